@@ -1,0 +1,3 @@
+from quakeserve.cli.main import main
+
+main()

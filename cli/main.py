@@ -1,0 +1,34 @@
+"""Entry point: registers the commands and turns expected faults into one line on stderr."""
+
+import sys
+from importlib.metadata import version
+from typing import Annotated
+
+import typer
+
+from quakeserve.waveforms.errors import QuakeserveError
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(version("quakeserve"))
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Picks, polarity, magnitude, distance and back-azimuth from seismic waveforms."""
+
+
+def main() -> None:
+    try:
+        app()
+    except (QuakeserveError, OSError) as error:
+        print(f"error: {error}", file=sys.stderr)
+        sys.exit(1)

@@ -1,0 +1,1 @@
+"""Picking streams, archives and live feeds, in process or over gRPC."""

@@ -1,0 +1,1 @@
+"""From a checkpoint to a checked, published model version. Needs the `train` extra."""

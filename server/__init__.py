@@ -1,0 +1,1 @@
+"""Model repositories, the CPU engine and the Triton server."""

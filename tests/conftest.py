@@ -1,0 +1,7 @@
+from hypothesis import settings
+
+from quakeserve.server.telemetry import disable_telemetry
+
+disable_telemetry()
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
+settings.load_profile("seeded")

@@ -1,0 +1,1 @@
+"""Model families, data sets and the trainer. Needs the `train` extra."""

@@ -1,0 +1,1 @@
+"""Waveforms, instruments and picks, with no knowledge of how a model runs."""
