@@ -1,11 +1,16 @@
 """The description of one version of a served model, stored as `<model>/<version>/manifest.json`."""
 
+import json
 from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from quakeserve.server.errors import RepositoryError
 
 REPOSITORY_FORMAT_VERSION = 1
 MODEL_NAME_PATTERN = r"^[A-Za-z0-9][A-Za-z0-9_-]{0,63}$"
+MANIFEST_PARAMETER = "quakeserve_manifest"  # the served config's parameter that carries it to clients
+PRIORITY_LEVELS = {"live": 1, "batch": 2}
 
 Target = Literal["openvino", "onnxruntime", "tensorrt"]
 Precision = Literal["fp32", "bf16", "int8", "fp16"]
@@ -16,10 +21,14 @@ class _Record(BaseModel):
 
 
 class TensorSpec(_Record):
-    """An FP32 tensor. `shape` leaves out the batch axis."""
+    """An FP32 tensor. `shape` leaves out the batch axis, and has -1 for an axis of any length."""
 
     name: str
     shape: tuple[int, ...]
+    # Lengths to warm up and probe with where `shape` has a -1. Without them those steps are skipped.
+    example_shape: tuple[int, ...] | None = None
+    # Makes a model input of fixed shape optional: when it is left out, it is filled with this value.
+    default: float | None = None
 
 
 class StageSpec(_Record):
@@ -30,6 +39,8 @@ class StageSpec(_Record):
     outputs: tuple[TensorSpec, ...]
     # Those that passed the export's accuracy check, fastest first. The first that the CPU supports runs.
     precisions: tuple[Precision, ...] = ("fp32",)
+    # SHA-256 by file name, filled in on publishing, since damaged weights would still load.
+    checksums: dict[str, str] = {}
 
 
 class Manifest(_Record):
@@ -47,3 +58,20 @@ class Manifest(_Record):
     settings: dict[str, Any]
     # Where the weights came from, and what the export's checks measured.
     provenance: dict[str, Any] = {}
+
+
+def parse_manifest(text: str | bytes, source: str) -> Manifest:
+    try:
+        fields = json.loads(text)
+        if fields.get("format_version", 1) > REPOSITORY_FORMAT_VERSION:
+            raise RepositoryError(
+                f"{source} has format {fields['format_version']}, and this release reads up to "
+                f"{REPOSITORY_FORMAT_VERSION}; upgrade quakeserve."
+            )
+        return Manifest.model_validate(fields)
+    except ValidationError as error:
+        first = error.errors()[0]
+        cause = f"{'.'.join(map(str, first['loc']))}: {first['msg']}"
+    except (ValueError, AttributeError, TypeError) as error:
+        cause = str(error)
+    raise RepositoryError(f"{source} is not a valid manifest ({cause}); export the model again.")
