@@ -6,9 +6,15 @@ from typing import Annotated
 
 import typer
 
+from quakeserve.cli.models import models
+from quakeserve.cli.rollout import rollout
+from quakeserve.cli.serve import serve
 from quakeserve.waveforms.errors import QuakeserveError
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app.command()(serve)
+app.command()(models)
+app.command()(rollout)
 
 
 def _print_version(wanted: bool) -> None:

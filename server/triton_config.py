@@ -6,13 +6,13 @@ from collections.abc import Iterable
 from google.protobuf import text_format
 from tritonclient.grpc import model_config_pb2 as schema
 
+from quakeserve.server.installation import BACKENDS
 from quakeserve.server.manifest import MANIFEST_PARAMETER, PRIORITY_LEVELS, Manifest, StageSpec, TensorSpec
 from quakeserve.server.tensors import concrete_shape
 from quakeserve.server.tuning import Tuning
 from quakeserve.server.wiring import describe_stage, is_fused, stage_inputs, stage_model_name
 
 CONFIG_FILE = "config.pbtxt"
-BACKENDS = {"openvino": "python", "onnxruntime": "onnxruntime", "tensorrt": "tensorrt"}
 CUDA_GRAPH_BATCH_SIZES = (1, 2, 4, 8)  # launch overhead matters little above these
 
 

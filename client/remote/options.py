@@ -1,0 +1,76 @@
+"""How to reach a server, as plain values that can be sent to worker processes."""
+
+import re
+import ssl
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from quakeserve.server.manifest import PRIORITY_LEVELS
+from quakeserve.server.tokens import check_token
+from quakeserve.waveforms.errors import InputError
+
+_MAX_SECONDS = 86400
+_MAX_RETRIES = 1000
+
+
+@dataclass(frozen=True)
+class ConnectionOptions:
+    timeout_s: float = 30.0  # for one attempt
+    deadline_s: float = 120.0  # for one call, with all its attempts and the waits between them
+    connect_timeout_s: float = 5.0
+    max_retries: int = 8  # further rounds over all the addresses
+    backoff_s: float = 0.1  # the wait after the first round; it doubles, with jitter
+    max_backoff_s: float = 5.0
+    priority: Literal["live", "batch"] = "batch"
+    token: str | None = field(default=None, repr=False)
+    tls: bool = False  # implied by any of the files below
+    tls_ca: Path | None = None  # the system's authorities when None
+    tls_cert: Path | None = None
+    tls_key: Path | None = None
+
+    def __post_init__(self) -> None:
+        for name in "timeout_s", "deadline_s", "connect_timeout_s", "backoff_s", "max_backoff_s":
+            if not 0 < getattr(self, name) <= _MAX_SECONDS:
+                raise InputError(
+                    f"{name} must be over 0 and at most {_MAX_SECONDS}, not {getattr(self, name)}."
+                )
+        if not 0 <= self.max_retries <= _MAX_RETRIES:
+            raise InputError(f"max_retries must be from 0 to {_MAX_RETRIES}, not {self.max_retries}.")
+        if self.priority not in PRIORITY_LEVELS:
+            raise InputError(f"priority must be 'live' or 'batch', not {self.priority!r}.")
+        if bool(self.tls_cert) != bool(self.tls_key):
+            raise InputError("A client certificate needs both --tls-cert and --tls-key.")
+        if self.token is not None:
+            check_token(self.token, "The token")
+
+    @property
+    def uses_tls(self) -> bool:
+        return bool(self.tls or self.tls_ca or self.tls_cert)
+
+    def read_certificates(self) -> tuple[bytes | None, ...]:
+        """The authority, key and certificate. Checked here, since gRPC would only fail to connect."""
+        context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+        try:
+            files = f"{self.tls_ca} must be a PEM certificate"
+            if self.tls_ca:
+                context.load_verify_locations(self.tls_ca)
+            files = f"{self.tls_cert} and {self.tls_key} must be a PEM certificate and its unencrypted key"
+            if self.tls_cert:
+                context.load_cert_chain(self.tls_cert, self.tls_key, password="")
+        except OSError as error:
+            raise InputError(f"{files} ({error.strerror}).") from error
+        paths = self.tls_ca, self.tls_key, self.tls_cert
+        return tuple(Path(path).read_bytes() if path else None for path in paths)
+
+
+def parse_addresses(addresses: str | Sequence[str]) -> tuple[str, ...]:
+    """HOST:PORT strings, each of which may itself be a comma-separated list."""
+    joined = addresses if isinstance(addresses, str) else ",".join(addresses)
+    parsed = tuple(dict.fromkeys(address.strip() for address in joined.split(",")))
+    for address in parsed:
+        match = re.fullmatch(r"(?:[\w.-]+|\[[0-9A-Fa-f:.]+\]):([0-9]{1,5})", address)
+        if not match or not 0 < int(match[1]) < 65536:
+            raise InputError(f"A server address is HOST:PORT, such as 127.0.0.1:8001, not '{address}'.")
+    return parsed

@@ -1,0 +1,210 @@
+"""Retries, failover and version checks, written once for the blocking runner and its asyncio twin.
+
+Each operation is a generator that does no I/O itself. It yields a `Call` to make or a number of seconds to
+wait, and is sent the call's answer or thrown its `RemoteError`.
+"""
+
+import random
+import threading
+import time
+from collections.abc import Callable, Generator, Mapping, Sequence
+from typing import Any, NamedTuple, TypeVar
+
+import grpc
+import numpy as np
+
+from quakeserve.client.remote import wire
+from quakeserve.client.remote.errors import (
+    DeadlineExceededError,
+    ModelChangedError,
+    ModelNotFoundError,
+    OverloadedError,
+    RemoteError,
+    RequestRejectedError,
+    ServerUnavailableError,
+    translate,
+)
+from quakeserve.client.remote.options import ConnectionOptions, parse_addresses
+from quakeserve.server.manifest import PRIORITY_LEVELS, Manifest
+from quakeserve.server.tensors import checked_inputs
+from quakeserve.server.tokens import GRPC_HEADER_PREFIX, TOKEN_KEY
+from quakeserve.server.wiring import stage_model_name
+
+_TRANSIENT = (ServerUnavailableError, OverloadedError, DeadlineExceededError)
+_FIRST_CONTACT_RETRIES = 2  # a mistyped address should fail promptly
+
+
+class Call(NamedTuple):
+    server: wire.Server
+    method: str
+    request: bytes
+    timeout_s: float
+
+
+Result = TypeVar("Result")
+Steps = Generator[Call | float, Any, Result]
+
+
+def differences(old: Manifest, new: Manifest) -> list[str]:
+    """What keeps a caller that was set up for `old` from using `new`."""
+    changed = [
+        key for key in {**old.settings, **new.settings} if old.settings.get(key) != new.settings.get(key)
+    ]
+    changed += [name for name in ("family", "inputs", "outputs") if getattr(old, name) != getattr(new, name)]
+    return [*changed, "max_batch_size"] if new.max_batch_size < old.max_batch_size else changed
+
+
+class Session:
+    def __init__(self, addresses: str | Sequence[str], model: str, options: ConnectionOptions | None) -> None:
+        self.addresses = parse_addresses(addresses)
+        self.model = model
+        self.options = options = options or ConnectionOptions()
+        self.metadata = ((GRPC_HEADER_PREFIX + TOKEN_KEY, options.token),) if options.token else None
+        self.servers: list[wire.Server] = []
+        self.manifest: Manifest | None = None
+        self.retries = 0
+        self.is_closed = False
+        self._preferred = 0  # the server that answered last
+        self._lock = threading.Lock()
+
+    def open(self, grpc_module: Any) -> None:
+        if not self.servers:
+            self.servers = [wire.Server(address, self.options, grpc_module) for address in self.addresses]
+
+    def require_open(self) -> None:
+        if self.is_closed:
+            raise RemoteError("This runner is closed; make a new one.")
+
+    def translate(self, error: grpc.RpcError, call: Call) -> RemoteError:
+        return translate(error, call.server.address, self.model, self.options.uses_tls)
+
+    def refresh(self) -> Steps[Manifest]:
+        limit = (
+            self.options.max_retries
+            if self.manifest
+            else min(self.options.max_retries, _FIRST_CONTACT_RETRIES)
+        )
+        manifest = self.manifest = yield from self._with_retries(self._fetch_manifest, limit)
+        return manifest
+
+    def run(self, inputs: Mapping[str, np.ndarray]) -> Steps[dict[str, np.ndarray]]:
+        manifest = self.manifest or (yield from self.refresh())
+        arrays = checked_inputs(inputs, manifest.inputs, manifest.max_batch_size)
+        request = wire.encode_request(self.model, arrays, PRIORITY_LEVELS[self.options.priority])
+
+        def attempt(server: wire.Server, deadline: float) -> Steps[dict[str, np.ndarray]]:
+            try:
+                timeout_s = min(self.options.timeout_s, deadline - time.monotonic())
+                response = yield Call(server, "ModelInfer", request, timeout_s)
+            except RequestRejectedError:  # it passed our own checks, so the model may have changed
+                self._require_compatible(manifest, (yield from self._fetch_manifest(server, deadline)))
+                raise
+            served = server.manifests.get(response.model_version)
+            if served is None:
+                served = yield from self._fetch_manifest(server, deadline)
+                if str(served.version) != response.model_version:
+                    raise ServerUnavailableError(
+                        f"{server.address} is changing the version of '{self.model}'."
+                    )
+            if served is not manifest:
+                self._require_compatible(manifest, served)
+                with self._lock:
+                    if self.manifest is manifest:
+                        self.manifest = served
+            outputs = wire.decode_outputs(response)
+            return {spec.name: outputs[spec.name] for spec in served.outputs}  # Triton's order varies
+
+        return (yield from self._with_retries(attempt, self.options.max_retries))
+
+    def statistics(self) -> Steps[dict[str, wire.ModelStatistics]]:
+        def attempt(server: wire.Server, deadline: float) -> Steps[dict[str, wire.ModelStatistics]]:
+            served = yield from self._fetch_manifest(server, deadline)
+            held = wire.decode_statistics((yield self._short_call(server, "ModelStatistics", b"", deadline)))
+            names = [served.name, *(stage_model_name(served, stage) for stage in served.stages)]
+            return {name: held[name, served.version] for name in names if (name, served.version) in held}
+
+        return (yield from self._with_retries(attempt, self.options.max_retries))
+
+    def list_models(self) -> Steps[list[Manifest]]:
+        def attempt(server: wire.Server, deadline: float) -> Steps[list[Manifest]]:
+            # The statistics name every loaded model, and need no control token as the repository index does.
+            held = wire.decode_statistics((yield self._short_call(server, "ModelStatistics", b"", deadline)))
+            manifests = []
+            for name in sorted({name for name, _ in held}):
+                try:
+                    response = yield self._short_call(
+                        server, "ModelConfig", wire.config_request(name), deadline
+                    )
+                    manifest = wire.decode_manifest(response, server.address)
+                except ModelNotFoundError:
+                    continue
+                if manifest.name == name:  # not a version on trial
+                    manifests.append(manifest)
+            return manifests
+
+        return (yield from self._with_retries(attempt, min(self.options.max_retries, _FIRST_CONTACT_RETRIES)))
+
+    def _short_call(self, server: wire.Server, method: str, request: bytes, deadline: float) -> Call:
+        return Call(server, method, request, min(self.options.connect_timeout_s, deadline - time.monotonic()))
+
+    def _fetch_manifest(self, server: wire.Server, deadline: float) -> Steps[Manifest]:
+        response = yield self._short_call(server, "ModelConfig", wire.config_request(self.model), deadline)
+        manifest = wire.decode_manifest(response, server.address)
+        server.manifests[str(manifest.version)] = manifest
+        return manifest
+
+    def _require_compatible(self, known: Manifest, served: Manifest) -> None:
+        if changed := differences(known, served):
+            raise ModelChangedError(
+                f"'{self.model}' went from version {known.version} to version {served.version}, which differs in "
+                f"{', '.join(changed)}. Run the command again, or call refresh() on the runner."
+            )
+
+    def _with_retries(
+        self, attempt: Callable[[wire.Server, float], Steps[Result]], max_retries: int
+    ) -> Steps[Result]:
+        """Try each server in turn with no wait, then back off and go round again."""
+        options = self.options
+        deadline = time.monotonic() + options.deadline_s
+        first = self._preferred
+        errors: dict[str, RemoteError] = {}
+        for round_number in range(max_retries + 1):
+            for offset in range(len(self.servers)):
+                self.require_open()
+                index = (first + offset) % len(self.servers)
+                server = self.servers[index]
+                if errors:
+                    with self._lock:
+                        self.retries += 1
+                try:
+                    result = yield from attempt(server, deadline)
+                except (*_TRANSIENT, ModelNotFoundError, ModelChangedError) as error:
+                    errors[server.address] = error.with_traceback(None)  # it would keep the request alive
+                    if isinstance(error, ServerUnavailableError):
+                        server.manifests.clear()  # it may come back with another repository
+                    if time.monotonic() >= deadline:
+                        raise _summary(errors) from None
+                else:
+                    self._preferred = index
+                    return result
+            ceiling_s = min(options.backoff_s * 2 ** min(round_number, 30), options.max_backoff_s)
+            wait_s = ceiling_s * random.uniform(0.5, 1.0)
+            kinds = {type(error) for error in errors.values()}
+            hopeless = ModelChangedError in kinds or kinds.isdisjoint(_TRANSIENT)
+            if hopeless or round_number == max_retries or time.monotonic() + wait_s >= deadline:
+                break
+            yield wait_s
+        raise _summary(errors)
+
+
+def _summary(errors: Mapping[str, RemoteError]) -> RemoteError:
+    """One error for all the addresses, of the kind that the caller can best act on."""
+    kinds = {type(error) for error in errors.values()}
+    order = (
+        ModelChangedError,
+        OverloadedError,
+        DeadlineExceededError,
+        ServerUnavailableError,
+        ModelNotFoundError,
+    )
+    return next(kind for kind in order if kind in kinds)(" ".join(map(str, errors.values())))

@@ -1,0 +1,127 @@
+"""Triton's gRPC messages, to and from arrays, manifests and statistics."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import grpc
+import numpy as np
+from tritonclient.grpc import service_pb2
+
+from quakeserve.client.remote.errors import ModelNotFoundError
+from quakeserve.client.remote.options import ConnectionOptions
+from quakeserve.server.manifest import MANIFEST_PARAMETER, Manifest, parse_manifest
+
+_SERVICE = "/inference.GRPCInferenceService"
+_RAW_INPUT_TAG = bytes([service_pb2.ModelInferRequest.RAW_INPUT_CONTENTS_FIELD_NUMBER << 3 | 2])
+_ANSWERS = {
+    "ModelInfer": service_pb2.ModelInferResponse,
+    "ModelConfig": service_pb2.ModelConfigResponse,
+    "ModelStatistics": service_pb2.ModelStatisticsResponse,
+}
+
+
+@dataclass(frozen=True)
+class ModelStatistics:
+    """Triton's totals for an ensemble or a stage since it was loaded. Subtract two readings for a run."""
+
+    requests: int
+    failures: int
+    rows: int
+    executions: int  # rows / executions is the mean batch size
+    request_ns: int
+    queue_ns: int
+    compute_input_ns: int
+    compute_infer_ns: int
+    compute_output_ns: int
+
+
+class Server:
+    """A channel to one address. `grpc_module` is `grpc` or `grpc.aio`."""
+
+    def __init__(self, address: str, options: ConnectionOptions, grpc_module: Any) -> None:
+        self.address = address
+        #: What this server has said of each version, since its connection last failed.
+        self.manifests: dict[str, Manifest] = {}
+        settings = [
+            ("grpc.max_send_message_length", -1),
+            ("grpc.max_receive_message_length", -1),
+            ("grpc.enable_http_proxy", 0),
+            ("grpc.enable_retries", 0),
+            ("grpc.service_config_disable_resolution", 1),
+            ("grpc.lb_policy_name", "round_robin"),  # over the addresses behind one DNS name
+            ("grpc.use_local_subchannel_pool", 1),
+            ("grpc.initial_reconnect_backoff_ms", 100),
+            ("grpc.max_reconnect_backoff_ms", 1000),
+            (
+                "grpc.min_reconnect_backoff_ms",
+                max(100, round(options.connect_timeout_s * 1000)),
+            ),  # its timeout
+        ]
+        if options.uses_tls:
+            credentials = grpc.ssl_channel_credentials(*options.read_certificates())
+            self.channel = grpc_module.secure_channel(f"dns:///{address}", credentials, settings)
+        else:
+            self.channel = grpc_module.insecure_channel(f"dns:///{address}", settings)
+        self.methods = {
+            name: self.channel.unary_unary(f"{_SERVICE}/{name}", response_deserializer=answer.FromString)
+            for name, answer in _ANSWERS.items()
+        }
+
+
+def _varint(number: int) -> bytes:
+    encoded = bytearray()
+    while number > 127:
+        encoded.append(number & 127 | 128)
+        number >>= 7
+    return bytes([*encoded, number])
+
+
+def encode_request(model: str, arrays: Mapping[str, np.ndarray], priority: int) -> bytes:
+    """The samples are appended as encoded fields: one copy, where protobuf would make three."""
+    header = service_pb2.ModelInferRequest(model_name=model)
+    header.parameters["priority"].int64_param = priority
+    fields: list[Any] = []
+    for name, array in arrays.items():
+        header.inputs.add(name=name, datatype="FP32", shape=array.shape)
+        fields += (_RAW_INPUT_TAG, _varint(array.nbytes), array.data)
+    return b"".join([header.SerializeToString(), *fields])
+
+
+def decode_outputs(response: Any) -> dict[str, np.ndarray]:
+    return {
+        output.name: np.frombuffer(content, np.float32).reshape(tuple(output.shape)).copy()
+        for output, content in zip(response.outputs, response.raw_output_contents, strict=True)
+    }
+
+
+def config_request(model: str, version: str = "") -> bytes:
+    return bytes(service_pb2.ModelConfigRequest(name=model, version=version).SerializeToString())
+
+
+def decode_manifest(response: Any, address: str) -> Manifest:
+    config = response.config
+    if MANIFEST_PARAMETER not in config.parameters:
+        raise ModelNotFoundError(
+            f"'{config.name}' on {address} is a stage, or was not written by `quakeserve export`; "
+            f"`quakeserve models --server {address}` lists the models."
+        )
+    return parse_manifest(config.parameters[MANIFEST_PARAMETER].string_value, f"'{config.name}' on {address}")
+
+
+def decode_statistics(response: Any) -> dict[tuple[str, int], ModelStatistics]:
+    """By model name and version."""
+    return {
+        (model.name, int(model.version)): ModelStatistics(
+            requests=model.inference_stats.success.count,
+            failures=model.inference_stats.fail.count,
+            rows=model.inference_count,
+            executions=model.execution_count,
+            request_ns=model.inference_stats.success.ns,
+            queue_ns=model.inference_stats.queue.ns,
+            compute_input_ns=model.inference_stats.compute_input.ns,
+            compute_infer_ns=model.inference_stats.compute_infer.ns,
+            compute_output_ns=model.inference_stats.compute_output.ns,
+        )
+        for model in response.model_stats
+    }
