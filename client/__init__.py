@@ -1,1 +1,38 @@
 """Picking streams, archives and live feeds, in process or over gRPC."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from quakeserve.client.asynchronous import AsyncClient
+    from quakeserve.client.client import Client
+    from quakeserve.client.pick_list import PickList
+    from quakeserve.client.plots import plot_picks, plot_record_section
+    from quakeserve.client.tables import gamma_stations, pyocto_stations
+
+__all__ = [
+    "AsyncClient",
+    "Client",
+    "PickList",
+    "gamma_stations",
+    "plot_picks",
+    "plot_record_section",
+    "pyocto_stations",
+]
+
+_MODULES = {
+    "AsyncClient": "asynchronous",
+    "Client": "client",
+    "PickList": "pick_list",
+    "gamma_stations": "tables",
+    "plot_picks": "plots",
+    "plot_record_section": "plots",
+    "pyocto_stations": "tables",
+}
+
+
+def __getattr__(name: str) -> Any:
+    """Import on first use, so that a subpackage does not pay for pandas or Matplotlib."""
+    if name not in _MODULES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_MODULES[name]}"), name)

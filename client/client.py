@@ -1,0 +1,163 @@
+"""ObsPy streams in, picks or probability traces out."""
+
+import warnings
+from collections.abc import Sequence
+from itertools import chain, islice
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+from obspy import Stream, Trace
+
+from quakeserve.client.chunks import Plan, memory_holdings
+from quakeserve.client.pick_list import PickList
+from quakeserve.client.picker import ChunkResult, Picker, map_in_threads, parse_units, picker_settings
+from quakeserve.server.manifest import Manifest
+from quakeserve.server.runner import Runner
+from quakeserve.waveforms.archive import Selection, index_archive, split_list
+from quakeserve.waveforms.errors import InputError
+from quakeserve.waveforms.holdings import Holding
+from quakeserve.waveforms.inventory import InventoryLike, channel_epochs, read_inventory
+from quakeserve.waveforms.picks import Notice
+from quakeserve.waveforms.segments import segments_from_stream
+from quakeserve.waveforms.settings import PickerSettings
+from quakeserve.waveforms.times import TimeLike, time_range_ns
+
+if TYPE_CHECKING:
+    from quakeserve.client.remote import ConnectionOptions
+
+Waveforms = Stream | Trace | str | Path
+Names = str | Sequence[str] | None
+
+
+def open_runner(
+    server: Names = None,
+    model: str = "seismollm",
+    repository: str | Path | None = None,
+    options: "ConnectionOptions | None" = None,
+    threads: int | None = None,
+) -> Runner:
+    """A gRPC runner if there is a server, otherwise one in this process."""
+    if server is None:
+        from quakeserve.server.local import LocalRunner
+
+        if options is not None:
+            raise InputError("Connection options need a server; give its address, or leave them out.")
+        return LocalRunner(model, None if repository is None else Path(repository), threads=threads)
+    from quakeserve.client.remote import GrpcRunner
+
+    if repository is not None or threads is not None:
+        raise InputError("A server has its own repository and threads; leave those out, or the server.")
+    return GrpcRunner(server, model, options)
+
+
+class Client:
+    """Picks with a model on a server, or in this process when no server is given.
+
+    `server` is "host:port", or several of them for failover. One client may be shared between threads.
+    """
+
+    def __init__(
+        self,
+        server: Names = None,
+        *,
+        model: str = "seismollm",
+        repository: str | Path | None = None,
+        options: "ConnectionOptions | None" = None,
+        threads: int | None = None,
+    ) -> None:
+        self._runner = open_runner(server, model, repository, options, threads)
+        self._owns_runner = True
+
+    @classmethod
+    def from_runner(cls, runner: Runner) -> Self:
+        """A client of a runner that stays the caller's to close."""
+        client = cls.__new__(cls)
+        client._runner, client._owns_runner = runner, False
+        return client
+
+    @property
+    def manifest(self) -> Manifest:
+        return self._runner.manifest
+
+    @property
+    def settings(self) -> PickerSettings:
+        return picker_settings(self.manifest)
+
+    def pick(
+        self,
+        stream: Waveforms,
+        inventory: InventoryLike | None = None,
+        p_threshold: float | None = None,
+        s_threshold: float | None = None,
+        *,
+        units: str | None = None,
+        start: TimeLike | None = None,
+        end: TimeLike | None = None,
+        stations: Names = None,
+        channels: Names = None,
+    ) -> PickList:
+        """Pick a stream, which is left unchanged, or a file, folder or pattern.
+
+        `inventory` gives orientation and gain. `units`, such as "m/s" or "m/s2", says that the data are
+        ground motion already. `channels` is an order of preference among a station's sensors, such as
+        "HH,EH,HN". The thresholds default to the model's.
+        """
+        settings = picker_settings(self.manifest, p_threshold, s_threshold)
+        picker = Picker(self._runner, settings, parse_units(units))
+        selection = Selection(*time_range_ns(start, end), split_list(stations), split_list(channels))
+        results, notices = _run(picker, stream, inventory, selection)
+        picks = chain.from_iterable(result.picks for result in results)
+        return PickList(picks, notices, sum(result.seconds for result in results), self.manifest.name)
+
+    def annotate(
+        self,
+        stream: Waveforms,
+        inventory: InventoryLike | None = None,
+        *,
+        start: TimeLike | None = None,
+        end: TimeLike | None = None,
+        stations: Names = None,
+        channels: Names = None,
+    ) -> Stream:
+        """The P and S probability at the model's rate, as channels such as HHP and HHS."""
+        picker = Picker(self._runner, picker_settings(self.manifest, 1.0, 1.0), keep_curves=True)
+        selection = Selection(*time_range_ns(start, end), split_list(stations), split_list(channels))
+        results, notices = _run(picker, stream, inventory, selection)
+        curves = Stream([segment.to_trace() for result in results for segment in result.curves])
+        outcome = PickList((), notices)
+        if not curves:
+            raise InputError(f"Nothing to annotate: {outcome.empty_reason}")
+        for notice in outcome.skipped:
+            warnings.warn(f"Not annotated: {notice}", stacklevel=2)
+        return curves.merge(-1).sort()
+
+    def close(self) -> None:
+        if self._owns_runner:
+            self._runner.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+
+def _run(
+    picker: Picker, stream: Waveforms, inventory: InventoryLike | None, selection: Selection
+) -> tuple[list[ChunkResult], list[Notice]]:
+    holdings: Sequence[Holding]
+    notices: list[Notice] = []
+    if isinstance(stream, str | Path):
+        holdings, notices = index_archive([stream], selection)
+        if not holdings and notices:
+            raise InputError(str(min(notices)))
+    else:
+        holdings = memory_holdings(segments_from_stream(stream))
+    wanted = {holding.id.station for holding in holdings}
+    epochs = None if inventory is None else channel_epochs(read_inventory(inventory), wanted)
+    plan = Plan(holdings, picker.settings, selection, epochs)
+    chunks = iter(plan)
+    head = list(islice(chunks, 2))
+    mapper = map_in_threads if len(head) > 1 else map
+    results = list(mapper(picker.pick_chunk, chain(head, chunks)))
+    return results, [*notices, *plan.notices, *(notice for result in results for notice in result.notices)]
