@@ -85,6 +85,9 @@ class Plan:
         """The length of the data to pick, summed over sensors."""
         return sum(spans.total_length(sensor.owned_ns) for sensor in self._sensors.values()) / SECOND_NS
 
+    def owned_ns(self, instrument: InstrumentId) -> np.ndarray:
+        return self._sensors[instrument].owned_ns
+
     def __iter__(self) -> Iterator[Chunk]:
         held = [sensor.owned_ns for sensor in self._sensors.values()] or [np.zeros((0, 2), np.int64)]
         periods = (np.concatenate(held) - np.array([0, 1])) // self._period_ns + np.array([0, 1])

@@ -10,7 +10,14 @@ from obspy import Stream, Trace
 
 from quakeserve.client.chunks import Plan, memory_holdings
 from quakeserve.client.pick_list import PickList
-from quakeserve.client.picker import ChunkResult, Picker, map_in_threads, parse_units, picker_settings
+from quakeserve.client.picker import (
+    ChunkResult,
+    Picker,
+    following_rollouts,
+    map_in_threads,
+    parse_units,
+    picker_settings,
+)
 from quakeserve.server.manifest import Manifest
 from quakeserve.server.runner import Runner
 from quakeserve.waveforms.archive import Selection, index_archive, split_list
@@ -102,10 +109,13 @@ class Client:
         ground motion already. `channels` is an order of preference among a station's sensors, such as
         "HH,EH,HN". The thresholds default to the model's.
         """
-        settings = picker_settings(self.manifest, p_threshold, s_threshold)
-        picker = Picker(self._runner, settings, parse_units(units))
         selection = Selection(*time_range_ns(start, end), split_list(stations), split_list(channels))
-        results, notices = _run(picker, stream, inventory, selection)
+
+        def work() -> tuple[list[ChunkResult], list[Notice]]:
+            settings = picker_settings(self.manifest, p_threshold, s_threshold)
+            return _run(Picker(self._runner, settings, parse_units(units)), stream, inventory, selection)
+
+        results, notices = following_rollouts(self._runner, work)
         picks = chain.from_iterable(result.picks for result in results)
         return PickList(picks, notices, sum(result.seconds for result in results), self.manifest.name)
 
@@ -120,9 +130,13 @@ class Client:
         channels: Names = None,
     ) -> Stream:
         """The P and S probability at the model's rate, as channels such as HHP and HHS."""
-        picker = Picker(self._runner, picker_settings(self.manifest, 1.0, 1.0), keep_curves=True)
         selection = Selection(*time_range_ns(start, end), split_list(stations), split_list(channels))
-        results, notices = _run(picker, stream, inventory, selection)
+
+        def work() -> tuple[list[ChunkResult], list[Notice]]:
+            picker = Picker(self._runner, picker_settings(self.manifest, 1.0, 1.0), keep_curves=True)
+            return _run(picker, stream, inventory, selection)
+
+        results, notices = following_rollouts(self._runner, work)
         curves = Stream([segment.to_trace() for result in results for segment in result.curves])
         outcome = PickList((), notices)
         if not curves:

@@ -3,7 +3,7 @@
 import io
 import math
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Sequence
 from typing import TextIO
 from xml.sax.saxutils import escape, quoteattr
 
@@ -43,16 +43,16 @@ def write_quakeml(picks: Iterable[Pick], file: TextIO, model: str) -> None:
     file.write("</event>\n</eventParameters>\n</q:quakeml>\n")
 
 
-def write_scml(picks: Callable[[], Iterable[Pick]], file: TextIO, model: str) -> None:
-    """Picks, then the `snr` and `mb` amplitudes that scautoloc waits for. `picks` is called twice."""
+def write_scml(picks: Iterable[Pick], file: TextIO, model: str) -> None:
+    """Picks, then the `snr` and `mb` amplitudes that scautoloc waits for. `picks` is iterated twice."""
     namespace = f"http://geofon.gfz-potsdam.de/ns/seiscomp3-schema/{SCML_VERSION}"
     file.write(f'{_DECLARATION}<seiscomp xmlns="{namespace}" version="{SCML_VERSION}">\n<EventParameters>\n')
-    for pick in picks():
+    for pick in picks:
         comments = [
             f"<comment><text>{text}</text><id>{key}</id></comment>" for key, text in _comments(pick, model)
         ]
         file.write(_pick(pick, pick_name(pick, model), "DL", comments))
-    for pick in picks():
+    for pick in picks:
         name = pick_name(pick, model)
         if pick.phase == "P" and (ratio := _snr(pick)) is not None:
             file.write(_amplitude(pick, name, "snr", f"<amplitude><value>{ratio}</value></amplitude>"))
@@ -89,13 +89,17 @@ def _comments(pick: Pick, model: str) -> list[tuple[str, str]]:
     return [(key, escape(str(value))) for key, value in values.items() if value is not None]
 
 
-def _waveform_id(pick: Pick) -> str:
-    codes = dict(zip(("network", "station", "location", "channel"), (*pick.codes, pick.channel), strict=True))
-    if any(len(code) > MAX_CODE_LENGTH or _NOT_XML.search(code) for code in codes.values()):
+def check_codes(codes: Sequence[str]) -> None:
+    if any(len(code) > MAX_CODE_LENGTH or _NOT_XML.search(code) for code in codes):
         raise InputError(
-            f"{pick.station!r} cannot go into QuakeML or SeisComP XML, whose codes are at most "
+            f"{'.'.join(codes)!r} cannot go into QuakeML or SeisComP XML, whose codes are at most "
             f"{MAX_CODE_LENGTH} printable characters; rename it, or write CSV or Parquet."
         )
+
+
+def _waveform_id(pick: Pick) -> str:
+    check_codes((*pick.codes, pick.channel))
+    codes = dict(zip(("network", "station", "location", "channel"), (*pick.codes, pick.channel), strict=True))
     return f"<waveformID {' '.join(f'{key}Code={quoteattr(code)}' for key, code in codes.items())}/>"
 
 

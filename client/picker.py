@@ -207,6 +207,21 @@ def _curve_segments(record: Record, curves: np.ndarray, owned_ns: np.ndarray) ->
                     yield part
 
 
+def following_rollouts(runner: Runner, work: Callable[[], _Result]) -> _Result:
+    """Do `work`, and do it over if a server's model changes its settings meanwhile."""
+    try:
+        return work()
+    except QuakeserveError as error:
+        if not hasattr(runner, "refresh"):
+            raise
+        from quakeserve.client.remote import ModelChangedError
+
+        if not isinstance(error, ModelChangedError):
+            raise
+        runner.refresh()
+    return work()
+
+
 def map_in_threads(function: Callable[[_Item], _Result], items: Iterable[_Item]) -> Iterator[_Result]:
     """Results in order, with only a few items started ahead."""
     pool = ThreadPoolExecutor(CHUNKS_AT_ONCE, thread_name_prefix="quakeserve-pick")

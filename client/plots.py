@@ -30,6 +30,7 @@ COLOURS = {"P": "#d1342f", "S": "#1f6fb4"}
 _RATE_HZ = 100.0
 _COLUMNS = 3000  # more points than this are drawn as their envelope
 _MAX_LABELS = 8
+_EVENT_S = 5
 _DISPLAY_FILTER = Prefilter(highpass_hz=1.0, corners=2)
 
 
@@ -107,18 +108,15 @@ def plot_record_section(
 ) -> Figure:
     """Each sensor's vertical, with its picks.
 
-    With an inventory, rows are in order of distance from `origin`, a latitude and longitude, or else from the
-    station with the first P. Without one they are in order of their first P.
+    Rows are in the order in which the P of the best-recorded event arrived. With an inventory they are in
+    order of distance, from `origin` (a latitude and longitude) or else from the station that it reached first.
     """
     sensors, start_ns, end_ns = _visible(stream, start, end)
     by_sensor: dict[InstrumentId, list[Pick]] = {instrument: [] for instrument in sensors}
     for pick in sorted(picks, key=Pick.sort_key):
         if start_ns <= pick.time_ns < end_ns:
             by_sensor.get(_instrument(pick), []).append(pick)
-    first_p = {
-        one: min((p.time_ns for p in own if p.phase == "P"), default=end_ns) for one, own in by_sensor.items()
-    }
-    order = sorted(sensors, key=first_p.__getitem__)
+    order = _by_arrival(by_sensor)
     distances_km, centre = _distances_km(order, inventory, origin)
     order = sorted(order, key=lambda one: distances_km.get(one, math.inf))[:MAX_SECTION_ROWS]
 
@@ -146,10 +144,20 @@ def plot_record_section(
     axis.set_yticks(range(len(order)), labels, fontsize=8, parse_math=False)
     axis.set_ylim(len(order) - 0.4, -0.6)
     shown = f"{len(order)} of {len(sensors)}" if len(order) < len(sensors) else len(order)
-    title = (
-        f"{shown} sensors by {f'distance from {centre}' if centre else 'first P'}; above 1 Hz, peaks cut off"
-    )
+    title = f"{shown} sensors by {f'distance from {centre}' if centre else 'P arrival'}; above 1 Hz, peaks cut off"
     return _finish(figure, axis, axis, title, start_ns, end_ns, path)
+
+
+def _by_arrival(by_sensor: Mapping[InstrumentId, list[Pick]]) -> list[InstrumentId]:
+    """Sensors in the order in which they saw the best-recorded event, so that a stray pick decides nothing."""
+    p_picks = sorted(
+        (pick for own in by_sensor.values() for pick in own if pick.phase == "P"), key=Pick.sort_key
+    )
+    times_ns = np.array([pick.time_ns for pick in p_picks], np.int64)
+    weights = np.cumsum([0, *(pick.probability for pick in p_picks)])
+    ends = times_ns.searchsorted(times_ns + _EVENT_S * SECOND_NS)
+    first = int((weights[ends] - weights[:-1]).argmax()) if p_picks else 0
+    return list(dict.fromkeys([*map(_instrument, p_picks[first:]), *by_sensor]))
 
 
 def _visible(

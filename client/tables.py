@@ -47,8 +47,8 @@ def one_per_arrival(picks: Iterable[Pick]) -> Iterator[Pick]:
 
 
 def pyocto_frame(picks: Iterable[Pick]) -> pd.DataFrame:
-    """`station`, `phase`, `time` in Unix seconds and `probability`."""
-    frame = pick_frame(one_per_arrival(picks))[["station", "phase", "time", "probability"]]
+    """`station`, `phase`, `time` in Unix seconds, and `probability` and `magnitude`, which pass through."""
+    frame = pick_frame(one_per_arrival(picks))[["station", "phase", "time", "probability", "magnitude"]]
     return frame.assign(time=frame["time"].astype("int64") / SECOND_NS)
 
 

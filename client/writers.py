@@ -67,7 +67,7 @@ def write_text(picks: Iterable[Pick], file: TextIO, format: str, model: str = ""
         if format == "quakeml":
             event_xml.write_quakeml(picks, file, model)
         else:
-            event_xml.write_scml(lambda: picks, file, model)
+            event_xml.write_scml(picks, file, model)
 
 
 def write_csv(picks: Iterable[Pick], file: TextIO, header: bool = True) -> None:
@@ -89,11 +89,10 @@ def _write_associator_table(picks: Iterable[Pick], file: TextIO, format: str) ->
 
     writer = csv.writer(file, lineterminator="\n")
     if format == "pyocto":
-        writer.writerow(["station", "phase", "time", "probability"])
+        writer.writerow(["station", "phase", "time", "probability", "magnitude"])
         for pick in one_per_arrival(picks):
-            writer.writerow(
-                [_cell(pick.station), pick.phase, f"{pick.time_ns / SECOND_NS:.6f}", pick.probability]
-            )
+            time = f"{pick.time_ns / SECOND_NS:.6f}"
+            writer.writerow([_cell(pick.station), pick.phase, time, pick.probability, pick.magnitude])
         return
     width = 5 if any(pick.amplitude_m_s is not None for pick in picks) else 4
     writer.writerow(["id", "timestamp", "type", "prob", "amp"][:width])

@@ -139,7 +139,7 @@ class _Describer:
     ) -> tuple[float | None, str]:
         record = self._record
         expected_s = first + round(amplitudes.expected_s_delay_s(distance_km) * record.rate_hz)
-        s_sample = min(expected_s, self._next("S", first))
+        s_sample = min(expected_s, self._next("S", first + (expected_s - first) // 3))
         if s_sample >= last:  # the record ends, or another event begins, before the largest waves
             return None, ""
         horizontals = [slot for slot in live if slot > 0]

@@ -1,0 +1,1 @@
+"""Scoring an archive: in bounded memory, on many workers, and resumably."""

@@ -1,0 +1,45 @@
+"""Progress on stderr: a bar on a terminal, and a line now and then in a log."""
+
+import sys
+import time
+
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
+
+LOG_INTERVAL_S = 30.0
+
+
+class Reporter:
+    """Says nothing unless `enabled`."""
+
+    def __init__(self, enabled: bool = False, bar: bool = True) -> None:
+        self._enabled = enabled
+        self._logged = time.monotonic()
+        self._stage = ""
+        console = Console(stderr=True)
+        columns = TextColumn("{task.description}"), BarColumn(), TaskProgressColumn(), TimeRemainingColumn()
+        shown = enabled and bar and console.is_terminal
+        self._bar = (
+            Progress(*columns, console=console, transient=True, redirect_stdout=False) if shown else None
+        )
+
+    def say(self, text: str) -> None:
+        if self._enabled:
+            print(text, file=sys.stderr, flush=True)
+
+    def advance(self, stage: str, done: float, total: float) -> None:
+        if self._bar is not None:
+            if stage != self._stage:
+                self._bar.start()
+                for task in self._bar.task_ids:
+                    self._bar.remove_task(task)
+                self._bar.add_task(stage, total=total)
+                self._stage = stage
+            self._bar.update(self._bar.task_ids[0], completed=done)
+        elif time.monotonic() - self._logged >= LOG_INTERVAL_S:
+            self._logged = time.monotonic()
+            self.say(f"{stage}: {done / total:.0%}")
+
+    def close(self) -> None:
+        if self._bar is not None:
+            self._bar.stop()
