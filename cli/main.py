@@ -6,17 +6,21 @@ from typing import Annotated
 
 import typer
 
+from quakeserve.cli.demo import demo
 from quakeserve.cli.models import models
 from quakeserve.cli.pick import pick
 from quakeserve.cli.rollout import rollout
 from quakeserve.cli.serve import serve
+from quakeserve.cli.train import train
 from quakeserve.waveforms.errors import QuakeserveError
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app.command()(demo)
 app.command()(serve)
 app.command()(pick)
 app.command()(models)
 app.command()(rollout)
+app.command()(train)
 
 
 def _print_version(wanted: bool) -> None:
