@@ -4,6 +4,7 @@ import io
 import math
 import re
 from collections.abc import Iterable, Sequence
+from time import time_ns
 from typing import TextIO
 from xml.sax.saxutils import escape, quoteattr
 
@@ -38,8 +39,8 @@ def write_quakeml(picks: Iterable[Pick], file: TextIO, model: str) -> None:
         method = f"smi:local/quakeserve/{_identifier(model or 'model')}"
         file.write(_pick(pick, name, method, comments))
         if pick.amplitude_m_s is not None:
-            body = f"<genericAmplitude><value>{pick.amplitude_m_s}</value></genericAmplitude><unit>m/s</unit>"
-            file.write(_amplitude(pick, name, "A", body))
+            body = f"<genericAmplitude><value>{pick.amplitude_m_s}</value></genericAmplitude>"
+            file.write(_amplitude(pick, name, "A", body, "m/s"))
     file.write("</event>\n</eventParameters>\n</q:quakeml>\n")
 
 
@@ -58,8 +59,8 @@ def write_scml(picks: Iterable[Pick], file: TextIO, model: str) -> None:
             file.write(_amplitude(pick, name, "snr", f"<amplitude><value>{ratio}</value></amplitude>"))
         if pick.phase == "P" and pick.amplitude_m_s is not None and pick.period_s is not None:
             displacement_nm = pick.amplitude_m_s * pick.period_s / (2 * math.pi) * 1e9
-            body = f"<amplitude><value>{displacement_nm:.4g}</value></amplitude><unit>nm</unit>"
-            file.write(_amplitude(pick, name, "mb", body))
+            body = f"<amplitude><value>{displacement_nm:.4g}</value></amplitude>"
+            file.write(_amplitude(pick, name, "mb", body, "nm"))
     file.write("</EventParameters>\n</seiscomp>\n")
 
 
@@ -104,7 +105,9 @@ def _waveform_id(pick: Pick) -> str:
 
 
 def _provenance() -> str:
-    return f"<evaluationMode>automatic</evaluationMode><creationInfo><author>{AUTHOR}</author></creationInfo>"
+    """SeisComP's playback orders objects by the time at which they were made."""
+    made = f"<author>{AUTHOR}</author><creationTime>{format_time(time_ns())}</creationTime>"
+    return f"<evaluationMode>automatic</evaluationMode><creationInfo>{made}</creationInfo>"
 
 
 def _pick(pick: Pick, name: str, method: str, comments: list[str]) -> str:
@@ -121,7 +124,7 @@ def _pick(pick: Pick, name: str, method: str, comments: list[str]) -> str:
     return f'<pick publicID="{name}">{"".join([*parts, _provenance(), *comments])}</pick>\n'
 
 
-def _amplitude(pick: Pick, pick_id: str, kind: str, body: str) -> str:
+def _amplitude(pick: Pick, pick_id: str, kind: str, body: str, unit: str | None = None) -> str:
     parts = [
         f"<type>{kind}</type>{body}",
         f"<timeWindow><reference>{format_time(pick.time_ns)}</reference><begin>0</begin><end>2</end></timeWindow>",
@@ -130,5 +133,7 @@ def _amplitude(pick: Pick, pick_id: str, kind: str, body: str) -> str:
         parts.append(f"<period><value>{pick.period_s}</value></period>")
     if (ratio := _snr(pick)) is not None:
         parts.append(f"<snr>{ratio}</snr>")
+    if unit is not None:
+        parts.append(f"<unit>{unit}</unit>")
     parts += [f"<pickID>{pick_id}</pickID>", _waveform_id(pick), _provenance()]
     return f'<amplitude publicID="{pick_id}.{kind}">{"".join(parts)}</amplitude>\n'

@@ -109,7 +109,7 @@ def plot_record_section(
     """Each sensor's vertical, with its picks.
 
     Rows are in the order in which the P of the best-recorded event arrived. With an inventory they are in
-    order of distance, from `origin` (a latitude and longitude) or else from the station that it reached first.
+    order of distance, from `origin` (latitude, longitude) or else from the station that it reached first.
     """
     sensors, start_ns, end_ns = _visible(stream, start, end)
     by_sensor: dict[InstrumentId, list[Pick]] = {instrument: [] for instrument in sensors}
@@ -144,12 +144,13 @@ def plot_record_section(
     axis.set_yticks(range(len(order)), labels, fontsize=8, parse_math=False)
     axis.set_ylim(len(order) - 0.4, -0.6)
     shown = f"{len(order)} of {len(sensors)}" if len(order) < len(sensors) else len(order)
-    title = f"{shown} sensors by {f'distance from {centre}' if centre else 'P arrival'}; above 1 Hz, peaks cut off"
+    ordering = f"distance from {centre}" if centre else "P arrival"
+    title = f"{shown} sensors by {ordering}; above 1 Hz, peaks cut off"
     return _finish(figure, axis, axis, title, start_ns, end_ns, path)
 
 
 def _by_arrival(by_sensor: Mapping[InstrumentId, list[Pick]]) -> list[InstrumentId]:
-    """Sensors in the order in which they saw the best-recorded event, so that a stray pick decides nothing."""
+    """Sensors in the order that they saw the best-recorded event, so that a stray pick decides nothing."""
     p_picks = sorted(
         (pick for own in by_sensor.values() for pick in own if pick.phase == "P"), key=Pick.sort_key
     )

@@ -2,7 +2,7 @@
 
     python examples/pyocto_catalogue.py WAVEFORMS stations.xml --out events.csv [--reference catalog.csv]
 
-The reference is a CSV with `time`, `latitude` and `longitude`; the script says how many of its events it found.
+Given a reference CSV with `time`, `latitude` and `longitude`, it says how many of those events it found.
 """
 
 import argparse

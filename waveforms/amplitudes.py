@@ -16,6 +16,7 @@ SIGNAL_S = 2.0
 NOISE_S = (4.0, 0.2)  # from and to, before the pick
 MIN_NOISE_S = 0.5
 TAPER_S = 2.0
+_TAIL_S = 0.2  # filtered but not measured, as a cut end rings a little
 ONSET_HIGHPASS_HZ = 1.0
 DEAD_RATIO = 0.005  # a component this much weaker than the strongest is not recording the ground
 
@@ -47,8 +48,9 @@ def measure_onsets(record: Record, samples: np.ndarray, is_p: np.ndarray) -> Ons
     rate_hz, calibration = record.rate_hz, record.calibration
     lead, signal_length = round((TAPER_S + NOISE_S[0]) * rate_hz), round(SIGNAL_S * rate_hz)
     noise_from, noise_to = (round(seconds * rate_hz) for seconds in NOISE_S)
-    windows, scales = cut_windows(record, samples - lead, lead + signal_length)
-    motion = _filter(windows, rate_hz, calibration.response, wood_anderson=False, padding_s=2.0)
+    tail = round(_TAIL_S * rate_hz)
+    windows, scales = cut_windows(record, samples - lead, lead + signal_length + tail)
+    motion = _filter(windows, rate_hz, calibration.response, wood_anderson=False, padding_s=2.0)[..., :-tail]
 
     strength = np.abs(motion[..., lead:]).max(axis=2).astype(np.float64)
     if calibration.to_zne is not None:

@@ -45,12 +45,12 @@ def scan_block(block: bytes) -> tuple[list[Extent], bool]:
     with traces:
         extents = []
         for trace in traces:
-            channel = _channel_id(trace.sourceid)
+            channel = _channel_id(trace)
             for run in trace:
                 rate_hz = nominal_rate_hz(run.samprate)
                 if run.samplecnt > 0:
                     end_ns = run.endtime + (round(SECOND_NS / rate_hz) if rate_hz else 1)
-                    if EARLIEST_NS < run.starttime < end_ns < LATEST_NS:
+                    if channel and EARLIEST_NS < run.starttime < end_ns < LATEST_NS:
                         extents.append((channel, rate_hz, run.starttime, end_ns))
                     else:
                         damaged = True
@@ -69,7 +69,7 @@ def decode_block(block: bytes, only: ChannelId | None = None) -> tuple[list[Segm
         segments = [
             Segment(channel, run.starttime, nominal_rate_hz(run.samprate), run.take_np_datasamples())
             for trace in traces
-            if (channel := _channel_id(trace.sourceid)) == only or only is None
+            if (channel := _channel_id(trace)) and only in (None, channel)
             for run in trace
             if run.sampletype in ("i", "f", "d")
         ]
@@ -130,7 +130,11 @@ def _holds_data(leftover: bytes) -> bool:
     return bool(leftover.translate(None, b"\x00 0123456789\n"))
 
 
-def _channel_id(source_id: str) -> ChannelId:
+def _channel_id(trace: pymseed.mstracelist.MS3TraceID) -> ChannelId | None:
+    try:
+        source_id = trace.sourceid
+    except UnicodeDecodeError:
+        return None
     try:
         network, station, location, channel = pymseed.sourceid2nslc(source_id)
     except _FAULTS:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from quakeserve.waveforms import spans
+from quakeserve.waveforms.errors import InputError
 from quakeserve.waveforms.records import Record
 from quakeserve.waveforms.settings import PickerSettings
 
@@ -38,9 +39,11 @@ def cut_windows(record: Record, starts: np.ndarray, length: int) -> tuple[np.nda
     partial |= (starts < 0) | (starts + length > record.data.shape[1])
     for row, start in enumerate(starts.tolist()):
         window = _bridged(record, start, length) if partial[row] else record.data[:, start : start + length]
-        mean = window.sum(axis=1, keepdims=True) / length
-        with np.errstate(over="ignore"):
+        with np.errstate(over="ignore", invalid="ignore"):
+            mean = window.sum(axis=1, keepdims=True) / length
             np.subtract(window, mean, out=windows[row], casting="same_kind")
+        if not np.isfinite(mean).all():
+            raise InputError("the samples are too large to be ground motion; the file may be corrupt")
         if not _SAFE_PEAKS[0] <= windows[row].max() <= _SAFE_PEAKS[1]:
             centred = window - mean
             scales[row] = 2.0 ** min(16 - int(np.frexp(np.abs(centred).max())[1]), 1000)

@@ -101,5 +101,5 @@ class Journal:
                     f"Another run is using {self.folder}; wait for it, or change --out."
                 ) from error
             raise InputError(
-                f"Cannot keep progress in {self.folder} ({error}); check the disk, or delete it to start again."
+                f"Cannot keep progress in {self.folder} ({error}); check the disk, or delete the folder."
             ) from error

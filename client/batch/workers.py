@@ -58,7 +58,8 @@ class PickerSpec:
 
     def read_manifest(self) -> Manifest:
         if not self.servers:
-            from quakeserve.server.repository import BUNDLED_REPOSITORY, read_manifest
+            from quakeserve.model_repository import BUNDLED_REPOSITORY
+            from quakeserve.server.repository import read_manifest
 
             return read_manifest(self.repository or BUNDLED_REPOSITORY, self.model, self.version)
         runner = self.open_runner()
@@ -220,7 +221,7 @@ class _ClusterPool:
             self.depth = 3 * sum(self._client.nthreads().values())
         except (OSError, RuntimeError) as error:
             raise InputError(
-                f"The scheduler at {self._address} has no workers, or has gone; start some with `dask worker`."
+                f"The scheduler at {self._address} is gone or has no workers; start some with `dask worker`."
             ) from error
 
     def submit(self, chunk: Chunk) -> Callable[[], ChunkResult]:

@@ -1,0 +1,127 @@
+# ruff: noqa: F401, F811 (fixtures are imported by name)
+import json
+from dataclasses import replace
+from pathlib import Path
+
+import obspy
+import pandas as pd
+import pytest
+from lxml import etree
+from obspy.geodetics import gps2dist_azimuth
+
+from quakeserve.client import PickList, gamma_stations, plot_picks, plot_record_section, pyocto_stations
+from quakeserve.waveforms import InputError
+from support.picking import clean, client, runner
+from support.recordings import START, inventory, recording
+from support.triton import toy_repository
+
+SCHEMAS = Path(obspy.__file__).parent / "io"
+
+
+@pytest.fixture(scope="module")
+def picks(client):
+    return client.pick(recording(), inventory())
+
+
+def with_station(picks, station):
+    return PickList([replace(pick, station=station) for pick in picks], model="seismollm")
+
+
+def test_csv_parquet_and_json_lines_hold_the_same_table(picks, tmp_path):
+    for name in "a.csv", "a.parquet", "a.jsonl":
+        picks.write(tmp_path / name)
+    frame, text = picks.to_dataframe(), (tmp_path / "a.csv").read_text()
+    assert text.startswith(
+        "station,channel,phase,time,probability,polarity,polarity_probability,magnitude,distance_km,back_azimuth_deg,"
+    )
+    assert f"XX.ONE.,HHN,S,{picks[1].time},{picks[1].probability},,,,,," in text
+    lines = pd.DataFrame(map(json.loads, (tmp_path / "a.jsonl").read_text().splitlines()))
+    for table in pd.read_csv(tmp_path / "a.csv"), pd.read_parquet(tmp_path / "a.parquet"), lines:
+        assert pd.to_datetime(table["time"]).tolist() == frame["time"].tolist()
+        assert table.drop(columns="time").to_json() == frame.drop(columns="time").to_json()
+
+
+@pytest.mark.parametrize("format", ["csv", "parquet", "jsonl", "quakeml", "scml", "pyocto", "gamma"])
+def test_no_picks_still_make_a_file(tmp_path, format):
+    PickList().write(tmp_path / "empty", format)
+    assert [path.name for path in tmp_path.iterdir()] == ["empty"]
+
+
+@pytest.mark.parametrize("station", ["XX.ONE.", '<&.a "é.00'])
+def test_quakeml_is_valid_and_reads_back(picks, tmp_path, station):
+    with_station(picks, station).write(tmp_path / "a.xml")
+    document = etree.parse(tmp_path / "a.xml")
+    etree.RelaxNG(file=str(SCHEMAS / "quakeml/data/QuakeML-1.2.rng")).assertValid(document)
+    etree.XMLSchema(file=str(SCHEMAS / "quakeml/data/QuakeML-1.2.xsd")).assertValid(document)
+    (event,) = with_station(picks, station).to_catalog()
+    assert [(one.time, one.phase_hint, one.polarity, one.backazimuth) for one in event.picks] == [
+        (pick.time, pick.phase, pick.polarity, pick.back_azimuth_deg) for pick in picks
+    ]
+    assert event.picks[0].waveform_id.id == f"{station}.HHZ"
+    assert event.amplitudes[0].generic_amplitude == picks[0].amplitude_m_s
+
+
+def test_seiscomp_xml_is_valid_and_has_what_scautoloc_needs(picks, tmp_path):
+    picks.write(tmp_path / "a.scml")
+    document = etree.parse(tmp_path / "a.scml")
+    etree.XMLSchema(file=str(SCHEMAS / "seiscomp/data/sc3ml_0.12.xsd")).assertValid(document)
+    p_picks = [one for one in document.iterfind("*/{*}pick") if one.findtext("{*}phaseHint") == "P"]
+    assert len(p_picks) == 2 and document.find("*/{*}event") is None
+    for pick in p_picks:
+        assert pick.findtext("{*}evaluationMode") == "automatic"
+        assert pick.findtext("{*}creationInfo/{*}author") == "quakeserve"
+        amplitudes = {
+            one.findtext("{*}type"): float(one.findtext("{*}amplitude/{*}value"))
+            for one in document.iterfind("*/{*}amplitude")
+            if one.findtext("{*}pickID") == pick.get("publicID")
+        }
+        assert amplitudes["snr"] > 3
+        assert amplitudes["mb"] == pytest.approx(2000 / (6.283 * 6), rel=0.2)
+
+
+def test_codes_stay_text_and_a_failed_write_keeps_the_old_file(picks, tmp_path):
+    with_station(picks, "=1+1,.A.").write(tmp_path / "a.csv")
+    assert pd.read_csv(tmp_path / "a.csv")["station"][0] == "'=1+1,.A."
+    before = (tmp_path / "a.csv").read_bytes()
+    with pytest.raises(InputError, match="at most 8"):
+        with_station(picks, "XX.FARTOOLONG.").write(tmp_path / "a.csv", "quakeml")
+    with pytest.raises(InputError, match="Cannot tell the format"):
+        picks.write(tmp_path / "a.xlsx")
+    assert [path.read_bytes() for path in tmp_path.iterdir()] == [before]
+
+
+def test_associator_tables_count_a_station_once(client, clean, tmp_path):
+    picks = client.pick(recording() + recording(band="HN", seed=1), units="nm/s")
+    octo, gamma = picks.to_pyocto(), picks.to_gamma()
+    assert (len(picks), len(octo), len(gamma)) == (8, 4, 4)
+    assert octo["time"][0] == pytest.approx(START.timestamp + 70, abs=0.05)
+    assert set(octo["station"]) == set(gamma["id"]) == set(pyocto_stations(inventory())["id"])
+    assert list(gamma) == ["id", "timestamp", "type", "prob", "amp"] and not gamma.isna().any().any()
+    assert "amp" not in clean.to_gamma()
+    for format, frame, dates in ("pyocto", octo, None), ("gamma", gamma, ["timestamp"]):
+        picks.write(tmp_path / "a.csv", format)
+        written = pd.read_csv(tmp_path / "a.csv", parse_dates=dates)
+        pd.testing.assert_frame_equal(written, frame, check_dtype=False)
+
+
+def test_gamma_stations_are_in_kilometres():
+    table = gamma_stations(obspy.read_inventory(), origin=(48.0, 12.0)).set_index("id").loc["GR.WET."]
+    distance_m, _, _ = gps2dist_azimuth(48, 12, table["latitude"], table["longitude"])
+    assert abs(complex(table["x(km)"], table["y(km)"])) == pytest.approx(distance_m / 1000, rel=0.005)
+    assert table["y(km)"] > table["x(km)"] > 0 > table["z(km)"]
+
+
+def test_plots_mark_each_pick_at_its_time(client, picks, tmp_path):
+    figure = plot_picks(recording(), picks, tmp_path / "a.png", probabilities=client.annotate(recording()))
+    assert [axis.get_ylabel() for axis in figure.axes] == ["HHZ", "HHN", "HHE", "Probability"]
+    assert [line.get_xdata()[0] for line in figure.axes[0].lines[1:]] == pytest.approx(
+        [p.time - START for p in picks]
+    )
+    assert (tmp_path / "a.png").read_bytes().startswith(b"\x89PNG")
+
+    stream = recording(100, ((50, 54),)) + recording(100, ((48, 51),), station="$T^$").cutout(
+        START + 9, START + 20
+    )
+    (axis,) = plot_record_section(stream, client.pick(stream), tmp_path / "b.svg").axes
+    assert [label.get_text() for label in axis.get_yticklabels()] == ["XX.$T^$..HH", "XX.ONE..HH"]
+    assert axis.collections[0].get_segments()[0][0, 0] == pytest.approx(48, abs=0.05)
