@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from quakeserve.cli.demo import demo
+from quakeserve.cli.export import export
 from quakeserve.cli.models import models
 from quakeserve.cli.pick import pick
 from quakeserve.cli.rollout import rollout
@@ -21,6 +22,7 @@ app.command()(pick)
 app.command()(models)
 app.command()(rollout)
 app.command()(train)
+app.command()(export)
 
 
 def _print_version(wanted: bool) -> None:

@@ -58,6 +58,9 @@ class Engine:
         supported = supported_precisions()
         self.precision = next((name for name in precisions if name in supported), "fp32")
         graph = openvino_core().read_model(folder / (INT8_GRAPH if self.precision == "int8" else FLOAT_GRAPH))
+        # Read before compiling, which gives an output the names of the nodes fused into it as well.
+        self.input_names = [port.any_name for port in graph.inputs]
+        self.output_names = [port.any_name for port in graph.outputs]
         self._compiled = openvino_core().compile_model(
             graph,
             "CPU",
@@ -68,8 +71,6 @@ class Engine:
                 "ENABLE_CPU_PINNING": False,
             },
         )
-        self.input_names = [port.any_name for port in self._compiled.inputs]
-        self.output_names = [port.any_name for port in self._compiled.outputs]
         self._local = threading.local()
 
     def run(self, inputs: Mapping[str, np.ndarray]) -> dict[str, np.ndarray]:

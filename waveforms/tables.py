@@ -69,7 +69,13 @@ def read_table(path: Path, required: Sequence[str], keep_case: bool = False) -> 
     names = [spelling.get(name.lower(), name if keep_case else name.lower()) for name in names]
     if repeated := {name for name in names if name and names.count(name) > 1}:
         raise InputError(f"{path} has two columns named {', '.join(sorted(repeated))}; remove one.")
-    rows, line_numbers = [], []
+    parts: list[pd.DataFrame] = []
+    rows: dict[int, list[str]] = {}
+
+    def pack() -> None:  # columns of text take a tenth of the memory of lists
+        parts.append(pd.DataFrame(list(rows.values()), columns=names, index=list(rows), dtype=str))
+        rows.clear()
+
     try:
         for cells in reader:
             cells = [cell.strip() for cell in cells]
@@ -79,14 +85,15 @@ def read_table(path: Path, required: Sequence[str], keep_case: bool = False) -> 
                     f"columns. Put quotes round a value that holds '{delimiter}'."
                 )
             if any(cells):
-                rows.append(cells[: len(names)] + [""] * (len(names) - len(cells)))
-                line_numbers.append(header_line + reader.line_num)
+                rows[header_line + reader.line_num] = cells[: len(names)] + [""] * (len(names) - len(cells))
+            if len(rows) == 50_000:
+                pack()
     except csv.Error as error:
         raise InputError(
             f"{path}, line {header_line + reader.line_num}: {error}. Is a quote unclosed?"
         ) from None
-    table = pd.DataFrame(rows, columns=names, index=line_numbers, dtype=str)
-    table = table.loc[:, [bool(name) for name in names]]
+    pack()
+    table = pd.concat(parts).loc[:, [bool(name) for name in names]]
     table.attrs.update(path=str(path), delimiter=delimiter)
     return table
 

@@ -1,0 +1,122 @@
+"""Holding an exported model to PyTorch's answers on real windows."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+import torch
+
+from quakeserve.export.graphs import StageGraph
+from quakeserve.server.telemetry import disable_telemetry
+from quakeserve.training.batches import as_tensors, join_batches, split_batch
+from quakeserve.training.checkpoint import Checkpoint
+from quakeserve.training.family import Arrays, Score
+from quakeserve.training.metrics import wrap_degrees
+from quakeserve.waveforms.errors import QuakeserveError
+
+BATCH_SIZE = 8
+# The root-mean-square difference from PyTorch, as a share of each output's own spread.
+FLOAT_TOLERANCE = 0.01
+REDUCED_TOLERANCE = 0.25
+MAX_RATE_DROP = 0.01
+MAX_ERROR_GROWTH = 0.03
+
+Step = Callable[[Arrays], Arrays]
+
+
+class ExportError(QuakeserveError):
+    """An export failed a check, so nothing was published."""
+
+
+def onnxruntime_step(graph: StageGraph) -> Step:
+    """ONNX Runtime shares no code with the serving engine, so it checks the graph itself."""
+    disable_telemetry()
+    import onnxruntime
+
+    options = onnxruntime.SessionOptions()
+    options.log_severity_level = 3
+    options.intra_op_num_threads = torch.get_num_threads()
+    options.add_session_config_entry("session.intra_op.allow_spinning", "0")
+    session = onnxruntime.InferenceSession(graph.model.SerializeToString(), options, ["CPUExecutionProvider"])
+    names = [spec.name for spec in graph.outputs]
+    return lambda tensors: dict(zip(names, session.run(names, graph.feed(tensors)), strict=True))
+
+
+class Reference:
+    """The checkpoint's own answers, with LoRA unmerged and nothing folded.
+
+    `examples` holds the network's inputs, and labels too if `labelled`.
+    """
+
+    def __init__(self, checkpoint: Checkpoint, examples: Arrays, labelled: bool) -> None:
+        self.checkpoint, self.examples, self.labelled = checkpoint, examples, labelled
+        network = checkpoint.network.eval()
+        self.inputs = {name: examples[name] for name in network.input_names()}
+        self.output_names = network.output_names()
+        with torch.no_grad():
+            self.outputs = self.run(
+                [lambda batch: {k: v.numpy() for k, v in network.run_stages(as_tensors(batch)).items()}]
+            )
+        if not all(np.isfinite(values).all() for values in self.outputs.values()):
+            raise ExportError(
+                "The checkpoint itself gives NaN or Inf, so nothing was published. Train it again."
+            )
+        self.scores = self.scores_of(self.outputs)
+
+    def run(self, steps: Sequence[Step]) -> Arrays:
+        """The outputs of `steps`, run one after another on every example."""
+        results = []
+        for tensors in split_batch(self.inputs, BATCH_SIZE):
+            for step in steps:
+                tensors.update(step(tensors))
+            results.append({name: tensors[name] for name in self.output_names})
+        return join_batches(results)
+
+    def scores_of(self, outputs: Arrays) -> dict[str, Score]:
+        return (
+            self.checkpoint.family.scores(self.checkpoint.config, outputs, self.examples)
+            if self.labelled
+            else {}
+        )
+
+    def differences(self, outputs: Arrays) -> dict[str, float]:
+        found = {}
+        for name, expected in self.outputs.items():
+            error = outputs[name].astype(np.float64) - expected
+            if name in self.checkpoint.family.circular_outputs():  # where there is no signal, any angle goes
+                found[name] = float(np.abs(wrap_degrees(error)).mean() / 90)
+            else:
+                spread = max(float(expected.std()), 0.01 * float(np.abs(expected).max()), 1e-12)
+                found[name] = float(np.sqrt(np.square(error).mean()) / spread)
+        return found
+
+    def faults(self, outputs: Arrays, tolerance: float = REDUCED_TOLERANCE) -> list[str]:
+        faults = [
+            f"{name} differs from PyTorch by {difference:.1%}"
+            for name, difference in self.differences(outputs).items()
+            if not difference <= tolerance
+        ]
+        if faults or tolerance <= FLOAT_TOLERANCE:
+            return faults
+        scores = self.scores_of(outputs)
+        for name, before in self.scores.items():
+            after = scores[name].value if name in scores else np.nan
+            if before.kind == "rate":
+                holds = after >= before.value - MAX_RATE_DROP
+            else:
+                holds = after <= before.value * (1 + MAX_ERROR_GROWTH)
+            if not holds:
+                faults.append(f"{name} goes from {before.value:.3f} to {after:.3f}")
+        return faults
+
+    def require(
+        self, steps: Sequence[Step], label: str, tolerance: float = REDUCED_TOLERANCE
+    ) -> dict[str, Any]:
+        """What was measured, for the manifest. Raises if `steps` fail the check."""
+        outputs = self.run(steps)
+        if faults := self.faults(outputs, tolerance):
+            raise ExportError(f"Nothing was published, because in {label} {'; '.join(faults)}.")
+        return {
+            "largest_difference": float(f"{max(self.differences(outputs).values()):.2g}"),
+            "scores": {name: round(score.value, 4) for name, score in self.scores_of(outputs).items()},
+        }

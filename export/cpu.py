@@ -1,0 +1,152 @@
+"""The OpenVINO target: for each stage, the fastest precision that keeps the accuracy."""
+
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import onnx
+
+from quakeserve.export.checks import FLOAT_TOLERANCE, ExportError, Reference, Step
+from quakeserve.export.graphs import StageGraph, fuse
+from quakeserve.export.int8 import Quantiser
+from quakeserve.server.engine import FLOAT_GRAPH, Engine, supported_precisions
+from quakeserve.server.manifest import Precision
+from quakeserve.training.batches import split_batch
+from quakeserve.training.family import Arrays
+
+TIMING_ROUNDS = 15
+WORTHWHILE_GAIN = 0.95  # a reduced precision must take at most this share of the time
+
+
+@dataclass
+class BuiltStage:
+    """A stage's files, ready to publish."""
+
+    graph: StageGraph
+    folder: Path
+    precisions: list[Precision] = field(default_factory=lambda: ["fp32"])
+
+
+class _Stage(BuiltStage):
+    def __init__(self, graph: StageGraph, scratch: Path) -> None:
+        super().__init__(graph, scratch / graph.name)
+        self.folder.mkdir()
+        onnx.save(graph.model, self.folder / FLOAT_GRAPH)
+        self.engines = {"fp32": Engine(self.folder, ["fp32"])}
+
+    def load(self, precision: Precision) -> None:
+        self.engines[precision] = Engine(self.folder, [precision])
+
+    def step(self, cpu: set[str]) -> Step:
+        """As it would run on a CPU that has these precisions."""
+        return self.engines[next(name for name in self.precisions if name in cpu | {"fp32"})].run
+
+    def place(self, precision: Precision, example: Arrays) -> int | None:
+        """Where `precision` belongs in the order of speed, or None if fp32 is as fast."""
+        fastest = dict.fromkeys([precision, *self.precisions], float("inf"))
+        for _ in range(TIMING_ROUNDS):  # interleaved, so that a busy machine slows all alike
+            for name in fastest:
+                start = time.perf_counter()
+                self.engines[name].run(example)
+                fastest[name] = min(fastest[name], time.perf_counter() - start)
+        slower = (
+            i
+            for i, name in enumerate(self.precisions)
+            if fastest[precision] < WORTHWHILE_GAIN * fastest[name]
+        )
+        return next(slower, None)
+
+
+class CpuBuilder:
+    """`precision` is auto, or one precision to use in every stage that stays accurate, fast or not."""
+
+    def __init__(
+        self, reference: Reference, calibration: Arrays | None, precision: str, report: Callable[[str], None]
+    ) -> None:
+        self.reference, self.precision, self.report = reference, precision, report
+        self.calibration = [] if calibration is None else list(split_batch(calibration, 1))
+        supported = supported_precisions()
+        if precision not in {"auto", *supported}:
+            raise ExportError(
+                f"This CPU has no {precision} instructions, so such a model cannot be checked here. "
+                "Export on the kind of machine that will serve, or use --precision auto."
+            )
+        self.wanted = supported if precision == "auto" else {precision}
+        if calibration is None:
+            if precision in ("int8", "bf16"):
+                raise ExportError(f"{precision} needs labelled windows to be checked on; give --data.")
+            self.wanted = {"fp32"}
+
+    def build(
+        self, graphs: list[StageGraph], fused: bool, scratch: Path
+    ) -> tuple[Sequence[BuiltStage], dict[str, Any]]:
+        stages = [_Stage(graph, scratch) for graph in ([fuse(graphs)] if fused else graphs)]
+        checks = {
+            "fp32": self.reference.require([s.step(set()) for s in stages], "OpenVINO", FLOAT_TOLERANCE)
+        }
+        float_stages = [graph.name for graph in graphs if graph.needs_fp32]
+        feeds = self._feeds(stages) if self.wanted != {"fp32"} else []
+        # bf16 applies to a whole graph, so it is out when one part must stay fp32.
+        if "bf16" in self.wanted and not (fused and float_stages):
+            for stage, feed in zip(stages, feeds, strict=True):
+                if not stage.graph.needs_fp32:
+                    self._offer(stages, stage, "bf16", feed[0])
+        if "int8" in self.wanted:
+            for stage, feed in zip(stages, feeds, strict=True):
+                if not stage.graph.needs_fp32:
+                    self._offer_int8(stages, stage, feed, float_stages)
+        used = {name for stage in stages for name in stage.precisions}
+        if self.precision not in {"auto", *used}:
+            raise ExportError(
+                f"No stage can run in {self.precision}, so nothing was published. Use --precision auto."
+            )
+        if used != {"fp32"}:
+            checks["served"] = self.reference.require(
+                [s.step(self.wanted) for s in stages], "reduced precision"
+            )
+        return stages, checks
+
+    def _feeds(self, stages: list[_Stage]) -> list[list[Arrays]]:
+        """For each stage, its inputs for each calibration example."""
+        feeds: list[list[Arrays]] = [[] for _ in stages]
+        for example in self.calibration:
+            tensors = dict(example)
+            for stage, feed in zip(stages, feeds, strict=True):
+                feed.append(stage.graph.feed(tensors))
+                tensors.update(stage.step(set())(tensors))
+        return feeds
+
+    def _offer_int8(
+        self, stages: list[_Stage], stage: _Stage, feed: list[Arrays], float_stages: list[str]
+    ) -> None:
+        quantiser = Quantiser(stage.folder, feed, float_stages)
+        for layers in quantiser.choices():
+            quantiser.write(layers)
+            verdict = self._offer(stages, stage, "int8", feed[0], f" in {len(layers)} layers")
+            if verdict == "taken":
+                return
+            if verdict == "slow":
+                break
+        quantiser.remove()
+
+    def _offer(
+        self, stages: list[_Stage], stage: _Stage, precision: Precision, example: Arrays, extent: str = ""
+    ) -> str:
+        label = f"{stage.graph.name}: {precision}{extent}"
+        stage.load(precision)
+        place = stage.place(precision, example) if self.precision == "auto" else 0
+        if place is None:
+            self.report(f"{label} is no faster")
+            return "slow"
+        stage.precisions.insert(place, precision)
+        # A CPU may have either set of instructions or both, and each mixture must hold.
+        mixtures = {tuple(s.step(cpu) for s in stages) for cpu in ({str(precision)}, self.wanted)}
+        for steps in mixtures:
+            if faults := self.reference.faults(self.reference.run(steps)):
+                stage.precisions.remove(precision)
+                self.report(f"{label} is refused: {'; '.join(faults)}")
+                return "inaccurate"
+        self.report(f"{label} is accepted")
+        return "taken"

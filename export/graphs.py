@@ -1,0 +1,123 @@
+"""From a network to one ONNX graph a stage."""
+
+import copy
+import logging
+import warnings
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import onnx
+import torch
+
+from quakeserve.server.manifest import TensorSpec
+from quakeserve.training.batches import as_tensors
+from quakeserve.training.family import Arrays, Network, Stage
+from quakeserve.training.layers import fold_layers
+from quakeserve.training.lora import merge_lora
+
+OPSET = 18  # from 17 on LayerNorm stays one operator, which matters for fp16
+
+
+@dataclass(frozen=True)
+class StageGraph:
+    name: str
+    model: onnx.ModelProto
+    inputs: tuple[TensorSpec, ...]
+    outputs: tuple[TensorSpec, ...]
+    needs_fp32: bool
+
+    def feed(self, tensors: Mapping[str, np.ndarray]) -> Arrays:
+        return {spec.name: tensors[spec.name] for spec in self.inputs}
+
+
+def inference_copy(network: Network) -> Network:
+    """The same function with LoRA merged, and BatchNorm and 1x1 projections folded away."""
+    network = copy.deepcopy(network).eval()
+    merge_lora(network)
+    fold_layers(network)
+    return network.eval().requires_grad_(False)
+
+
+def _spec(name: str, example: torch.Tensor, stage: Stage, default: float | None) -> TensorSpec:
+    variable, lengths = stage.variable_axes.get(name, {}), tuple(example.shape[1:])
+    shape = tuple(-1 if axis in variable else length for axis, length in enumerate(lengths, 1))
+    return TensorSpec(name=name, shape=shape, example_shape=lengths if variable else None, default=default)
+
+
+def _trace(stage: Stage, tensors: Mapping[str, torch.Tensor], path: Path) -> onnx.ModelProto:
+    axes = {name: {0: "batch", **stage.variable_axes.get(name, {})} for name in stage.inputs + stage.outputs}
+    # The tracing exporter takes a tenth of the time of the torch.export one, and its graphs are checked.
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        logging.getLogger("torch.onnx").setLevel(logging.ERROR)
+        torch.onnx.export(
+            stage.module,
+            tuple(tensors[name] for name in stage.inputs),
+            path,
+            input_names=list(stage.inputs),
+            output_names=list(stage.outputs),
+            dynamic_axes=axes,
+            opset_version=OPSET,
+            dynamo=False,
+        )
+    model = onnx.load(path)
+    for output in model.graph.output:  # tracing loses lengths that are in fact fixed
+        for axis, dimension in enumerate(output.type.tensor_type.shape.dim):
+            if axis not in axes[output.name]:
+                dimension.dim_value = tensors[output.name].shape[axis]
+    return model
+
+
+@torch.no_grad()
+def stage_graphs(network: Network, examples: Arrays, scratch: Path) -> list[StageGraph]:
+    """`network` must come from `inference_copy`."""
+    tensors = network.run_stages(as_tensors({name: values[:2] for name, values in examples.items()}))
+    defaults = network.input_defaults()
+    graphs = []
+    for stage in network.stages():
+        inputs, outputs = (
+            tuple(_spec(name, tensors[name], stage, defaults.get(name)) for name in names)
+            for names in (stage.inputs, stage.outputs)
+        )
+        model = _trace(stage, tensors, scratch / "traced.onnx")
+        graphs.append(StageGraph(stage.name, model, inputs, outputs, stage.needs_fp32))
+    return graphs
+
+
+def signature(graphs: list[StageGraph]) -> tuple[tuple[TensorSpec, ...], tuple[TensorSpec, ...]]:
+    """What no stage makes, and what no stage consumes."""
+    consumed = {spec.name: spec for graph in graphs for spec in graph.inputs}
+    made = {spec.name: spec for graph in graphs for spec in graph.outputs}
+    return (
+        tuple(spec for name, spec in consumed.items() if name not in made),
+        tuple(spec for name, spec in made.items() if name not in consumed),
+    )
+
+
+def fuse(graphs: list[StageGraph]) -> StageGraph:
+    """One graph with the same signature. Each node's name starts with that of its stage and a slash."""
+    inputs, outputs = signature(graphs)
+    nodes, weights, ports = [], [], {}
+    for graph in graphs:
+        part = copy.deepcopy(graph.model.graph)
+        shared = {spec.name for spec in graph.inputs + graph.outputs} | {""}
+
+        def own(name: str, prefix: str = graph.name, shared: set[str] = shared) -> str:
+            return name if name in shared else f"{prefix}/{name}"
+
+        for node in part.node:
+            node.name = f"{graph.name}/{node.name}"
+            node.input[:], node.output[:] = list(map(own, node.input)), list(map(own, node.output))
+        for weight in part.initializer:
+            weight.name = own(weight.name)
+        nodes += part.node
+        weights += part.initializer
+        ports |= {port.name: port for port in (*part.input, *part.output)}
+    whole = onnx.helper.make_graph(
+        nodes, "fused", [ports[spec.name] for spec in inputs], [ports[spec.name] for spec in outputs], weights
+    )
+    first = graphs[0].model
+    model = onnx.helper.make_model(whole, opset_imports=first.opset_import, ir_version=first.ir_version)
+    return StageGraph("fused", model, inputs, outputs, all(graph.needs_fp32 for graph in graphs))

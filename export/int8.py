@@ -1,0 +1,103 @@
+"""Post-training int8 quantisation of one graph, calibrated on real windows."""
+
+import contextlib
+import io
+import logging
+import re
+import warnings
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from quakeserve.server.engine import FLOAT_GRAPH, INT8_GRAPH, openvino_core, ov
+from quakeserve.training.family import Arrays
+
+# A layer with less than this share of the arithmetic gains nothing from int8. Output layers are such.
+SMALL_LAYER_SHARE = 0.02
+SMALL_LAYER_OUTPUTS = 16
+# Tried in turn. A layer stays in float when its input peaks at more than this many times its typical size.
+OUTLIER_LIMITS = (np.inf, 100.0, 30.0)
+
+
+def _weighted_layers(model: ov.Model) -> list[Any]:
+    def has_weights(node: Any) -> bool:
+        source = node.input_value(1).get_node()
+        return source.get_type_name() in ("Constant", "Transpose", "Convert") and all(
+            port.get_node().get_type_name() == "Constant" for port in source.input_values()
+        )
+
+    kinds = ("Convolution", "MatMul")
+    return [node for node in model.get_ordered_ops() if node.get_type_name() in kinds and has_weights(node)]
+
+
+class Quantiser:
+    """Surveys the float graph in `folder` once, then writes int8 variants of it there."""
+
+    def __init__(self, folder: Path, calibration: Sequence[Arrays], float_stages: Sequence[str] = ()) -> None:
+        self.folder, self.calibration = folder, calibration
+        model = openvino_core().read_model(folder / FLOAT_GRAPH)
+        layers = _weighted_layers(model)
+        ports = [port for layer in layers for port in (layer.input_value(0), layer.output(0))]
+        self.outlier_ratios: dict[str, float] = {}
+        if not layers:
+            return
+        probe = ov.Model([ov.opset13.result(port) for port in ports], model.get_parameters())
+        compiled = openvino_core().compile_model(probe, "CPU", {"INFERENCE_PRECISION_HINT": "f32"})
+        ratios, work = np.zeros(len(layers)), np.zeros(len(layers))
+        for example in calibration[:: max(len(calibration) // 16, 1)]:
+            values = list(compiled(example).values())
+            for index, layer in enumerate(layers):
+                size = np.abs(values[2 * index])
+                ratios[index] = max(ratios[index], size.max() / (size.mean() + 1e-20))
+                output = values[2 * index + 1]
+                width = output.shape[1 if layer.get_type_name() == "Convolution" else -1]
+                weights = np.prod(layer.input_value(1).get_shape())
+                work[index] = output.size / width * weights if width >= SMALL_LAYER_OUTPUTS else 0
+        for layer, ratio, share in zip(layers, ratios, work / max(work.sum(), 1), strict=True):
+            name = layer.get_friendly_name()
+            if (
+                share >= SMALL_LAYER_SHARE / max(len(layers) / 8, 1)
+                and name.split("/")[0] not in float_stages
+            ):
+                self.outlier_ratios[name] = float(ratio)
+
+    def choices(self) -> list[frozenset[str]]:
+        """Sets of layers to quantise, boldest first."""
+        sets = (
+            frozenset(n for n, ratio in self.outlier_ratios.items() if ratio <= top) for top in OUTLIER_LIMITS
+        )
+        return [layers for layers in dict.fromkeys(sets) if layers]
+
+    def write(self, layers: frozenset[str]) -> None:
+        import nncf  # after the engine, which has switched its telemetry off
+
+        nncf.set_log_level(logging.ERROR)
+        model = openvino_core().read_model(self.folder / FLOAT_GRAPH)
+        others = [
+            node.get_friendly_name()
+            for node in model.get_ops()
+            if node.get_friendly_name() not in layers
+            and not re.fullmatch("Constant|Parameter|Result", node.get_type_name())
+        ]
+        with warnings.catch_warnings(), contextlib.redirect_stdout(io.StringIO()):
+            warnings.simplefilter("ignore")
+            quantised = nncf.quantize(
+                model,
+                nncf.Dataset(self.calibration),
+                preset=nncf.QuantizationPreset.MIXED,
+                subset_size=len(self.calibration),
+                # This turns on SmoothQuant, which moves the outliers of a channel into its weights.
+                model_type=nncf.ModelType.TRANSFORMER,
+                ignored_scope=nncf.IgnoredScope(names=others, validate=False),
+                advanced_parameters=nncf.AdvancedQuantizationParameters(
+                    overflow_fix=nncf.OverflowFix.DISABLE,  # the engine runs int8 only on CPUs with VNNI
+                    smooth_quant_alphas=nncf.AdvancedSmoothQuantParameters(convolution=-1, matmul=0.6),
+                ),
+            )
+        ov.save_model(quantised, self.folder / INT8_GRAPH, compress_to_fp16=False)
+
+    def remove(self) -> None:
+        for suffix in (".xml", ".bin"):
+            (self.folder / INT8_GRAPH).with_suffix(suffix).unlink(missing_ok=True)

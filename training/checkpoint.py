@@ -1,0 +1,113 @@
+"""Checkpoints: a folder with `checkpoint.json` and `weights.safetensors`. Nothing in it is pickled."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from safetensors import SafetensorError, safe_open
+from safetensors.torch import save_file
+from torch import Tensor
+
+from quakeserve.model_repository import BUNDLED_REPOSITORY
+from quakeserve.server.repository import active_version, list_versions, version_folder
+from quakeserve.training.family import AnyFamily, Network, get_family
+from quakeserve.training.lora import LoraOptions, add_lora
+from quakeserve.training.options import Options, parse_options
+from quakeserve.waveforms.atomic import atomic_path, write_text_atomically
+from quakeserve.waveforms.errors import InputError
+
+CHECKPOINT_FORMAT_VERSION = 1
+DESCRIPTION_FILE = "checkpoint.json"
+WEIGHTS_FILE = "weights.safetensors"
+MODEL_CARD_FILE = "MODEL_CARD.md"
+PUBLISHED_FOLDER = "checkpoint"  # inside a repository's version folder
+
+
+@dataclass
+class Checkpoint:
+    family: AnyFamily
+    config: Options
+    network: Network
+    lora: LoraOptions | None = None
+    # The recipe, the step and the validation scores; or where imported weights came from.
+    provenance: dict[str, Any] = field(default_factory=dict)
+    folder: Path | None = None
+
+    def add_lora(self, options: LoraOptions) -> None:
+        self.lora = options
+        add_lora(self.network.get_submodule(self.family.lora_scope), options)
+
+    def save(self, folder: Path) -> None:
+        write_tensors(folder / WEIGHTS_FILE, self.network.state_dict())
+        description = {
+            "format_version": CHECKPOINT_FORMAT_VERSION,
+            "family": self.family.name,
+            "model": self.config.model_dump(mode="json"),
+            "lora": self.lora and self.lora.model_dump(),
+            "provenance": self.provenance,
+        }
+        write_text_atomically(folder / DESCRIPTION_FILE, json.dumps(description, indent=1) + "\n")
+
+
+def write_tensors(path: Path, tensors: Mapping[str, Tensor], metadata: dict[str, str] | None = None) -> None:
+    with atomic_path(path) as scratch:
+        save_file(
+            {name: t.detach().cpu().contiguous().clone() for name, t in tensors.items()}, scratch, metadata
+        )
+        scratch.chmod(0o644)
+
+
+def read_tensors(path: Path) -> tuple[dict[str, Tensor], dict[str, str]]:
+    try:
+        with safe_open(path, "pt") as file:
+            return {name: file.get_tensor(name) for name in file.keys()}, file.metadata() or {}  # noqa: SIM118
+    except (OSError, SafetensorError) as error:
+        raise InputError(f"{path} is missing or damaged ({error}); restore it or train again.") from error
+
+
+def require_readable_format(version: int, path: Path) -> None:
+    if version > CHECKPOINT_FORMAT_VERSION:
+        raise InputError(
+            f"{path} has format {version}, and this release reads up to {CHECKPOINT_FORMAT_VERSION}; "
+            "upgrade quakeserve."
+        )
+
+
+def find_checkpoint(name: str | Path) -> Path:
+    """A checkpoint's folder, from its path or from the name of a bundled model."""
+    path = Path(name).expanduser()
+    folder = path.parent if path.name in (DESCRIPTION_FILE, WEIGHTS_FILE) else path
+    if (folder / DESCRIPTION_FILE).is_file():
+        return folder
+    if list_versions(BUNDLED_REPOSITORY, str(name)):
+        version = active_version(BUNDLED_REPOSITORY, str(name))
+        return version_folder(BUNDLED_REPOSITORY, str(name), version) / PUBLISHED_FOLDER
+    raise InputError(
+        f"{name} is neither a folder with {DESCRIPTION_FILE} nor a bundled model. Give the folder that "
+        "`quakeserve train` or `quakeserve import` wrote."
+    )
+
+
+def load_checkpoint(name: str | Path) -> Checkpoint:
+    """The network comes back in evaluation mode, with any LoRA adapters unmerged."""
+    folder = find_checkpoint(name)
+    path = folder / DESCRIPTION_FILE
+    try:
+        description = json.loads(path.read_bytes())
+        require_readable_format(description["format_version"], path)
+        family = get_family(description["family"])
+        config = parse_options(family.config_type, description["model"], f"{path}: model")
+        checkpoint = Checkpoint(family, config, family.build(config), None, description["provenance"], folder)
+        if description["lora"]:
+            checkpoint.add_lora(parse_options(LoraOptions, description["lora"], f"{path}: lora"))
+    except (json.JSONDecodeError, UnicodeDecodeError, KeyError, TypeError) as error:
+        raise InputError(f"{path} is damaged ({error!r}); restore it or train again.") from error
+    try:
+        checkpoint.network.load_state_dict(read_tensors(folder / WEIGHTS_FILE)[0])
+    except RuntimeError as error:
+        cause = str(error).splitlines()[1].strip()[:200]
+        raise InputError(f"The weights in {folder} do not fit its {DESCRIPTION_FILE}: {cause}") from error
+    checkpoint.network.eval()
+    return checkpoint

@@ -1,0 +1,1 @@
+"""Labelled waveform sets on disk, read one trace at a time."""

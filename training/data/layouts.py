@@ -1,0 +1,188 @@
+"""Readers for SeisBench's, STEAD's and DiTing's layouts. Only the tables are held in memory."""
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import h5py
+import numpy as np
+import pandas as pd
+
+from quakeserve.training.data.labelled import Hdf5Files, LabelledSet, numbers, to_zne, words
+from quakeserve.waveforms.errors import InputError
+from quakeserve.waveforms.tables import read_table
+
+UP_WORDS, DOWN_WORDS = ("positive", "up", "u", "c", "+"), ("negative", "down", "d", "r", "-")
+
+
+def polarity_up(text: pd.Series) -> pd.Series:
+    return (
+        text.str.lower().map({**dict.fromkeys(UP_WORDS, 1.0), **dict.fromkeys(DOWN_WORDS, 0.0)}).astype(float)
+    )
+
+
+@dataclass
+class _StoredTraces:
+    """Where each trace is, and how its axes are ordered."""
+
+    files: list[str]
+    names: list[str]
+    component_orders: list[str]
+    samples_first: list[bool]
+    handles: Hdf5Files = field(default_factory=Hdf5Files)
+
+    def __call__(self, index: int) -> np.ndarray:
+        name, _, location = self.names[index].partition("$")  # SeisBench's buckets: "bucket0$5,:3,:6000"
+        part = tuple(_index(axis) for axis in location.split(",")) if location else ()
+        samples = np.atleast_2d(self.handles.read(self.files[index], name, part))
+        return to_zne(samples.T if self.samples_first[index] else samples, self.component_orders[index])
+
+
+def _index(text: str) -> int | slice:
+    try:
+        bounds = [int(bound) if bound.strip() else None for bound in text.split(":")]
+        return int(text) if len(bounds) == 1 else slice(*bounds)
+    except (ValueError, TypeError):
+        raise InputError(
+            f"'{text}' in a trace_name is no array index; expected bucket$row,:3,:6000."
+        ) from None
+
+
+def _read_tables(pairs: list[tuple[Path, Path]], required: tuple[str, ...]) -> pd.DataFrame:
+    tables = []
+    for table_path, waveform_path in pairs:
+        if not waveform_path.is_file():
+            raise InputError(f"{table_path} has no {waveform_path.name} beside it.")
+        tables.append(
+            read_table(table_path, required, keep_case=True).assign(waveform_file=str(waveform_path))
+        )
+    return pd.concat(tables, ignore_index=True)
+
+
+def _data_format(path: str) -> dict[str, str]:
+    try:
+        with h5py.File(path, "r") as file:
+            entries = {key: value[()] for key, value in file.get("data_format", {}).items()}
+    except OSError as error:
+        raise InputError(f"{path} is not a readable HDF5 file ({error}).") from error
+    return {
+        key: np.asarray(value).astype(str).item()
+        if np.ndim(value) == 0
+        else "".join(np.asarray(value).astype(str))
+        for key, value in entries.items()
+    }
+
+
+def _first_arrival(table: pd.DataFrame, phase: str) -> pd.Series:
+    pattern = f"trace_({phase}|{phase.lower()})[1gnb]?_arrival_sample"
+    arrivals = [numbers(table, column) for column in table if re.fullmatch(pattern, column)]
+    return pd.concat(arrivals, axis=1).min(axis=1) if arrivals else numbers(table)
+
+
+def _read_seisbench(path: Path, tables: list[Path]) -> LabelledSet:
+    pairs = [(t, t.with_name(f"waveforms{t.stem.removeprefix('metadata')}.hdf5")) for t in tables]
+    table = _read_tables(pairs, ("trace_name",))
+    formats = {file: _data_format(file) for file in table.waveform_file.unique()}
+    stored = pd.DataFrame([formats[file] for file in table.waveform_file], index=table.index)
+    order = words(table, "trace_component_order")
+    order = order.where(order != "", words(stored, "component_order"))
+    if (order == "").any():
+        raise InputError(f"{path} does not state its component order; add data_format/component_order.")
+    rate_hz = numbers(table, "trace_sampling_rate_hz").fillna(1 / numbers(table, "trace_dt_s"))
+    rate_hz = rate_hz.fillna(numbers(stored, "sampling_rate"))
+    status = words(table, "trace_p_status") + words(table, "trace_s_status")
+    labels = {
+        "name": table.trace_name,
+        "event_id": words(table, "source_id", "source_origin_time"),
+        "rate_hz": rate_hz,
+        "p_s": _first_arrival(table, "P") / rate_hz,
+        "s_s": _first_arrival(table, "S") / rate_hz,
+        "polarity_up": polarity_up(words(table, "trace_polarity", "trace_p_polarity", "trace_P_polarity")),
+        "magnitude": numbers(table, "source_magnitude"),
+        "distance_km": numbers(table, "path_ep_distance_km", "source_distance_km"),
+        "back_azimuth_deg": numbers(table, "path_back_azimuth_deg"),
+        "is_noise": words(table, "trace_category", "source_type") == "noise",
+        "model_labelled": status.str.contains("model-labelled"),
+        "oriented": (words(table, "trace_horizontals_oriented").str.lower() != "false")
+        & ~order.str.contains("1"),
+        "station": words(table, "station_network_code") + "." + words(table, "station_code"),
+        "channel": words(table, "trace_channel"),
+        "units": words(table, "trace_units"),
+        "split": words(table, "split"),
+    }
+    traces = _StoredTraces(
+        table.waveform_file.tolist(),
+        ("data/" + table.trace_name).tolist(),
+        order.tolist(),
+        words(stored, "dimension_order").str.replace("N", "").eq("WC").tolist(),
+    )
+    return LabelledSet(path, table, labels, traces)
+
+
+def _read_stead(path: Path, tables: list[Path]) -> LabelledSet:
+    table = _read_tables([(t, t.with_suffix(".hdf5")) for t in tables], ("trace_name", "p_arrival_sample"))
+    labels = {
+        "name": table.trace_name,
+        "event_id": words(table, "source_id").replace("None", ""),
+        "rate_hz": 100.0,
+        "p_s": numbers(table, "p_arrival_sample") / 100,
+        "s_s": numbers(table, "s_arrival_sample") / 100,
+        # As in the paper, only local magnitudes are labels.
+        "magnitude": numbers(table, "source_magnitude").where(words(table, "source_magnitude_type") == "ml"),
+        "distance_km": numbers(table, "source_distance_km"),
+        "back_azimuth_deg": numbers(table, "back_azimuth_deg"),
+        "is_noise": words(table, "trace_category") == "noise",
+        "station": words(table, "network_code") + "." + words(table, "receiver_code"),
+        "channel": words(table, "receiver_type"),
+    }
+    count = len(table)
+    names = ("data/" + table.trace_name).tolist()
+    return LabelledSet(
+        path,
+        table,
+        labels,
+        _StoredTraces(table.waveform_file.tolist(), names, ["ENZ"] * count, [True] * count),
+    )
+
+
+def _read_diting(path: Path, tables: list[Path]) -> LabelledSet:
+    table = _read_tables([(t, t.with_suffix(".hdf5")) for t in tables], ("key", "p_pick", "s_pick"))
+    # The tables print keys as numbers, which loses the zeros at both ends of the HDF5 names.
+    key = words(table, "key").str.partition(".")
+    names = key[0].str.zfill(6) + "." + key[2].str.ljust(4, "0")
+    magnitude, scale = numbers(table, "evmag"), words(table, "mag_type").str.lower()
+    as_local = [magnitude, (magnitude + 1.08) / 1.13, (1.17 * magnitude + 0.67) / 1.13]
+    labels = {
+        "name": names,
+        "event_id": words(table, "ev_id"),
+        "rate_hz": 50.0,
+        "p_s": numbers(table, "p_pick") / 50,
+        "s_s": numbers(table, "s_pick") / 50,
+        "polarity_up": polarity_up(words(table, "p_motion")),
+        "magnitude": np.select([scale == "ml", scale == "ms", scale == "mb"], as_local, np.nan).clip(0, 8),
+        "distance_km": numbers(table, "dis"),
+        "back_azimuth_deg": numbers(table, "baz"),
+        "station": words(table, "net") + "." + words(table, "sta_id"),
+    }
+    count = len(table)
+    traces = _StoredTraces(
+        table.waveform_file.tolist(), ("earthquake/" + names).tolist(), ["ZNE"] * count, [True] * count
+    )
+    return LabelledSet(path, table, labels, traces)
+
+
+def open_labelled_set(path: Path) -> LabelledSet:
+    """Open a folder in SeisBench's, DiTing's or STEAD's layout, told apart by its file names."""
+    if not path.is_dir():
+        raise InputError(f"There is no data set folder {path}. Relative paths start at the current folder.")
+    if tables := sorted(path.glob("metadata*.csv")):
+        return _read_seisbench(path, tables)
+    if tables := sorted(path.glob("DiTing*_part_*.csv")):
+        return _read_diting(path, tables)
+    if tables := sorted(t for t in path.glob("*.csv") if t.with_suffix(".hdf5").is_file()):
+        merged = [t for t in tables if t.stem in ("merge", "merged")]  # it repeats the chunks
+        return _read_stead(path, merged[:1] or tables)
+    raise InputError(
+        f"{path} is not a labelled set. Expected metadata.csv with waveforms.hdf5 (SeisBench), "
+        "DiTing330km_part_N.csv and .hdf5, or STEAD's NAME.csv with NAME.hdf5."
+    )

@@ -1,0 +1,1 @@
+"""Scoring a served model on real data, beside its baselines."""

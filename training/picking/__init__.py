@@ -1,0 +1,1 @@
+"""Labelled windows, augmentation and losses for any family that picks phases."""

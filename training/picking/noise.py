@@ -1,0 +1,73 @@
+"""Background noise and the faults of real records, none of which is an arrival."""
+
+import numpy as np
+from scipy import fft, signal
+
+from quakeserve.training.picking.events import butterworth
+
+
+def tiled(noise: np.ndarray, samples: int, start: int) -> np.ndarray:
+    """`samples` of `noise` from `start`, mirrored back and forth beyond both of its ends."""
+    if 0 <= start <= noise.shape[1] - samples:
+        return noise[:, start : start + samples].copy()
+    cycle = np.concatenate([noise, noise[:, -2:0:-1]], 1)
+    first = start % cycle.shape[1]
+    return np.tile(cycle, (first + samples) // cycle.shape[1] + 1)[:, first : first + samples]
+
+
+def coloured_noise(samples: int, rng: np.random.Generator) -> np.ndarray:
+    """[3, samples] Gaussian noise with a random smooth spectrum, and sometimes the lines of machinery."""
+    frequency = fft.rfftfreq(samples)
+    knots = np.linspace(np.log(0.001), np.log(0.5), 9)
+    levels = np.cumsum(rng.normal(-0.35, 0.7, len(knots)))
+    shape = np.exp(np.interp(np.log(frequency + 1e-4), knots, levels))
+    for _ in range(rng.poisson(0.7)):
+        shape *= 1 + rng.uniform(2, 15) / (1 + ((frequency - rng.uniform(0.02, 0.45)) / 0.001) ** 2)
+    white = rng.standard_normal((3, 2 * len(frequency)), np.float32).view(np.complex64)
+    return fft.irfft(white * shape.astype(np.float32), samples) * np.exp(rng.normal(0, 0.3, (3, 1))).astype(
+        "f4"
+    )
+
+
+def swelling(samples: int, rng: np.random.Generator) -> np.ndarray:
+    """A gain that rises and falls smoothly, as passing vehicles and gusts do."""
+    position, gain = np.arange(samples, dtype=np.float32), np.ones(samples, np.float32)
+    for _ in range(rng.integers(1, 4)):
+        distance = (position - rng.uniform(0, samples)) / np.exp(rng.uniform(np.log(70), np.log(600)))
+        gain += np.exp(rng.uniform(0, 2.5)) / (1 + distance**2)
+    return gain
+
+
+def as_low_rate(waveform: np.ndarray, rng: np.random.Generator) -> np.ndarray:
+    """As if recorded at a fifth, two fifths or half the rate and then resampled."""
+    cutoff = rng.choice([0.2, 0.4, 0.5], p=[0.1, 0.45, 0.45]) * rng.choice([0.8, 0.9])
+    return signal.sosfiltfilt(butterworth(8, cutoff, "lowpass"), waveform)
+
+
+def add_fault(waveform: np.ndarray, level: float, rng: np.random.Generator) -> tuple[int, int]:
+    """Damage `waveform`, whose noise has amplitude `level`, in place. Returns the span that was erased."""
+    samples = waveform.shape[1]
+    at = int(rng.integers(1, samples - 1))
+    rows = slice(None) if rng.random() < 0.4 else int(rng.integers(3))
+    live = waveform.any(1, keepdims=True)
+    kind = rng.choice(["spike", "step", "clip", "gap", "starts_late", "ends_early"])
+    if kind in ("spike", "step"):
+        for start in [at] if kind == "step" else rng.integers(samples, size=rng.integers(1, 4)):
+            end = samples if kind == "step" else start + rng.integers(1, 4)
+            waveform[rows, start:end] += rng.choice([-1, 1]) * level * 10 ** rng.uniform(0.7, 3)
+        waveform *= live
+        return 0, 0
+    if kind == "clip":
+        limit = max(
+            np.abs(waveform).max() * rng.uniform(0.05, 0.7), 10 * np.median(np.abs(waveform[live[:, 0]]))
+        )
+        np.clip(waveform, -limit, limit, out=waveform)
+        return 0, 0
+    first = 0 if kind == "starts_late" else at
+    last = {"starts_late": at, "ends_early": samples}.get(
+        kind, min(at + int(rng.integers(10, 1500)), samples)
+    )
+    left = waveform[:, first - 1] if first else waveform[:, last]
+    right = waveform[:, last] if last < samples else left
+    waveform[:, first:last] = np.linspace(left, right, last - first, axis=1) if rng.random() < 0.7 else 0
+    return first, last

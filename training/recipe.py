@@ -1,0 +1,111 @@
+"""A TOML recipe: which model, which data, and how to train."""
+
+import codecs
+import tomllib
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from quakeserve.training.lora import LoraOptions
+from quakeserve.training.options import Options, merge_tables, parse_options
+from quakeserve.waveforms.errors import InputError
+
+RECIPE_FOLDER = Path(__file__).parent / "recipes"
+MAX_RECIPE_BYTES = 2**20
+
+
+class TrainingOptions(Options):
+    steps: int | None = Field(default=None, ge=1)
+    epochs: int | None = Field(default=None, ge=1)
+    batch_size: int = Field(default=32, ge=1, le=65536)  # for each process
+    optimiser: Literal["adam", "muon"] = "adam"
+    learning_rate: float = Field(default=1e-3, gt=0)
+    schedule: Literal["cosine", "linear", "cyclic", "constant"] = "cosine"
+    min_learning_rate: float = Field(default=0.0, ge=0)
+    warmup_steps: int = Field(default=0, ge=0)
+    cycle_steps: int = Field(default=4000, ge=2)
+    weight_decay: float = Field(default=0.0, ge=0)
+    max_gradient_norm: float = Field(default=1.0, gt=0)
+    freeze: tuple[str, ...] = ()  # submodules left as they are, such as "embedder"
+    validate_every_steps: int | None = Field(default=None, ge=1)  # an epoch by default; also saves
+    validation_examples: int = Field(default=2000, ge=1)
+    patience: int | None = Field(default=None, ge=1)  # validations with no lower loss before stopping
+    keep: Literal["best", "last"] = "best"
+    seed: int = Field(default=0, ge=0)
+    precision: Literal["auto", "fp32", "bf16", "fp16"] = "auto"
+    device: Literal["auto", "cpu", "cuda"] = "auto"
+    compile: bool = False
+    workers: int = Field(default=0, ge=0, le=256)  # processes that prepare examples
+    threads: int | None = Field(default=None, ge=1, le=1024)
+
+    @model_validator(mode="after")
+    def _check_length(self) -> Self:
+        if (self.steps is None) == (self.epochs is None):
+            raise ValueError("give either steps or epochs")
+        return self
+
+
+class Recipe(Options):
+    family: str
+    preset: str | None = None
+    # A checkpoint, or a bundled model's name, to start from. Without a preset it also gives the model.
+    init: str | None = None
+    model: dict[str, Any] = {}  # noqa: RUF012 (pydantic copies defaults)
+    data: dict[str, Any]
+    lora: LoraOptions | None = None
+    training: TrainingOptions
+
+    @model_validator(mode="after")
+    def _check_start(self) -> Self:
+        if self.preset is None and self.init is None:
+            raise ValueError("give a preset, or an init checkpoint")
+        return self
+
+
+def find_recipe(name: str) -> Path:
+    """A file, or a recipe that ships with quakeserve."""
+    shipped = {path.stem: path for path in sorted(RECIPE_FOLDER.glob("*.toml"))}
+    if Path(name).is_file():
+        return Path(name)
+    if name not in shipped:
+        raise InputError(f"There is no recipe file {name}. These are built in: {', '.join(shipped)}.")
+    return shipped[name]
+
+
+def _override(assignment: str) -> dict[str, Any]:
+    key, equals, value = assignment.partition("=")
+    if not equals:
+        raise InputError(f"--set {assignment}: write KEY=VALUE, as in training.steps=100.")
+    try:
+        table: Any = tomllib.loads(f"value = {value}")["value"]
+    except tomllib.TOMLDecodeError:
+        table = value  # text needs no quotes on a command line
+    for part in reversed(key.strip().split(".")):
+        table = {part: table}
+    return table
+
+
+def read_recipe(name: str, overrides: Sequence[str] = ()) -> Recipe:
+    path = find_recipe(name)
+    if path.stat().st_size > MAX_RECIPE_BYTES:
+        raise InputError(f"{path} is over 1 MB, so it is no recipe; give a TOML file.")
+    raw = path.read_bytes()
+    try:
+        utf16 = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        table = tomllib.loads(raw.decode("utf-16" if utf16 else "utf-8-sig"))
+    except UnicodeDecodeError:
+        raise InputError(f"{path} is not UTF-8 text; save it as UTF-8.") from None
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(f"{path} is not valid TOML: {error}.") from None
+    for override in map(_override, overrides):
+        if {"steps", "epochs"} & set(override.get("training", ())):  # either one replaces the other
+            table["training"] = {
+                k: v for k, v in table.get("training", {}).items() if k not in ("steps", "epochs")
+            }
+        table = merge_tables(table, override)
+    try:
+        return parse_options(Recipe, table, "")
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None

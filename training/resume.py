@@ -1,0 +1,76 @@
+"""What a stopped run needs to go on, in one file beside its checkpoint."""
+
+import json
+import math
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+from torch import Tensor, nn
+
+from quakeserve.training.checkpoint import (
+    CHECKPOINT_FORMAT_VERSION,
+    DESCRIPTION_FILE,
+    read_tensors,
+    require_readable_format,
+    write_tensors,
+)
+from quakeserve.training.optimisers import Optimiser
+from quakeserve.training.options import parse_options
+from quakeserve.training.recipe import Recipe
+from quakeserve.waveforms.errors import InputError
+
+RESUME_FILE = "resume.safetensors"
+# These say how long and on what to run, so they may differ between the sittings of one run.
+_MAY_CHANGE = {"steps", "epochs", "patience", "device", "precision", "compile", "workers", "threads"}
+
+
+@dataclass
+class Progress:
+    step: int = 0
+    best_loss: float = math.inf
+    stale_validations: int = 0
+    loss_scale: float = 1.0
+
+
+def _identity(recipe: Recipe) -> dict[str, Any]:
+    return recipe.model_dump(mode="json", exclude={"training": _MAY_CHANGE})
+
+
+def save_progress(
+    folder: Path, recipe: Recipe, network: nn.Module, optimiser: Optimiser, progress: Progress
+) -> None:
+    tensors = {f"network.{name}": value for name, value in network.state_dict().items()}
+    tensors |= {f"optimiser.{name}": value for name, value in optimiser.tensors().items()}
+    metadata = {
+        "format_version": str(CHECKPOINT_FORMAT_VERSION),
+        "recipe": recipe.model_dump_json(),
+        "progress": json.dumps(asdict(progress)),
+    }
+    write_tensors(folder / RESUME_FILE, tensors, metadata)
+
+
+def _under(prefix: str, tensors: dict[str, Tensor]) -> dict[str, Tensor]:
+    return {name.removeprefix(prefix): value for name, value in tensors.items() if name.startswith(prefix)}
+
+
+def restore_progress(
+    folder: Path, recipe: Recipe, network: nn.Module, optimiser: Optimiser
+) -> Progress | None:
+    """None when `folder` holds no run. A run of another recipe is never overwritten."""
+    path = folder / RESUME_FILE
+    if not path.exists():
+        if (folder / DESCRIPTION_FILE).exists():
+            raise InputError(f"{folder} holds a checkpoint that cannot be resumed. Choose another --out.")
+        return None
+    tensors, metadata = read_tensors(path)
+    require_readable_format(int(metadata["format_version"]), path)
+    stored = _identity(parse_options(Recipe, json.loads(metadata["recipe"]), str(path)))
+    if changed := [key for key, value in _identity(recipe).items() if stored[key] != value]:
+        raise InputError(
+            f"{folder} holds a run whose recipe differs in {', '.join(changed)}. "
+            "Choose another --out, or delete that folder to start again."
+        )
+    network.load_state_dict(_under("network.", tensors))
+    optimiser.restore(_under("optimiser.", tensors))
+    return Progress(**json.loads(metadata["progress"]))

@@ -1,0 +1,174 @@
+"""The one training loop, for every family."""
+
+import json
+import math
+from collections import defaultdict
+from collections.abc import Mapping
+from pathlib import Path
+
+import torch
+from rich import progress as bars
+from rich.console import Console
+from torch import Tensor, nn
+from torch.nn.parallel import DistributedDataParallel
+
+from quakeserve.training.batches import StepBatches, as_tensors, join_batches, split_batch
+from quakeserve.training.checkpoint import Checkpoint
+from quakeserve.training.family import Arrays, fixed_examples, stack_examples
+from quakeserve.training.hardware import Hardware, training_hardware
+from quakeserve.training.optimisers import Optimiser, learning_rate_at
+from quakeserve.training.options import parse_options
+from quakeserve.training.recipe import Recipe
+from quakeserve.training.resume import RESUME_FILE, Progress, restore_progress, save_progress
+from quakeserve.training.starting import starting_checkpoint
+from quakeserve.waveforms.errors import QuakeserveError
+
+LOG_FILE = "log.jsonl"
+MAX_BAD_STEPS = 30  # in a row, with a gradient that is not finite
+
+
+class _Objective(nn.Module):
+    """The losses as a module's forward pass, which is what DDP and the compiler wrap."""
+
+    def __init__(self, checkpoint: Checkpoint) -> None:
+        super().__init__()
+        self.network, self.family = checkpoint.network, checkpoint.family
+
+    def forward(self, batch: Mapping[str, Tensor]) -> dict[str, Tensor]:
+        return self.family.losses(self.network, batch)
+
+
+class _Run:
+    def __init__(self, recipe: Recipe, folder: Path, hardware: Hardware, console: Console) -> None:
+        self.recipe, self.folder, self.hardware, self.console = recipe, folder, hardware, console
+        self.options = options = recipe.training
+        torch.manual_seed(options.seed)
+        self.checkpoint = checkpoint = starting_checkpoint(recipe, resuming=(folder / RESUME_FILE).exists())
+        self.family, self.network = checkpoint.family, checkpoint.network.to(hardware.device)
+        self.optimiser = Optimiser(self.network, options)
+        fresh = Progress(loss_scale=2.0**12 if hardware.dtype == torch.float16 else 1.0)
+        self.progress = restore_progress(folder, recipe, self.network, self.optimiser) or fresh
+
+        data = parse_options(self.family.data_type, recipe.data, "data")
+        datasets = self.family.datasets(checkpoint.config, data)
+        held_out = (
+            fixed_examples(datasets.validation, options.validation_examples) if hardware.rank == 0 else []
+        )
+        self.validation = stack_examples(held_out) if held_out else None
+        self.batches = StepBatches(
+            datasets.training, options.batch_size, options.seed, hardware.rank, hardware.world_size
+        )
+        epoch_steps = math.ceil(len(datasets.training) / (options.batch_size * hardware.world_size))
+        self.total_steps = options.steps or epoch_steps * (options.epochs or 1)
+        self.validate_every = options.validate_every_steps or epoch_steps
+
+        self.objective: nn.Module = _Objective(checkpoint)
+        if options.compile:
+            self.objective.compile(dynamic=False)
+        if hardware.world_size > 1:
+            self.objective = DistributedDataParallel(self.objective, find_unused_parameters=True)
+        self.bad_steps = 0
+        if (
+            hardware.rank == 0 and not self.progress.step
+        ):  # an unwritable folder shows now, not an epoch later
+            save_progress(folder, recipe, self.network, self.optimiser, self.progress)
+        console.print(
+            f"{self.family.name}: training {sum(p.numel() for p in self.optimiser.parameters):,} of "
+            f"{sum(p.numel() for p in self.network.parameters()):,} parameters on {hardware.world_size} x "
+            f"{hardware.device.type} in {str(hardware.dtype).removeprefix('torch.')}; {len(datasets.training):,} "
+            f"examples an epoch, {len(datasets.validation):,} held out"
+            + (f"; resuming at step {self.progress.step}" if self.progress.step else "")
+        )
+
+    @property
+    def stopped_early(self) -> bool:
+        return self.progress.stale_validations >= (self.options.patience or math.inf)
+
+    def run(self) -> None:
+        columns = (*bars.Progress.get_default_columns(), bars.MofNCompleteColumn())
+        steps = range(self.progress.step, 0 if self.stopped_early else self.total_steps)
+        recent: dict[str, list[float]] = defaultdict(list)
+        with bars.Progress(*columns, console=self.console, disable=self.hardware.rank > 0) as bar:
+            task = bar.add_task("training", total=self.total_steps, completed=self.progress.step)
+            for batch in self.batches.loader(steps, self.options.workers):
+                losses = self._step(batch)
+                for name, loss in losses.items():
+                    recent[name].append(loss)
+                bar.update(task, advance=1, description=f"loss {sum(losses.values()):.3f}")
+                if self.progress.step % self.validate_every == 0 or self.progress.step == self.total_steps:
+                    self._review({name: sum(values) / len(values) for name, values in recent.items()})
+                    recent.clear()
+                    if self.stopped_early:
+                        self.console.print(f"Stopping: no lower loss in {self.options.patience} validations.")
+                        break
+
+    def _step(self, batch: Arrays) -> dict[str, float]:
+        progress, options, hardware = self.progress, self.options, self.hardware
+        torch.manual_seed(options.seed + 1 + progress.step * hardware.world_size + hardware.rank)
+        self.network.train()
+        for name in options.freeze:  # which also holds their BatchNorm statistics
+            self.network.get_submodule(name).eval()
+        self.network.zero_grad()
+        with hardware.autocast():
+            losses = self.objective(as_tensors(batch, hardware.device))
+        (torch.stack(list(losses.values())).sum() * progress.loss_scale).backward()
+        norm = nn.utils.clip_grad_norm_(
+            self.optimiser.parameters, options.max_gradient_norm * progress.loss_scale
+        )
+        self.bad_steps = 0 if norm.isfinite() else self.bad_steps + 1
+        if not self.bad_steps:
+            # Adam and Muon ignore the gradient's scale, so the fp16 loss scale need not be divided out.
+            self.optimiser.step(learning_rate_at(progress.step, self.total_steps, options))
+        elif self.bad_steps > MAX_BAD_STEPS:
+            raise QuakeserveError(
+                f"Training diverged at step {progress.step}. Lower training.learning_rate, or set "
+                "training.precision to fp32."
+            )
+        else:
+            progress.loss_scale = max(progress.loss_scale / 2, 1.0)
+        progress.step += 1
+        return {name: loss.item() for name, loss in losses.items()}
+
+    @torch.no_grad()
+    def _validate(self, validation: Arrays) -> tuple[float, dict[str, float]]:
+        self.network.eval()
+        torch.manual_seed(self.options.seed)
+        total, count, outputs = 0.0, 0, []
+        for arrays in split_batch(validation, self.options.batch_size):
+            batch, rows = as_tensors(arrays, self.hardware.device), len(next(iter(arrays.values())))
+            total += rows * sum(loss.item() for loss in self.family.losses(self.network, batch).values())
+            count += rows
+            tensors = self.network.run_stages(batch)
+            outputs.append({name: tensors[name].cpu().numpy() for name in self.network.output_names()})
+        scores = self.family.scores(self.checkpoint.config, join_batches(outputs), validation)
+        return total / count, {name: round(score.value, 4) for name, score in scores.items()}
+
+    def _review(self, losses: dict[str, float]) -> None:
+        """Validate, then save. With nothing held out, the training loss stands in."""
+        progress = self.progress
+        loss, scores = (
+            (sum(losses.values()), {}) if self.validation is None else self._validate(self.validation)
+        )
+        loss = self.hardware.agreed(loss)
+        improved = loss < progress.best_loss
+        progress.best_loss = min(progress.best_loss, loss)
+        progress.stale_validations = 0 if improved else progress.stale_validations + 1
+        if self.hardware.rank > 0:
+            return
+        result = {"step": progress.step, "validation_loss": round(loss, 5), "validation_scores": scores}
+        if improved or self.options.keep == "last":
+            self.checkpoint.provenance = {"recipe": self.recipe.model_dump(mode="json"), **result}
+            self.checkpoint.save(self.folder)
+        save_progress(self.folder, self.recipe, self.network, self.optimiser, progress)
+        with (self.folder / LOG_FILE).open("a") as log:
+            print(json.dumps({**result, "training_losses": losses}), file=log)
+        shown = {"training loss": sum(losses.values()), "validation loss": loss, **scores}
+        self.console.print(f"step {progress.step}: " + ", ".join(f"{k} {v:.3f}" for k, v in shown.items()))
+
+
+def train(recipe: Recipe, folder: Path, quiet: bool = False) -> Path:
+    """Train into the checkpoint `folder`, or go on with the run that is there."""
+    with training_hardware(recipe.training) as hardware:
+        console = Console(stderr=True, quiet=quiet or hardware.rank > 0, markup=False, soft_wrap=True)
+        _Run(recipe, folder, hardware, console).run()
+    return folder
