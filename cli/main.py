@@ -6,7 +6,9 @@ from typing import Annotated
 
 import typer
 
+from quakeserve.cli.dataset import dataset
 from quakeserve.cli.demo import demo
+from quakeserve.cli.evaluate import evaluate
 from quakeserve.cli.export import export
 from quakeserve.cli.models import models
 from quakeserve.cli.pick import pick
@@ -21,7 +23,9 @@ app.command()(serve)
 app.command()(pick)
 app.command()(models)
 app.command()(rollout)
+app.command()(dataset)
 app.command()(train)
+app.command()(evaluate)
 app.command()(export)
 
 

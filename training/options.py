@@ -1,6 +1,7 @@
 """Typed options in which an unknown key is an error that suggests the right spelling."""
 
 import difflib
+import tomllib
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
@@ -46,3 +47,14 @@ def merge_tables(base: Mapping[str, Any], overrides: Mapping[str, Any]) -> dict[
         nested = isinstance(value, Mapping) and isinstance(merged.get(key), Mapping)
         merged[key] = merge_tables(merged[key], value) if nested else value
     return merged
+
+
+def parse_assignment(assignment: str) -> tuple[str, Any]:
+    """KEY=VALUE from a command line. The value is TOML, except that text needs no quotes."""
+    key, equals, value = assignment.partition("=")
+    if not equals:
+        raise InputError(f"'{assignment}' has no value; write KEY=VALUE.")
+    try:
+        return key.strip(), tomllib.loads(f"value = {value}")["value"]
+    except tomllib.TOMLDecodeError:
+        return key.strip(), value

@@ -9,7 +9,7 @@ from typing import Any, Literal, Self
 from pydantic import Field, model_validator
 
 from quakeserve.training.lora import LoraOptions
-from quakeserve.training.options import Options, merge_tables, parse_options
+from quakeserve.training.options import Options, merge_tables, parse_assignment, parse_options
 from quakeserve.waveforms.errors import InputError
 
 RECIPE_FOLDER = Path(__file__).parent / "recipes"
@@ -75,14 +75,8 @@ def find_recipe(name: str) -> Path:
 
 
 def _override(assignment: str) -> dict[str, Any]:
-    key, equals, value = assignment.partition("=")
-    if not equals:
-        raise InputError(f"--set {assignment}: write KEY=VALUE, as in training.steps=100.")
-    try:
-        table: Any = tomllib.loads(f"value = {value}")["value"]
-    except tomllib.TOMLDecodeError:
-        table = value  # text needs no quotes on a command line
-    for part in reversed(key.strip().split(".")):
+    key, table = parse_assignment(assignment)
+    for part in reversed(key.split(".")):
         table = {part: table}
     return table
 

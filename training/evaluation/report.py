@@ -12,8 +12,14 @@ from matplotlib.figure import Figure
 
 from quakeserve.training.options import OptionsT, parse_options
 from quakeserve.waveforms.atomic import atomic_path, write_text_atomically
+from quakeserve.waveforms.errors import InputError
 
 REPORT_FORMAT_VERSION = 1
+
+
+def require_plot_format(path: Path) -> None:
+    if path.suffix.lower() not in (".png", ".pdf", ".svg"):
+        raise InputError(f"Cannot tell what kind of picture {path} should be; end it in .png, .pdf or .svg.")
 
 
 @dataclass(frozen=True)
@@ -57,6 +63,7 @@ class Report:
         write_text_atomically(path, json.dumps(report, indent=1) + "\n")
 
     def write_plot(self, path: Path) -> None:
-        if self.figure is not None:
-            with atomic_path(path) as scratch:
-                self.figure.savefig(scratch, dpi=120)
+        if self.figure is None:
+            raise InputError("There is nothing to plot, since these data have no reference values.")
+        with atomic_path(path) as scratch:
+            self.figure.savefig(scratch, dpi=120)
