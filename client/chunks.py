@@ -52,7 +52,8 @@ class _Sensor:
         self.holdings = holdings
         times = [holding.spans_ns for holding in holdings]
         self.extents_ns = np.array([(own[:, 0].min(), own[:, 1].max()) for own in times])
-        self.held_ns = spans.union(np.concatenate(times), INDEX_BRIDGE_NS)
+        held_ns = np.concatenate(times)
+        self.held_ns = spans.union(held_ns[held_ns[:, 1] > held_ns[:, 0]], INDEX_BRIDGE_NS)
         self.owned_ns = self.held_ns
         self.rate_hz = max(holding.rate_hz for holding in holdings)
 
@@ -118,7 +119,7 @@ class Plan:
                 continue
             reason = why_unusable(holding.id, holding.rate_hz)
             if reason is None and not spans.total_length(holding.spans_ns):
-                reason = "holds no samples"
+                reason = "holds no samples, or none dated between 1844 and 2095"
             if reason:
                 skipped.add(Notice("skipped", str(holding.id), reason))
             else:
@@ -127,7 +128,12 @@ class Plan:
         sensors = {instrument: _Sensor(grouped[instrument]) for instrument in sorted(grouped)}
         for sensor in sensors.values():
             sensor.owned_ns = spans.clip(sensor.held_ns, selection.start_ns, selection.end_ns)
-        return {instrument: sensor for instrument, sensor in sensors.items() if len(sensor.owned_ns)}
+        sensors = {instrument: sensor for instrument, sensor in sensors.items() if len(sensor.owned_ns)}
+        for pattern in selection.stations if sensors else ():
+            alone = Selection(stations=(pattern,))
+            if not any(alone.has_station(ChannelId(*instrument)) for instrument in sensors):
+                self.notices.append(Notice("skipped", pattern, "no data match this station"))
+        return sensors
 
     def _share_stations(self, selection: Selection) -> None:
         """Given an order of preference, pick a sensor only while no better one at its station has data."""

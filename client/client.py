@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Sequence
 from itertools import chain, islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Self
+from typing import TYPE_CHECKING, Self, TypeAlias
 
 from obspy import Stream, Trace
 
@@ -32,7 +32,7 @@ from quakeserve.waveforms.times import TimeLike, time_range_ns
 if TYPE_CHECKING:
     from quakeserve.client.remote import ConnectionOptions
 
-Waveforms = Stream | Trace | str | Path
+Waveforms: TypeAlias = Stream | Trace | str | Path
 Names = str | Sequence[str] | None
 
 

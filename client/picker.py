@@ -116,6 +116,11 @@ class Picker:
     units: Response | None = None
     keep_curves: bool = False
 
+    def __post_init__(self) -> None:
+        # Once glibc has freed a block this large it reuses such blocks, instead of mapping and faulting in
+        # fresh pages for every chunk. The block is never touched, so it costs nothing.
+        np.empty(31 << 20, np.uint8)
+
     def pick_chunk(self, chunk: Chunk) -> ChunkResult:
         """A fault in the data becomes a notice. A fault of the model or server is raised."""
         result = ChunkResult()

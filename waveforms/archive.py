@@ -40,6 +40,9 @@ class Selection:
         for pattern in self.stations:
             if pattern.count(".") > 2:
                 raise InputError(f"{pattern!r} is not a station; write STA, NET.STA or NET.STA.LOC.")
+        for pattern in self.channels:
+            if re.fullmatch("..[ZNE123]", pattern.upper()):
+                raise InputError(f"Channels are chosen by sensor; write {pattern[:2]} instead of {pattern}.")
 
     def has_station(self, channel: ChannelId) -> bool:
         names = (channel.station, f"{channel.network}.{channel.station}", channel.station_id)

@@ -81,7 +81,7 @@ def _join(segments: list[Segment], conflicts: list[tuple[int, int]]) -> Segment:
 def _blank_unrecorded(data: np.ndarray, rate_hz: float) -> np.ndarray:
     """`data` itself when all of it was recorded, otherwise a copy with NaN where it was not."""
     if isinstance(data, np.ma.MaskedArray):
-        data = data.astype(np.float64).filled(np.nan)
+        data = np.ma.filled(data.astype(np.float64), np.nan)
     if data.dtype.kind == "f" and (infinite := np.isinf(data)).any():
         data = np.where(infinite, np.nan, data)
     if fill := constant_fill(data, rate_hz):

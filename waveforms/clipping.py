@@ -10,10 +10,12 @@ def is_clipped(data: np.ndarray) -> bool:
     """True for a swing to about a digitiser's full scale, and for flat tops at any level."""
     if len(data) < 2 * MIN_SAMPLES_AT_LIMIT:
         return False
-    top, bottom = data.max(), data.min()
+    top, bottom = data[data.argmax()], data[data.argmin()]  # much quicker than max and min on so few
     swing, peak = float(top) - float(bottom), max(float(top), -float(bottom))
     # Sensors saturate softly a little below full scale, and the digitiser's filter overshoots it.
-    if swing > peak / 2 and any(0.8 * scale <= peak <= 1.3 * scale for scale in FULL_SCALES):
+    if 2 * swing > peak > FULL_SCALES[0] / 2 and any(
+        0.8 * scale <= peak <= 1.3 * scale for scale in FULL_SCALES
+    ):
         return True
     for limit in (top, bottom):
         at_limit = data == limit

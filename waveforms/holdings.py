@@ -3,6 +3,7 @@
 import threading
 from collections import OrderedDict
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Protocol
 
@@ -12,7 +13,7 @@ from quakeserve.waveforms import miniseed, spans
 from quakeserve.waveforms.picks import Notice
 from quakeserve.waveforms.reading import UnreadableFileError, read_segments
 from quakeserve.waveforms.segments import ChannelId, Segment, cut_segments
-from quakeserve.waveforms.times import SECOND_NS
+from quakeserve.waveforms.times import EARLIEST_NS, LATEST_NS, SECOND_NS
 
 # An index does not record shorter gaps, which keeps it small for data in fragments.
 INDEX_BRIDGE_NS = 10 * SECOND_NS
@@ -45,12 +46,13 @@ class MemoryHolding:
     rate_hz: float
     segments: list[Segment]
 
-    @property
+    @cached_property
     def spans_ns(self) -> np.ndarray:
-        return np.array([(one.start_ns, one.end_ns) for one in self.segments], np.int64).reshape(-1, 2)
+        return np.array([_span_ns(segment) for segment in self.segments], np.int64).reshape(-1, 2)
 
     def part(self, start_ns: int, end_ns: int) -> "MemoryHolding":
-        return self
+        near = np.flatnonzero((self.spans_ns[:, 0] < end_ns) & (self.spans_ns[:, 1] > start_ns))
+        return replace(self, segments=[self.segments[index] for index in near])
 
     def read(self, start_ns: int, end_ns: int) -> tuple[list[Segment], list[Notice]]:
         return cut_segments(self.segments, start_ns, end_ns), []
@@ -97,6 +99,12 @@ class FileHolding:
         return cut_segments(own, start_ns, end_ns), [Notice("failed", str(self.path), DAMAGED)] * damaged
 
 
+def _span_ns(segment: Segment) -> tuple[int, int]:
+    """Empty for a time too absurd to be held in 64 bits."""
+    end_ns = segment.end_ns if segment.rate_hz else segment.start_ns + 1
+    return (segment.start_ns, end_ns) if segment.start_ns > EARLIEST_NS and end_ns < LATEST_NS else (0, 0)
+
+
 def _same_rate(first_hz: float, second_hz: float) -> bool:
     return abs(first_hz - second_hz) <= 2e-4 * second_hz  # libmseed joins records whose rates are this near
 
@@ -128,8 +136,7 @@ def index_file(path: Path) -> tuple[list[FileHolding], bool]:
         raise UnreadableFileError(path, f"cannot be read: {error.strerror}") from error
     if not found:
         segments, damaged = _WHOLE_FILES.read(path, stamp)
-        ends = (one.end_ns if one.rate_hz else one.start_ns + 1 for one in segments)
-        add([(one.id, one.rate_hz, one.start_ns, end) for one, end in zip(segments, ends, strict=True)], 0, 0)
+        add([(one.id, one.rate_hz, *_span_ns(one)) for one in segments], 0, 0)
     return [FileHolding(*key, path, stamp, np.array(rows, np.int64)) for key, rows in found.items()], damaged
 
 

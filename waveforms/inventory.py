@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 import obspy
@@ -55,7 +55,7 @@ class ChannelEpoch(NamedTuple):
 
 
 Epochs = dict[InstrumentId, tuple[ChannelEpoch, ...]]
-InventoryLike = obspy.Inventory | str | Path
+InventoryLike: TypeAlias = obspy.Inventory | str | Path
 
 
 def read_inventory(source: InventoryLike) -> obspy.Inventory:

@@ -20,8 +20,10 @@ Extent = tuple[ChannelId, float, int, int]  # channel, rate in Hz, start and end
 def looks_like_miniseed(head: bytes) -> bool:
     if head.startswith(b"MS\x03"):
         return True
-    # The hour, minute and second of a version 2 header.
-    return bool(_RECORD_START.match(head)) and len(head) >= 48 and head[24] < 24 and head[25] < 60 >= head[26]
+    if len(head) < 48 or not _RECORD_START.match(head):
+        return False
+    hour, minute, second = head[24:27]
+    return hour < 24 and minute < 60 and second <= 60
 
 
 def blocks(file: BinaryIO) -> Iterator[tuple[int, bytes]]:
@@ -80,7 +82,7 @@ def _parse(block: bytes, *, unpack: bool, pattern: str | None = None) -> tuple[p
     traces = pymseed.MS3TraceList()
     try:
         traces.add_buffer(block, unpack_data=unpack, sourceid=pattern)
-        if not _failed_integrity_check():
+        if not _failed_integrity_check() and _reached_end(block, traces, pattern):
             return traces, False
     except _FAULTS:
         pass
@@ -118,11 +120,27 @@ def _records(buffer: bytes, position: int) -> Iterator[tuple[int, int]]:
             yield match.start(), position
 
 
-def _ends_on_record(block: bytes) -> bool:
+def _last_record(block: bytes) -> tuple[int, int] | None:
     for tail in (1024, 8192, len(block)):
-        if ends := [end for _, end in _records(block, max(len(block) - tail, 0))]:
-            return not _holds_data(block[ends[-1] :])
-    return not _holds_data(block)
+        if found := list(_records(block, max(len(block) - tail, 0))):
+            return found[-1]
+    return None
+
+
+def _ends_on_record(block: bytes) -> bool:
+    last = _last_record(block)
+    return not _holds_data(block[last[1] :] if last else block)
+
+
+def _reached_end(block: bytes, traces: pymseed.MS3TraceList, pattern: str | None) -> bool:
+    """libmseed stops without a word at a record whose corrupt length runs past the block."""
+    if (last := _last_record(block)) is None:
+        return True
+    record = pymseed.MS3Record.parse(block[last[0] : last[1]])
+    if pattern not in (None, record.sourceid):
+        return True
+    trace = traces.get_traceid(record.sourceid)
+    return trace is not None and trace.earliest <= record.starttime <= trace.latest
 
 
 def _holds_data(leftover: bytes) -> bool:

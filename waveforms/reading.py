@@ -5,7 +5,9 @@ import glob
 import gzip
 import io
 import warnings
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import obspy
 
@@ -14,7 +16,7 @@ from quakeserve.waveforms.errors import InputError
 from quakeserve.waveforms.segments import Segment, segments_from_stream
 
 MAX_WHOLE_FILE_BYTES = 256 * 1024 * 1024
-_COMPRESSIONS = {b"\x1f\x8b\x08": gzip.open, b"BZh": bz2.open}
+_COMPRESSIONS: dict[bytes, Callable[..., Any]] = {b"\x1f\x8b\x08": gzip.open, b"BZh": bz2.open}
 
 
 class UnreadableFileError(InputError):
@@ -66,6 +68,6 @@ def read_segments(path: Path) -> tuple[list[Segment], bool]:
         stream = obspy.read(source, check_compression=False)  # since 1.5, detection leaves out pickles
     except Exception as error:  # ObsPy's parsers raise anything
         detail = " ".join(str(error).split())[:200]
-        reason = "not in a waveform format that is safe to read" if isinstance(error, TypeError) else None
+        reason = "not in a waveform format that is safe to read" if isinstance(error, TypeError) else ""
         raise UnreadableFileError(path, reason or f"damaged ({detail})") from error
     return segments_from_stream(stream), False

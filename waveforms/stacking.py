@@ -17,8 +17,9 @@ class Stack:
 
     def __init__(self, samples: int, settings: PickerSettings) -> None:
         self._settings = settings
-        self._total = np.zeros((2, samples), np.float32)
-        self._coverage = np.zeros(samples, np.float32)
+        # Unlike zeros, full touches each page once; reading and then writing fresh pages faults twice.
+        self._total = np.full((2, samples), 0, np.float32)
+        self._coverage = np.full(samples, 0, np.uint16)
 
     def add(self, starts: np.ndarray, probabilities: np.ndarray) -> None:
         """`probabilities` is [window, 2, window_samples]."""
@@ -33,10 +34,12 @@ class Stack:
                 self._coverage[first:last] += 1
 
     def curves(self) -> np.ndarray:
-        """[2, samples] for P and S; zero where no window reaches."""
-        if self._settings.stacking == "max":
-            return self._total.copy()
-        return self._total / np.maximum(self._coverage, 1)
+        """[2, samples] for P and S; zero where no window reaches. Call it once all windows are added."""
+        if self._settings.stacking == "mean":
+            np.maximum(self._coverage, 1, out=self._coverage)
+            self._total /= self._coverage
+            self._coverage.fill(1)
+        return self._total
 
 
 def find_peaks(curve: np.ndarray, threshold: float, spacing: int) -> np.ndarray:

@@ -1,6 +1,7 @@
 """Time as integer nanoseconds since 1970, UTC."""
 
 from datetime import UTC, datetime, timedelta
+from typing import TypeAlias
 
 from obspy import UTCDateTime
 
@@ -11,7 +12,7 @@ SECOND_NS = 1_000_000_000
 EARLIEST_NS = -4 * 10**18
 LATEST_NS = 4 * 10**18
 
-TimeLike = str | datetime | UTCDateTime
+TimeLike: TypeAlias = str | datetime | UTCDateTime
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 

@@ -37,17 +37,20 @@ def cut_windows(record: Record, starts: np.ndarray, length: int) -> tuple[np.nda
     counts = np.array([spans.covered(recorded, starts, starts + length) for recorded in record.recorded]).T
     partial = ((counts > 0) & (counts < length)).any(axis=1)
     partial |= (starts < 0) | (starts + length > record.data.shape[1])
-    for row, start in enumerate(starts.tolist()):
-        window = _bridged(record, start, length) if partial[row] else record.data[:, start : start + length]
-        with np.errstate(over="ignore", invalid="ignore"):
-            mean = window.sum(axis=1, keepdims=True) / length
-            np.subtract(window, mean, out=windows[row], casting="same_kind")
-        if not np.isfinite(mean).all():
-            raise InputError("the samples are too large to be ground motion; the file may be corrupt")
-        if not _SAFE_PEAKS[0] <= windows[row].max() <= _SAFE_PEAKS[1]:
-            centred = window - mean
-            scales[row] = 2.0 ** min(16 - int(np.frexp(np.abs(centred).max())[1]), 1000)
-            windows[row] = centred * scales[row]
+    centred = np.empty((3, length))
+    with np.errstate(over="ignore", invalid="ignore"):
+        for row, start in enumerate(starts.tolist()):
+            window = (
+                _bridged(record, start, length) if partial[row] else record.data[:, start : start + length]
+            )
+            for source, target in zip(window, centred, strict=True):  # twice as fast as broadcasting
+                np.subtract(source, np.add.reduce(source) / length, out=target)
+            windows[row] = centred
+            if not _SAFE_PEAKS[0] <= windows[row].max() <= _SAFE_PEAKS[1]:
+                if not np.isfinite(peak := np.abs(centred).max()):
+                    raise InputError("the samples are too large to be ground motion; the file may be corrupt")
+                scales[row] = 2.0 ** min(16 - int(np.frexp(peak)[1]), 1000)
+                windows[row] = centred * scales[row]
     return windows, scales
 
 

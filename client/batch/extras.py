@@ -29,8 +29,8 @@ def write_probabilities(folder: Path, chunk: Chunk, curves: Sequence[Segment]) -
     name = quote(f"{chunk.instrument}.{start}.mseed", safe="")
     with atomic_path(folder / (f"_{name}" if name.startswith(".") else name)) as scratch:
         if fits and "".join(codes).isascii():
-            traces = [curve.to_trace() for curve in curves]
-            obspy.Stream(traces).write(str(scratch), format="MSEED", encoding="FLOAT32")
+            stream = obspy.Stream([curve.to_trace() for curve in curves])
+            stream.write(str(scratch), format="MSEED", encoding="FLOAT32")
             return
         with pymseed.MS3TraceList() as traces, scratch.open("wb") as file:
             for curve in curves:

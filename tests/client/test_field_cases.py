@@ -200,6 +200,7 @@ def test_a_short_record_is_padded_and_flagged(client, clean):
         (obspy.Stream(), "no data"),
         (recording(1, ()), "too short"),
         (recording(0, ()), "no samples"),
+        (recording(9, (), start=obspy.UTCDateTime(2500, 1, 1)), "dated"),
         (recording(100, ()), "thresholds"),
         (changed(recording(100, ()), np.zeros_like), "dead"),
         (renamed(recording(100, ()), "HDH"), "not a ground-motion"),

@@ -76,7 +76,7 @@ def test_a_file_that_unpacks_beyond_the_limit_is_refused(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("content", [version_2, version_3])
-@pytest.mark.parametrize("damage", ["cut short", "bad samples", "bad header", "junk between"])
+@pytest.mark.parametrize("damage", ["cut short", "bad samples", "bad header", "bad length", "junk between"])
 def test_damage_is_reported_and_the_other_records_are_kept(tmp_path, content, damage):
     data = bytearray(content())
     record = [start for start, _ in miniseed._records(bytes(data), 0)][9]
@@ -86,6 +86,8 @@ def test_damage_is_reported_and_the_other_records_are_kept(tmp_path, content, da
         data[record + 203] ^= 0x11
     elif damage == "bad header":
         data[record : record + 40] = b"\xff" * 40
+    elif damage == "bad length":
+        data[record + (38 if content is version_3 else 54)] = 19
     else:
         data[record:record] = b"not a record" * 7
     (tmp_path / "a").write_bytes(data)
