@@ -10,6 +10,7 @@ from quakeserve.cli.dataset import dataset
 from quakeserve.cli.demo import demo
 from quakeserve.cli.evaluate import evaluate
 from quakeserve.cli.export import export
+from quakeserve.cli.live import live
 from quakeserve.cli.models import models
 from quakeserve.cli.pick import pick
 from quakeserve.cli.rollout import rollout
@@ -21,6 +22,7 @@ app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_
 app.command()(demo)
 app.command()(serve)
 app.command()(pick)
+app.command()(live)
 app.command()(models)
 app.command()(rollout)
 app.command()(dataset)

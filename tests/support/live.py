@@ -1,0 +1,110 @@
+"""Ways to run live picking in tests, and to compare it with a batch run."""
+
+import json
+import threading
+from collections import defaultdict
+from contextlib import contextmanager
+
+from quakeserve.client.live.engine import Engine
+from quakeserve.client.live.feed import Source
+from quakeserve.client.live.options import LiveOptions
+from quakeserve.client.live.output import Destination
+from quakeserve.client.live.run import LiveJob, run_live
+from quakeserve.client.live.streams import parse_streams
+from quakeserve.client.metrics import Metrics
+from quakeserve.client.writers import pick_row
+from quakeserve.waveforms.miniseed import decode_block
+from quakeserve.waveforms.times import to_ns
+
+
+def feed(engine, records, first_arrival=0):
+    for arrival, record in enumerate(records, first_arrival):
+        for segment in decode_block(record.payload)[0]:
+            engine.add(segment, arrival)
+    engine.work()
+    return engine
+
+
+def replay(runner, records, epochs=None, metrics=None, **options):
+    """A finished engine that has been given the records directly, without a socket."""
+    engine = feed(Engine(runner, LiveOptions(**options), epochs=epochs, metrics=metrics), records)
+    engine.finish()
+    return engine
+
+
+def final_picks(messages):
+    settled = [message.pick for message in messages if message.final and message.kind != "retraction"]
+    return sorted(settled, key=lambda pick: pick.sort_key())
+
+
+def live_job(server, out, streams="*_*", report=None, options=None, epochs=None, **source):
+    source = Source(server.address, parse_streams([streams]), **{"backoff_s": 0.02} | source)
+    destination = Destination.choose(out, report=report, file_every_s=0)
+    return LiveJob(source, destination, options or LiveOptions(), out.with_name("state"), epochs)
+
+
+@contextmanager
+def running_live(job, runner):
+    """Yields the run's metrics. On leaving, the run is stopped as by Ctrl-C, and its error raised."""
+    metrics, stop, errors = Metrics(), threading.Event(), []
+
+    def run():
+        try:
+            run_live(job, runner, metrics, stop)
+        except BaseException as error:
+            errors.append(error)
+
+    thread = threading.Thread(target=run, daemon=True)
+    thread.start()
+    try:
+        yield metrics
+    finally:
+        stop.set()
+        thread.join(120)
+        if errors:
+            raise errors[0]
+    assert not thread.is_alive()
+
+
+def metric(metrics, name, **labels):
+    return metrics.registry.get_sample_value(f"quakeserve_{name}", labels) or 0
+
+
+def read_lines(path):
+    """The whole lines so far."""
+    return [json.loads(line) for line in path.read_text().split("\n")[:-1]] if path.exists() else []
+
+
+def check_protocol(lines):
+    """Each id has one `pick` first and one final line last. Returns the final rows, in batch order."""
+    histories = defaultdict(list)
+    for line in lines:
+        histories[line["id"]].append(line)
+    for history in histories.values():
+        assert [line["kind"] == "pick" for line in history] == [True] + [False] * (len(history) - 1), history
+        assert [line["final"] for line in history] == [False] * (len(history) - 1) + [True], history
+    extras = {"kind", "id", "final", "delay_s", "reported_at"}
+    rows = [history[-1] for history in histories.values() if history[-1]["kind"] != "retraction"]
+    rows.sort(key=lambda row: (row["time"], row["station"], row["channel"], row["phase"]))
+    return [{name: value for name, value in row.items() if name not in extras} for row in rows]
+
+
+def assert_rows_match(rows, picks):
+    assert len(picks) > 0
+    assert rows == [pick_row(pick) for pick in picks], (rows, list(picks))
+
+
+def assert_rows_near(rows, picks):
+    """The same arrivals, though perhaps from other windows."""
+    assert [len(found) for found in matches(picks, rows, 0.05)] == [1] * len(rows) != [], rows
+
+
+def matches(picks, rows, tolerance_s):
+    """For each pick, the rows of its station and phase that lie within the tolerance."""
+    by_key = defaultdict(list)
+    for row in rows:
+        by_key[row["station"], row["phase"]].append((to_ns(row["time"]), row))
+    return [
+        [row for ns, row in by_key[pick.station, pick.phase] if abs(ns - pick.time_ns) <= tolerance_s * 1e9]
+        for pick in picks
+    ]
