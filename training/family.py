@@ -108,6 +108,10 @@ class Family(ABC, Generic[ConfigT, DataT, NetworkT]):
             raise InputError(f"{self.name} has no preset '{preset}'; choose from {', '.join(self.presets)}.")
         return parse_options(self.config_type, merge_tables(self.presets[preset], overrides or {}), "model")
 
+    def fitted(self, config: ConfigT, data: DataT) -> ConfigT:
+        """`config` with what is measured on the training data before a run, such as its region."""
+        return config
+
     @abstractmethod
     def build(self, config: ConfigT) -> NetworkT:
         """A network with random weights."""
@@ -125,6 +129,9 @@ class Family(ABC, Generic[ConfigT, DataT, NetworkT]):
     @abstractmethod
     def losses(self, network: NetworkT, batch: Mapping[str, Tensor]) -> dict[str, Tensor]:
         """Weighted scalar losses by task. The trainer minimises their sum."""
+
+    def calibrate(self, network: NetworkT, validation: Mapping[str, Tensor]) -> None:
+        """Before each validation, set buffers that need held-out data and that training does not read."""
 
     @abstractmethod
     def scores(self, config: ConfigT, outputs: Arrays, batch: Arrays) -> dict[str, Score]:

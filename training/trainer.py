@@ -75,8 +75,8 @@ class _Run:
         console.print(
             f"{self.family.name}: training {sum(p.numel() for p in self.optimiser.parameters):,} of "
             f"{sum(p.numel() for p in self.network.parameters()):,} parameters on {hardware.world_size} x "
-            f"{hardware.device.type} in {str(hardware.dtype).removeprefix('torch.')}; {len(datasets.training):,} "
-            f"examples an epoch, {len(datasets.validation):,} held out"
+            f"{hardware.device.type} in {str(hardware.dtype).removeprefix('torch.')}; "
+            f"{len(datasets.training):,} examples an epoch, {len(datasets.validation):,} held out"
             + (f"; resuming at step {self.progress.step}" if self.progress.step else "")
         )
 
@@ -133,6 +133,7 @@ class _Run:
     def _validate(self, validation: Arrays) -> tuple[float, dict[str, float]]:
         self.network.eval()
         torch.manual_seed(self.options.seed)
+        self.family.calibrate(self.network, as_tensors(validation, self.hardware.device))
         total, count, outputs = 0.0, 0, []
         for arrays in split_batch(validation, self.options.batch_size):
             batch, rows = as_tensors(arrays, self.hardware.device), len(next(iter(arrays.values())))
