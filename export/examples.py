@@ -6,7 +6,6 @@ from pathlib import Path
 
 from quakeserve.training.checkpoint import Checkpoint
 from quakeserve.training.family import Arrays, fixed_examples, stack_examples
-from quakeserve.training.options import parse_options
 from quakeserve.waveforms.errors import InputError
 
 CALIBRATION_EXAMPLES = 96
@@ -30,7 +29,7 @@ def export_examples(
             table = family.data_table(table or {}, data_paths)
         if table is None:
             raise InputError("The checkpoint names no data set.")
-        datasets = family.datasets(config, parse_options(family.data_type, table, "data"))
+        datasets = family.datasets(config, family.data_options(config, table))
         held_out = datasets.validation if len(datasets.validation) > 1 else datasets.training
         return ExportExamples(
             stack_examples(fixed_examples(held_out, count)),

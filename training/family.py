@@ -47,6 +47,9 @@ class Network(nn.Module, ABC):
         """Inputs that a request may leave out, with the value that then fills them."""
         return {}
 
+    def set_progress(self, fraction: float) -> None:
+        """Told before each step how much of the run is done, for whatever is annealed."""
+
     def input_names(self) -> list[str]:
         made = {name for stage in self.stages() for name in stage.outputs}
         return list(dict.fromkeys(n for stage in self.stages() for n in stage.inputs if n not in made))
@@ -118,6 +121,10 @@ class Family(ABC, Generic[ConfigT, DataT, NetworkT]):
 
     def load_pretrained(self, network: NetworkT, config: ConfigT) -> None:
         """Bring in outside weights that `config` names, at the start of a fresh run."""
+
+    def data_options(self, config: ConfigT, table: Mapping[str, Any]) -> DataT:
+        """A recipe's [data] table, checked. A family whose tasks read different tables overrides this."""
+        return parse_options(self.data_type, table, "data")
 
     @abstractmethod
     def datasets(self, config: ConfigT, data: DataT) -> Datasets: ...

@@ -17,7 +17,6 @@ from quakeserve.training.checkpoint import Checkpoint
 from quakeserve.training.family import Arrays, fixed_examples, stack_examples
 from quakeserve.training.hardware import Hardware, training_hardware
 from quakeserve.training.optimisers import Optimiser, learning_rate_at
-from quakeserve.training.options import parse_options
 from quakeserve.training.recipe import Recipe
 from quakeserve.training.resume import RESUME_FILE, Progress, restore_progress, save_progress
 from quakeserve.training.starting import starting_checkpoint
@@ -49,7 +48,7 @@ class _Run:
         fresh = Progress(loss_scale=2.0**12 if hardware.dtype == torch.float16 else 1.0)
         self.progress = restore_progress(folder, recipe, self.network, self.optimiser) or fresh
 
-        data = parse_options(self.family.data_type, recipe.data, "data")
+        data = self.family.data_options(checkpoint.config, recipe.data)
         datasets = self.family.datasets(checkpoint.config, data)
         held_out = (
             fixed_examples(datasets.validation, options.validation_examples) if hardware.rank == 0 else []
@@ -105,7 +104,7 @@ class _Run:
     def _step(self, batch: Arrays) -> dict[str, float]:
         progress, options, hardware = self.progress, self.options, self.hardware
         torch.manual_seed(options.seed + 1 + progress.step * hardware.world_size + hardware.rank)
-        self.network.train()
+        self.network.train().set_progress(progress.step / self.total_steps)
         for name in options.freeze:  # which also holds their BatchNorm statistics
             self.network.get_submodule(name).eval()
         self.network.zero_grad()
