@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from importlib.metadata import version
 from typing import Any, NamedTuple
 
-from seedlink_client import Protocol, SeedLink, SeedLinkAuthError, SeedLinkError, SeedLinkTimeout
+from seedlink_client import Protocol, SeedLink, SeedLinkError, SeedLinkTimeout
 
 from quakeserve.client.live.notices import log
 from quakeserve.client.live.streams import Streams, is_pattern, name_stations
@@ -178,7 +178,8 @@ class Feed:
             stations = []
         # Version 3 does not say whether a station's own request or a pattern's wins, so name them all.
         if is_v3 and patterns and stations and (listed := _listed_stations(connection)):
-            stations, patterns = listed, {}
+            stations += listed
+            patterns = {} if name_stations(source.streams, stations) else patterns
         for station, selectors in (name_stations(source.streams, stations) | patterns).items():
             sequence, start_ns = self._positions.get(station, (None, None))
             if is_v3 and sequence is not None:  # the library asks for the next, which wraps round
@@ -189,7 +190,7 @@ class Feed:
             connection.negotiate()
         except SeedLinkError as error:
             refused = connection.is_connected and not isinstance(error, SeedLinkTimeout)
-            if isinstance(error, SeedLinkAuthError) or (refused and not self._positions):
+            if refused and not self._positions:
                 raise InputError(
                     f"{source.address} refused the request ({error}); check --streams against its stations."
                 ) from error

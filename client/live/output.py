@@ -4,7 +4,6 @@ import io
 import json
 import os
 import re
-import sys
 import time
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import astuple, dataclass
@@ -67,19 +66,28 @@ class Output:
     def __init__(self, destination: Destination, model: str) -> None:
         self._to, self._model = destination, model
         self._notices = Notices()
-        self._may_repeat = True  # the last run may have been killed while it wrote
         self._header = _csv([], header=True) if destination.format == "csv" else ""
         self.every_s = 0.0 if destination.format in _LINE_FORMATS else destination.file_every_s
         path = destination.path
+        if path is None or not path.exists():
+            return
+        if destination.format in _LINE_FORMATS:
+            self._require_our_lines(path)
+        elif not path.is_dir():
+            raise InputError(f"{path} is a file, but live {destination.format} goes into a folder of files.")
+
+    def begin(self, left_over: Mapping[int, Stored]) -> None:
+        """Make the file or folder, and write whatever part of the last run's outbox that run did not."""
+        path = self._to.path
         if path is None:
             print(self._header, end="", flush=True)
-        elif destination.format in _LINE_FORMATS:
-            self._require_our_lines(path)
+        elif self._to.format in _LINE_FORMATS:
             self._append(path, b"")
-        elif path.exists() and not path.is_dir():
-            raise InputError(f"{path} is a file, but live {destination.format} goes into a folder of files.")
+            return self._append(path, _unwritten(path, self._lines(left_over).encode()))
         else:
             path.mkdir(parents=True, exist_ok=True)
+        if left_over:
+            self.write(left_over)
 
     def select(self, messages: Iterable[Message]) -> Iterator[Stored]:
         """The messages that this output wants."""
@@ -94,34 +102,21 @@ class Output:
                 yield message._asdict() | {"pick": astuple(message.pick), "reported_at": now}
 
     def write(self, outbox: Mapping[int, Stored]) -> None:
-        """Harmless to repeat after a crash, except on standard output."""
         path, format = self._to.path, self._to.format
-        picks = [Pick(*stored["pick"]) for stored in outbox.values()]
-        if format == "jsonl":
-            text = "".join(map(_json_line, outbox.values(), picks))
-        elif format == "csv":
-            text = _csv(picks, header=False)
-        else:
-            assert path is not None
+        if path is None:
+            print(self._lines(outbox), end="", flush=True)
+        elif format in _LINE_FORMATS:
+            self._append(path, self._lines(outbox).encode())
+        elif picks := sorted(filter(self._fits, _picks(outbox)), key=Pick.sort_key):
+            # Named after its first message, so that writing it again after a crash replaces it.
             number, first = next(iter(outbox.items()))
             name = f"{re.sub('[-:]', '', first['reported_at'][:19])}Z-{number:09d}{_PART_SUFFIXES[format]}"
-            if fitting := sorted(filter(self._fits, picks), key=Pick.sort_key):
-                write_picks(fitting, path / name, format, self._model)
-            return
-        if path is None:
-            sys.stdout.write(text)
-            sys.stdout.flush()
-        else:
-            data = text.encode()
-            self._append(path, _unwritten(path, data) if self._may_repeat else data)
-            self._may_repeat = False
+            write_picks(picks, path / name, format, self._model)
 
-    def forget_last_run(self) -> None:
-        """Call once the outbox that the last run left is written."""
-        path = self._to.path
-        if self._may_repeat and path is not None and self._to.format in _LINE_FORMATS:
-            self._append(path, _unwritten(path, b""))
-        self._may_repeat = False
+    def _lines(self, outbox: Mapping[int, Stored]) -> str:
+        if self._to.format == "csv":
+            return _csv(_picks(outbox), header=False)
+        return "".join(map(_json_line, outbox.values(), _picks(outbox)))
 
     def _fits(self, pick: Pick) -> bool:
         if self._to.format in ("quakeml", "scml"):
@@ -134,12 +129,11 @@ class Output:
 
     def _require_our_lines(self, path: Path) -> None:
         expected = (self._header or '{"kind": ').encode()
-        if path.exists() and not path.is_file():
+        if not path.is_file():
             raise InputError(f"{path} is not a regular file; name one, or leave out --out for a pipe.")
-        if path.exists():
-            with path.open("rb") as file:
-                if not expected.startswith(file.read(len(expected))):
-                    raise InputError(f"{path} holds something other than live picks; give --out a new file.")
+        with path.open("rb") as file:
+            if not expected.startswith(file.read(len(expected))):
+                raise InputError(f"{path} holds something other than live picks; give --out a new file.")
 
     def _append(self, path: Path, data: bytes) -> None:
         """The file is opened anew each time, so that it can be rotated."""
@@ -153,8 +147,6 @@ class Output:
 
 def _unwritten(path: Path, data: bytes) -> bytes:
     """What is left of `data` after the part of it that the file already ends with."""
-    if not path.exists():
-        return data
     with path.open("rb") as file:
         skipped = file.seek(max(path.stat().st_size - len(data) - 1, 0))
         tail = (b"" if skipped else b"\n") + file.read()
@@ -162,6 +154,10 @@ def _unwritten(path: Path, data: bytes) -> bytes:
         if data.startswith(written := memoryview(tail)[line_end.end() :]):
             return data[len(written) :]
     return b"\n" + data  # someone else's unfinished line must not swallow ours
+
+
+def _picks(outbox: Mapping[int, Stored]) -> list[Pick]:
+    return [Pick(*stored["pick"]) for stored in outbox.values()]
 
 
 def _csv(picks: list[Pick], header: bool) -> str:

@@ -2,7 +2,7 @@
 
 import threading
 import time
-from contextlib import ExitStack, closing
+from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -41,11 +41,13 @@ class LiveJob:
 def run_live(job: LiveJob, runner: Runner, metrics: Metrics, stop: threading.Event) -> None:
     """Follow the feed until it ends or `stop` is set."""
     options = replace(job.options, step_s=None) if job.destination.report == "final" else job.options
-    with ExitStack() as stack:
-        state = stack.enter_context(closing(State(job.state, job.source.address)))
+    output = Output(job.destination, runner.manifest.name)
+    with closing(State(job.state, job.source.address)) as state:
         ledgers, positions = state.ledgers(), state.positions()
         engine = Engine(runner, options, epochs=job.epochs, ledgers=ledgers, metrics=metrics, stop=stop)
-        loop = _Loop(engine, state, Output(job.destination, runner.manifest.name), Bookmarks(positions))
+        output.begin(state.outbox())
+        state.empty_outbox()
+        loop = _Loop(engine, state, output, Bookmarks(positions))
         if ledgers:
             log.info(
                 "Resuming %d sensors from %s; what it has settled is not picked again.",
@@ -62,8 +64,6 @@ class _Loop:
         self._engine, self._state, self._output, self._bookmarks = engine, state, output, bookmarks
         self._picks = 0
         self._unwritten_since_s: float | None = None
-        self._write()
-        output.forget_last_run()
 
     def follow(self, feed: Feed, stop: threading.Event) -> None:
         engine = self._engine

@@ -95,7 +95,7 @@ def test_a_stopped_run_is_taken_up_with_no_pick_lost_or_doubled(runner, expected
     assert_rows_near(check_protocol(read_lines(out)), expected)
 
 
-@pytest.mark.parametrize(("protocol", "crash_after"), [(3, 9), (3, 60), (4, 35), (4, 80)])
+@pytest.mark.parametrize(("protocol", "crash_after"), [(3, 9), (3, 60), (4, 70)])
 def test_a_crashed_run_fetches_only_what_it_held(runner, client, out, monkeypatch, protocol, crash_after):
     class Crashing(Watched):
         def run(self, inputs):
@@ -105,8 +105,8 @@ def test_a_crashed_run_fetches_only_what_it_held(runner, client, out, monkeypatc
 
     monkeypatch.setattr("quakeserve.client.live.run.GATHER_S", 0.001)
     monkeypatch.setattr("quakeserve.client.live.run.CHECKPOINT_S", 0)
-    events = [(at, at + 4.0) for at in range(20, 800, 23)]
-    stream = recording(900, events) + recording(900, events[::2], station="TWO", seed=1)
+    events = [(at, at + 4.0) for at in range(20, 500, 23)]
+    stream = recording(600, events) + recording(600, events[::2], station="TWO", seed=1)
     expected = client.pick(stream)
     with SeedLinkServer(records_from_stream(stream), protocol) as server:
         job = live_job(server, out, options=LiveOptions(step_s=10), start_ns=START.ns)

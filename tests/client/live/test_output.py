@@ -48,12 +48,13 @@ def test_a_write_that_was_cut_short_anywhere_is_completed(tmp_path, name):
     line_ends = [at + 1 for at in range(before, len(whole)) if whole[at] == ord("\n")]
     for cut in {*range(before, len(whole), 37), *line_ends, *(end - 1 for end in line_ends)}:
         path.write_bytes(whole[:cut])
-        Output(destination, "toy").write(waiting)
+        Output(destination, "toy").begin(waiting)
         assert path.read_bytes() == whole
 
 
 def test_a_rotated_table_gets_a_new_header(tmp_path):
     output = Output(Destination.choose(path := tmp_path / "picks.csv"), "toy")
+    output.begin({})
     path.rename(tmp_path / "yesterday.csv")
     output.write(outbox(output))
     assert list(pd.read_csv(path)["phase"]) == ["P", "S"]
@@ -64,7 +65,7 @@ def test_other_formats_fill_a_folder_and_a_repeat_replaces_its_file(tmp_path, fo
     output = Output(Destination.choose(folder := tmp_path / "picks", format), "toy")
     waiting = outbox(output)
     output.write(waiting)
-    output.write(waiting)
+    output.begin(waiting)
     (part,) = folder.iterdir()
     if format == "parquet":
         assert list(pd.read_parquet(folder)["magnitude"].fillna(0)) == [2.0, 0]
