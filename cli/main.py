@@ -10,6 +10,7 @@ from quakeserve.cli.dataset import dataset
 from quakeserve.cli.demo import demo
 from quakeserve.cli.evaluate import evaluate
 from quakeserve.cli.export import export
+from quakeserve.cli.importing import app as import_app
 from quakeserve.cli.live import live
 from quakeserve.cli.models import models
 from quakeserve.cli.pick import pick
@@ -29,6 +30,7 @@ app.command()(dataset)
 app.command()(train)
 app.command()(evaluate)
 app.command()(export)
+app.add_typer(import_app, name="import")
 
 
 def _print_version(wanted: bool) -> None:

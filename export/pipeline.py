@@ -2,17 +2,22 @@
 
 import re
 import tempfile
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 from quakeserve.export.checks import FLOAT_TOLERANCE, Reference, onnxruntime_step
 from quakeserve.export.cpu import CpuBuilder
-from quakeserve.export.examples import export_examples
+from quakeserve.export.examples import ExportExamples, export_examples
+from quakeserve.export.gpu import GpuBuilder
 from quakeserve.export.graphs import inference_copy, signature, stage_graphs
+from quakeserve.export.tensorrt import load_tensorrt
 from quakeserve.server.manifest import MODEL_NAME_PATTERN, Manifest, StageSpec, Target
 from quakeserve.server.repository import publish_version
 from quakeserve.training.checkpoint import MODEL_CARD_FILE, PUBLISHED_FOLDER, Checkpoint, load_checkpoint
+from quakeserve.training.family import Arrays, Network
 from quakeserve.waveforms.errors import InputError
 
 PRECISIONS_OF_TARGET = {
@@ -20,6 +25,7 @@ PRECISIONS_OF_TARGET = {
     "onnxruntime": ("auto", "fp32", "fp16"),
     "tensorrt": ("auto", "fp32", "fp16"),
 }
+GRAPH_CHECK_EXAMPLES = 16
 
 
 @dataclass(frozen=True)
@@ -47,6 +53,21 @@ class ExportOptions:
             raise InputError("The number of check examples must be between 2 and 100,000.")
 
 
+@dataclass(frozen=True)
+class Candidate:
+    """A network to publish, whether from a checkpoint or from another project."""
+
+    family: str
+    network: Network
+    # The answers to hold it to, on given examples; the flag says whether accuracy can be scored on them.
+    reference: Callable[[Arrays, bool], Reference]
+    examples: ExportExamples
+    settings: dict[str, Any]
+    provenance: dict[str, Any]
+    max_batch_size: int = 64
+    extra_files: Mapping[str, Path] = field(default_factory=dict)
+
+
 def export(
     checkpoint: Checkpoint | str | Path,
     repository: Path,
@@ -55,52 +76,83 @@ def export(
 ) -> Manifest:
     """Publish the next version of the model. Nothing is published if it disagrees with PyTorch."""
     options = options or ExportOptions()
+    if options.target == "tensorrt":
+        load_tensorrt()  # fails before minutes of checks, not after
     checkpoint = checkpoint if isinstance(checkpoint, Checkpoint) else load_checkpoint(checkpoint)
     family = checkpoint.family
-    examples = export_examples(checkpoint, options.data, options.check_examples, report)
-    reference = Reference(checkpoint, examples.check, labelled=examples.calibration is not None)
+    # What a lack of data means for a GPU is for its builder to say.
+    report_lack = report if options.target == "openvino" else lambda message: None
+    with tempfile.TemporaryDirectory(prefix="quakeserve-export-") as folder:
+        candidate = Candidate(
+            family=family.name,
+            network=checkpoint.network,
+            reference=partial(Reference, checkpoint),
+            examples=export_examples(checkpoint, options.data, options.check_examples, report_lack),
+            settings=family.settings(checkpoint.config),
+            # The recipe stays out: its paths are nothing for a server's clients to see.
+            provenance={key: value for key, value in checkpoint.provenance.items() if key != "recipe"},
+            max_batch_size=family.max_batch_size,
+            extra_files=_extra_files(checkpoint, options.keep_checkpoint, Path(folder)),
+        )
+        return publish(candidate, repository, options, report)
+
+
+def _extra_files(checkpoint: Checkpoint, keep_checkpoint: bool, scratch: Path) -> dict[str, Path]:
+    files = {}
+    if checkpoint.folder is not None:  # a published checkpoint has its card one folder up
+        beside = checkpoint.folder.parent if checkpoint.folder.name == PUBLISHED_FOLDER else checkpoint.folder
+        if (beside / MODEL_CARD_FILE).is_file():
+            files[MODEL_CARD_FILE] = beside / MODEL_CARD_FILE
+    if keep_checkpoint:
+        files[PUBLISHED_FOLDER] = scratch
+        checkpoint.save(scratch)
+    return files
+
+
+def publish(
+    candidate: Candidate, repository: Path, options: ExportOptions, report: Callable[[str], None]
+) -> Manifest:
+    examples = candidate.examples
+    reference = candidate.reference(examples.check, examples.calibration is not None)
+    calibration = examples.calibration and {name: examples.calibration[name] for name in reference.inputs}
+    builder: CpuBuilder | GpuBuilder
+    if options.target == "openvino":
+        builder = CpuBuilder(reference, calibration, options.precision, report)
+    else:
+        builder = GpuBuilder(
+            reference, calibration, options.target, options.precision, candidate.max_batch_size, report
+        )
     with tempfile.TemporaryDirectory(prefix="quakeserve-export-") as folder:
         scratch = Path(folder)
-        graphs = stage_graphs(inference_copy(checkpoint.network), reference.inputs, scratch)
-        few = Reference(checkpoint, {name: values[:16] for name, values in reference.inputs.items()}, False)
-        few.require([onnxruntime_step(graph) for graph in graphs], "ONNX Runtime", FLOAT_TOLERANCE)
-        calibration = examples.calibration and {name: examples.calibration[name] for name in reference.inputs}
-        builder = CpuBuilder(reference, calibration, options.precision, report)
+        graphs = stage_graphs(inference_copy(candidate.network), reference.inputs, scratch)
+        few = {name: values[:GRAPH_CHECK_EXAMPLES] for name, values in reference.inputs.items()}
+        steps = [onnxruntime_step(graph) for graph in graphs]
+        candidate.reference(few, False).require(steps, "ONNX Runtime", FLOAT_TOLERANCE)
         stages, checks = builder.build(graphs, options.fused, scratch)
 
         inputs, outputs = signature(graphs)
         manifest = Manifest(
-            name=options.name or family.name,
-            family=family.name,
+            name=options.name or candidate.family,
+            family=candidate.family,
             target=options.target,
-            max_batch_size=family.max_batch_size,
+            max_batch_size=candidate.max_batch_size,
             inputs=inputs,
             outputs=outputs,
             stages=tuple(
                 StageSpec(
-                    name=s.graph.name,
-                    inputs=s.graph.inputs,
-                    outputs=s.graph.outputs,
-                    precisions=tuple(s.precisions),
+                    name=stage.graph.name,
+                    inputs=stage.graph.inputs,
+                    outputs=stage.graph.outputs,
+                    precisions=tuple(stage.precisions),
                 )
-                for s in stages
+                for stage in stages
             ),
-            settings=family.settings(checkpoint.config),
-            # The recipe stays out: its paths are nothing for a server's clients to see.
+            settings=candidate.settings,
             provenance={
-                **{key: value for key, value in checkpoint.provenance.items() if key != "recipe"},
+                **candidate.provenance,
                 "check_examples": len(next(iter(reference.inputs.values()))),
                 "checks": checks,
             },
         )
-        extra_files = {}
-        if checkpoint.folder is not None:  # a published checkpoint has its card one folder up
-            beside = (
-                checkpoint.folder.parent if checkpoint.folder.name == PUBLISHED_FOLDER else checkpoint.folder
-            )
-            if (beside / MODEL_CARD_FILE).is_file():
-                extra_files[MODEL_CARD_FILE] = beside / MODEL_CARD_FILE
-        if options.keep_checkpoint:
-            extra_files[PUBLISHED_FOLDER] = scratch / ".checkpoint"
-            checkpoint.save(extra_files[PUBLISHED_FOLDER])
-        return publish_version(repository, manifest, {s.graph.name: s.folder for s in stages}, extra_files)
+        folders = {stage.graph.name: stage.folder for stage in stages}
+        return publish_version(repository, manifest, folders, candidate.extra_files)

@@ -1,0 +1,151 @@
+"""A SeisBench picker behind our signature: its normalisation as one stage, and its settings as ours."""
+
+import math
+from typing import Any
+
+import torch
+from torch import Tensor, nn
+
+from quakeserve.training.family import Network, Stage
+from quakeserve.training.options import parse_options
+from quakeserve.waveforms.errors import InputError
+from quakeserve.waveforms.settings import PickerSettings
+
+_SLOT_OF_COMPONENT = {"Z": 0, "N": 1, "1": 1, "E": 2, "2": 2}
+TAPER_SAMPLES = 6  # EQTransformer's
+# SeisBench takes one peak from each run above half the threshold, and such runs last about this long.
+PEAK_SPACING_S = 0.5
+
+
+def is_eqtransformer(model: Any) -> bool:
+    return bool(model.name == "EQTransformer")
+
+
+def component_slots(model: Any) -> list[int]:
+    """Where each of the model's input channels is in Z, N, E."""
+    order = list(model.component_order or "")
+    if len(order) != model.in_channels or not set(order) <= _SLOT_OF_COMPONENT.keys():
+        raise InputError(
+            f"These weights take {model.in_channels} channels in the order '{''.join(map(str, order))}'. "
+            "Only Z, N, E, 1 and 2 can be served, and no hydrophone; choose other weights."
+        )
+    return [_SLOT_OF_COMPONENT[component] for component in order]
+
+
+def phase_rows(model: Any) -> list[int]:
+    labels = list(model.labels or ())
+    if labels.count("P") != 1 or labels.count("S") != 1:
+        raise InputError(f"These weights give {labels}, and a served picker needs P and S; choose others.")
+    return [labels.index("P"), labels.index("S")]
+
+
+def picker_settings(model: Any) -> PickerSettings:
+    """What SeisBench's `classify` would use when given no arguments."""
+
+    def default(name: str, general: str | None = None) -> Any:
+        return model.default_args.get(name, model._annotate_args[general or name][1])
+
+    samples = model.in_samples
+    try:
+        overlap = default("overlap")
+        values = {
+            "sampling_rate_hz": model.sampling_rate,
+            "window_samples": samples,
+            "step_samples": samples - int(overlap * samples if overlap < 1 else overlap),
+            "blind_samples": default("blinding"),
+            "stacking": default("stacking").lower().replace("avg", "mean"),
+            "prefilter": _prefilter(model.filter_args, model.filter_kwargs),
+            "p_threshold": default("P_threshold", "*_threshold"),
+            "s_threshold": default("S_threshold", "*_threshold"),
+            "peak_spacing_s": PEAK_SPACING_S,
+        }
+    except (TypeError, AttributeError) as error:
+        raise InputError(f"The default_args of these weights are malformed ({error}).") from error
+    settings = parse_options(PickerSettings, values, "the weights' settings")
+    if min(settings.blind_samples) < 0 or sum(settings.blind_samples) >= samples:
+        raise InputError(f"A blinding of {settings.blind_samples} does not fit {samples} samples.")
+    return settings
+
+
+def _prefilter(arguments: Any, keywords: Any) -> dict[str, Any] | None:
+    """From the arguments of ObsPy's `Stream.filter`."""
+    if arguments is None and keywords is None:
+        return None
+    refusal = InputError(
+        f"These weights want the filter {arguments} {keywords}. Only one highpass, lowpass or bandpass for "
+        "all channels can be served."
+    )
+    if isinstance(arguments, dict):  # a filter for each pattern of channels
+        raise refusal
+    options = dict(keywords or {})
+    kind, *positional = arguments or [options.pop("type", None)]
+    corners = {
+        "highpass": {"freq": "highpass_hz"},
+        "lowpass": {"freq": "lowpass_hz"},
+        "bandpass": {"freqmin": "highpass_hz", "freqmax": "lowpass_hz"},
+    }.get(str(kind).lower(), {})
+    options |= dict(zip(corners, positional, strict=False))
+    names = corners | {"corners": "corners", "zerophase": "zero_phase"}
+    if not corners or len(positional) > len(corners) or not corners.keys() <= options.keys() <= names.keys():
+        raise refusal
+    return {names[key]: value for key, value in options.items()}
+
+
+class Normalisation(nn.Module):
+    """What SeisBench does to a window, except that the answer does not depend on the unit."""
+
+    ramp: Tensor
+    taper: Tensor
+
+    def __init__(self, model: Any) -> None:
+        super().__init__()
+        self.slots, self.detrend = component_slots(model), bool(model.norm_detrend)
+        self.norm = "peak" if model.norm_amp_per_comp else model.norm
+        if self.norm not in ("peak", "std"):
+            raise InputError(f"These weights have the normalisation '{self.norm}', and not peak or std.")
+        self.tapered = is_eqtransformer(model)
+        self.axes = (1, 2) if is_eqtransformer(model) and self.norm == "std" else (2,)
+        self.count = model.in_samples * (len(self.slots) if 1 in self.axes else 1)
+        ramp = torch.linspace(-1, 1, model.in_samples)
+        self.register_buffer("ramp", ramp / ramp.norm())
+        from_edge = torch.minimum(torch.arange(len(ramp)), torch.arange(len(ramp)).flip(0))
+        self.register_buffer(
+            "taper", ((from_edge / (TAPER_SAMPLES - 1)).clamp_max(1) * math.pi / 2).sin() ** 2
+        )
+
+    def forward(self, waveform: Tensor) -> tuple[Tensor]:
+        x = waveform if self.slots == [0, 1, 2] else waveform[:, self.slots]
+        x = x - x[:, :, :1]  # exact under a huge offset, and leaves a constant channel at zero
+        x = x - x.mean(2, keepdim=True)
+        if self.detrend:
+            x = x - (x * self.ramp).sum(2, keepdim=True) * self.ramp
+        x = x * (1 / x.abs().amax(self.axes, keepdim=True).clamp_min(1e-30))
+        if self.norm == "std":
+            x = x * ((x * x).sum(self.axes, keepdim=True) / (self.count - 1)).clamp_min(1e-12).rsqrt()
+        return (x * self.taper if self.tapered else x,)
+
+
+class Phases(nn.Module):
+    """P and S alone. Tracing then drops EQTransformer's detection branch, which picks do not depend on."""
+
+    def __init__(self, model: Any) -> None:
+        super().__init__()
+        self.model, self.rows = model, phase_rows(model)
+
+    def forward(self, features: Tensor) -> tuple[Tensor]:
+        outputs = self.model(features)
+        if isinstance(outputs, tuple):
+            return (torch.stack([outputs[row] for row in self.rows], 1),)
+        return (outputs[:, self.rows],)
+
+
+class SeisBenchPicker(Network):
+    def __init__(self, model: Any) -> None:
+        super().__init__()
+        self.preprocess, self.network = Normalisation(model), Phases(model)
+
+    def stages(self) -> list[Stage]:
+        return [
+            Stage("preprocess", self.preprocess, ("waveform",), ("features",), needs_fp32=True),
+            Stage("network", self.network, ("features",), ("phase_probability",)),
+        ]

@@ -1,0 +1,174 @@
+"""Strongly typed TensorRT plans: on versions 10 and 11 alike, the ONNX graph sets the precision."""
+
+import functools
+import importlib
+import json
+import os
+import re
+from pathlib import Path
+from typing import NamedTuple, cast
+
+import onnx
+import torch
+
+from quakeserve.export.checks import ExportError
+from quakeserve.export.graphs import StageGraph
+from quakeserve.export.tensorrt_api import Logger, TensorRt
+from quakeserve.server.engine import FLOAT_GRAPH
+from quakeserve.server.manifest import TensorSpec
+from quakeserve.training.family import Arrays
+
+PLAN_FILE = "model.plan"
+RECORD_FILE = "plan.json"
+OLDEST_VERSION = 10
+TUNED_BATCH_SIZE = 1  # kernels are chosen for latency
+MAX_VARIABLE_LENGTH = 1024  # of an axis such as a list of sites, unless its example is longer
+# Those of the ONNX operators that TensorRT 10.15 lists as supported which a waveform model may trace to.
+SUPPORTED_OPERATORS = frozenset(
+    re.findall(
+        r"\w+",
+        """Abs Acos Add And ArgMax ArgMin Asin Asinh Atan AveragePool BatchNormalization Cast CastLike Ceil
+        Clip Concat Constant ConstantOfShape Conv ConvTranspose Cos Cosh CumSum DepthToSpace Div Einsum Elu
+        Equal Erf Exp Expand Flatten Floor Gather GatherElements GatherND Gelu Gemm GlobalAveragePool
+        GlobalMaxPool Greater GreaterOrEqual GroupNormalization GRU HardSigmoid HardSwish Identity If
+        InstanceNormalization IsInf IsNaN LayerNormalization LeakyRelu Less LessOrEqual Log LogSoftmax Loop
+        LpNormalization LSTM MatMul Max MaxPool Mean Min Mod Mul Neg Not Or Pad Pow PRelu Range Reciprocal
+        ReduceL1 ReduceL2 ReduceLogSumExp ReduceMax ReduceMean ReduceMin ReduceProd ReduceSum ReduceSumSquare
+        Relu Reshape Resize Round ScatterElements ScatterND Shape Sigmoid Sign Sin Sinh Size Slice Softmax
+        Softplus SpaceToDepth Split Sqrt Squeeze Sub Sum Tan Tanh Tile TopK Transpose Trilu Unsqueeze Where
+        Xor""",
+    )
+)
+_ELSEWHERE = "Export in NVIDIA's Triton container on the GPU that will serve, or use --target onnxruntime."
+
+
+class ShapeRange(NamedTuple):
+    min: tuple[int, ...]
+    opt: tuple[int, ...]
+    max: tuple[int, ...]
+
+
+def shape_range(spec: TensorSpec, max_batch_size: int) -> ShapeRange:
+    usual = spec.example_shape or spec.shape
+    axes = list(zip(spec.shape, usual, strict=True))
+    return ShapeRange(
+        (1, *(1 if length == -1 else length for length in spec.shape)),
+        (TUNED_BATCH_SIZE, *usual),
+        (max_batch_size, *(max(seen, MAX_VARIABLE_LENGTH) if n == -1 else n for n, seen in axes)),
+    )
+
+
+def unsupported_operators(graph: onnx.GraphProto) -> set[str]:
+    """What TensorRT is not known to take. A build may be tried all the same."""
+    constants = {weight.name for weight in graph.initializer}
+    found = set()
+    for node in graph.node:
+        if node.domain or node.op_type not in SUPPORTED_OPERATORS:
+            found.add(node.op_type)
+        elif re.match("Reduce|Squeeze|Unsqueeze", node.op_type) and not constants.issuperset(node.input[1:]):
+            found.add(f"{node.op_type} over computed axes")
+        for attribute in node.attribute:
+            if attribute.HasField("g"):
+                found |= {name for name in unsupported_operators(attribute.g) if " " not in name}
+    return found
+
+
+def require_serving_version(version: str, container_version: str | None) -> None:
+    """A plan loads only in the very build that made it. NVIDIA's containers name theirs in TRT_VERSION."""
+    ours, theirs = (
+        re.findall(r"\d+", text.partition("+")[0])[:4] for text in (version, container_version or "")
+    )
+    if int(ours[0]) < OLDEST_VERSION:
+        raise ExportError(f"TensorRT {version} is too old; {OLDEST_VERSION} or later is needed.")
+    if any(one != other for one, other in zip(ours, theirs, strict=False)):
+        raise ExportError(
+            f"Python has TensorRT {version}, but this container's Triton has {container_version} and would "
+            f"refuse the plans. Install tensorrt=={'.'.join(theirs)}, or use --target onnxruntime."
+        )
+
+
+def load_tensorrt() -> TensorRt:
+    if not torch.cuda.is_available():
+        raise ExportError(
+            f"Building a TensorRT plan needs an NVIDIA GPU, and PyTorch finds none. {_ELSEWHERE}"
+        )
+    try:
+        module = cast(TensorRt, importlib.import_module("tensorrt"))
+    except ImportError as error:
+        raise ExportError(
+            f"Building a plan needs the Python package tensorrt ({error}). {_ELSEWHERE}"
+        ) from error
+    require_serving_version(module.__version__, os.environ.get("TRT_VERSION"))
+    return module
+
+
+@functools.cache
+def _logger(trt: TensorRt) -> Logger:
+    """TensorRT keeps the first logger that it is given for the life of the process."""
+    return trt.Logger(trt.Logger.WARNING)
+
+
+def build_plan(trt: TensorRt, graph: StageGraph, folder: Path, max_batch_size: int) -> None:
+    """Add the plan, and a record of what it was built with, to the `folder` that holds the ONNX graph."""
+    builder = trt.Builder(_logger(trt))
+    network = builder.create_network(1 << int(trt.NetworkDefinitionCreationFlag.STRONGLY_TYPED))
+    parser = trt.OnnxParser(network, _logger(trt))
+    if not parser.parse_from_file(str(folder / FLOAT_GRAPH)):
+        causes = [str(parser.get_error(index)) for index in range(min(parser.num_errors, 3))]
+        causes += [f"it may lack {name}" for name in sorted(unsupported_operators(graph.model.graph))]
+        raise ExportError(
+            f"TensorRT cannot read stage '{graph.name}': {'; '.join(causes)}. Use --target onnxruntime."
+        )
+    config = builder.create_builder_config()
+    config.clear_flag(trt.BuilderFlag.TF32)  # it would round what the graph keeps in fp32 to fp16's digits
+    ranges = {spec.name: shape_range(spec, max_batch_size) for spec in graph.inputs}
+    profile = builder.create_optimization_profile()
+    for name, shapes in ranges.items():
+        profile.set_shape(name, shapes.min, shapes.opt, shapes.max)
+    config.add_optimization_profile(profile)
+    plan = builder.build_serialized_network(network, config)
+    if plan is None:
+        raise ExportError(f"TensorRT could not build stage '{graph.name}'; its log above gives the cause.")
+    (folder / PLAN_FILE).write_bytes(plan)
+    record = {
+        "tensorrt": trt.__version__,
+        "triton": os.environ.get("TRITON_SERVER_VERSION"),
+        "container": os.environ.get("NVIDIA_TRITON_SERVER_VERSION"),
+        "cuda": os.environ.get("CUDA_VERSION"),
+        "gpu": torch.cuda.get_device_name(),
+        "compute_capability": "{}.{}".format(*torch.cuda.get_device_capability()),
+        "profile": {name: shapes._asdict() for name, shapes in ranges.items()},
+    }
+    (folder / RECORD_FILE).write_text(json.dumps(record, indent=2) + "\n", encoding="utf-8")
+
+
+class Plan:
+    """A built stage on the GPU, for checking it before it is published."""
+
+    def __init__(self, trt: TensorRt, graph: StageGraph, folder: Path) -> None:
+        self._graph = graph
+        self._runtime = trt.Runtime(_logger(trt))
+        self._engine = self._runtime.deserialize_cuda_engine((folder / PLAN_FILE).read_bytes())
+        context = None if self._engine is None else self._engine.create_execution_context()
+        if context is None:
+            raise ExportError(f"The plan of stage '{graph.name}' does not load; is the GPU's memory full?")
+        self._context = context
+        self._stream = torch.cuda.Stream()
+
+    def run(self, tensors: Arrays) -> Arrays:
+        context = self._context
+        inputs = {name: torch.tensor(x).contiguous().cuda() for name, x in self._graph.feed(tensors).items()}
+        for name, tensor in inputs.items():
+            if not context.set_input_shape(name, tuple(tensor.shape)):
+                raise ExportError(f"'{name}' {list(tensor.shape)} is outside the shapes of its plan.")
+        outputs = {
+            spec.name: torch.empty(tuple(context.get_tensor_shape(spec.name)), device="cuda")
+            for spec in self._graph.outputs
+        }
+        for name, tensor in (inputs | outputs).items():
+            context.set_tensor_address(name, tensor.data_ptr())
+        torch.cuda.synchronize()  # the inputs were copied on another stream
+        if not context.execute_async_v3(self._stream.cuda_stream):
+            raise ExportError(f"The plan of stage '{self._graph.name}' failed; see TensorRT's log above.")
+        self._stream.synchronize()
+        return {name: tensor.cpu().numpy() for name, tensor in outputs.items()}
