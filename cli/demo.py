@@ -40,14 +40,18 @@ def demo(
         client = Client.from_runner(runner)
         picks = client.pick(stream, inventory)
         stats = stream[0].stats
-        print(f"Picks in ObsPy's example earthquake, {stats.network}.{stats.station} on {stats.starttime.date}:")
+        print(
+            f"Picks in ObsPy's example earthquake, {stats.network}.{stats.station} on {stats.starttime.date}:"
+        )
         print(f"\n{_table(picks)}\n")
         print(_latency(runner, stream, route))
         plot_picks(stream, picks, plot, probabilities=client.annotate(stream, inventory), inventory=inventory)
         print(f"Wrote {plot}", flush=True)
 
 
-def _open_runner(stack: ExitStack, model: str, repository: Path | None, in_process: bool) -> tuple["Runner", str]:
+def _open_runner(
+    stack: ExitStack, model: str, repository: Path | None, in_process: bool
+) -> tuple["Runner", str]:
     from quakeserve.server.errors import TritonUnavailableError
     from quakeserve.server.triton import ServerOptions, TritonServer
 

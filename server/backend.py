@@ -1,45 +1,112 @@
 """What Triton's Python backend runs for a stage. It can be imported only inside Triton's stub process."""
 
 import json
+import os
+import threading
+import time
+import traceback
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import triton_python_backend_utils as triton
 
+from quakeserve.server.backlog import CHUNK_ROWS, Backlog, Congestion
 from quakeserve.server.errors import ModelError
 from quakeserve.server.stage import Stage
 from quakeserve.server.tensors import count_rows, fill_defaults, require_finite, require_size
+from quakeserve.server.tuning import PRIORITY_PARAMETER, QUEUE_FULL
 from quakeserve.waveforms.errors import InputError
 
 Arrays = dict[str, np.ndarray]
+_ASK_IF_CANCELLED_AFTER_S = 0.1  # asking is a round trip to Triton
 
 
-def _refusal(error: Exception) -> Any:
-    code = triton.TritonError.INVALID_ARG if isinstance(error, InputError) else triton.TritonError.INTERNAL
-    return triton.InferenceResponse(error=triton.TritonError(str(error), code))
+class Waiting(NamedTuple):
+    arrays: Arrays
+    rows: int
+    request: Any  # it owns the arrays' memory
+    since_s: float
+
+
+def _error(code: str, message: object) -> Any:
+    return triton.InferenceResponse(error=triton.TritonError(str(message), getattr(triton.TritonError, code)))
+
+
+def _send(request: Any, response: Any) -> None:
+    request.get_response_sender().send(response, triton.TRITONSERVER_RESPONSE_COMPLETE_FINAL)
+
+
+class QueueMetrics:
+    """The backlog's series on Triton's metrics page."""
+
+    def __init__(self, model: str) -> None:
+        def family(name: str, meaning: str, kind: Any) -> Any:
+            return triton.MetricFamily(name=f"quakeserve_stage_{name}", description=meaning, kind=kind)
+
+        counter, gauge = triton.MetricFamily.COUNTER, triton.MetricFamily.GAUGE
+        self._families = {
+            "waiting": family("waiting_requests", "Requests in the stage's queue.", gauge),
+            "wait": family("wait_seconds_total", "Time that requests spent in the stage's queue.", counter),
+            "refused": family("refused_total", "Requests refused because the queue was full.", counter),
+        }
+        # Two processes must not share a series: the first to unload would free it under the other.
+        labels = {"model": model, "process": str(os.getpid())}
+        self._series = {key: one.Metric(labels=labels) for key, one in self._families.items()}
+        self._lock = threading.Lock()  # two threads on one series crash Triton
+
+    def add(self, key: str, amount: float) -> None:
+        with self._lock:
+            self._series[key].increment(amount)
+
+    def close(self) -> None:
+        self._series.clear()  # before their families
+        self._families.clear()
 
 
 class TritonPythonModel:
     def initialize(self, arguments: dict[str, str]) -> None:
-        parameters = json.loads(arguments["model_config"])["parameters"]
-        description = json.loads(parameters["quakeserve_stage"]["string_value"])
-        threads = int(parameters["threads"]["string_value"]) if "threads" in parameters else None
+        config = json.loads(arguments["model_config"])
+        parameters = {key: value["string_value"] for key, value in config["parameters"].items()}
         folder = Path(arguments["model_repository"]) / arguments["model_version"]
-        self._stage = Stage(folder, description, threads)
+        threads = int(parameters["threads"]) if "threads" in parameters else None
+        self._stage = Stage(folder, json.loads(parameters["quakeserve_stage"]), threads)
+        self._name = arguments["model_name"]
+        self._triton_max_rows = config["max_batch_size"]
 
-    def execute(self, requests: list[Any]) -> list[Any]:
-        """Run a dynamic batch. A request at fault gets its own error, and the others their answers."""
-        responses: list[Any] = [None] * len(requests)
-        accepted = {}
+        congestion = None
+        if "congestion_file" in parameters:
+            instance = int(arguments["model_instance_name"].rpartition("_")[2])
+            place = int(parameters["stage_index"]), instance, config["instance_group"][0]["count"]
+            congestion = Congestion(Path(parameters["congestion_file"]), *place)
+        self._backlog = Backlog(self._answer_waiting, int(parameters["max_queue"]), congestion)
+        self._metrics = QueueMetrics(self._name)
+
+    def finalize(self) -> None:
+        self._backlog.close()
+        self._metrics.close()
+
+    def execute(self, requests: list[Any]) -> list[Any] | None:
+        """Take a dynamic batch. A request at fault gets its own error, and the others their answers."""
+        accepted, refusals = {}, {}
         for index, request in enumerate(requests):
             try:
                 accepted[index] = self._read(request)
             except InputError as error:
-                responses[index] = _refusal(error)
-        for index, response in zip(accepted, self._answer(list(accepted.values())), strict=True):
-            responses[index] = response
-        return responses
+                refusals[index] = _error("INVALID_ARG", error)
+        if self._can_answer_now(accepted):
+            responses = refusals | dict(zip(accepted, self._answer(list(accepted.values())), strict=True))
+            return [responses[index] for index in range(len(requests))]
+        for index, refusal in refusals.items():
+            _send(requests[index], refusal)
+        self._queue([(requests[index], arrays) for index, arrays in accepted.items()])
+        return None
+
+    def _can_answer_now(self, accepted: dict[int, Arrays]) -> bool:
+        """The usual case, with no queue. A batch over half full may have more behind it, unseen in Triton."""
+        rows = sum(map(count_rows, accepted.values()))
+        is_one_chunk = len(accepted) == 1 or rows <= CHUNK_ROWS
+        return is_one_chunk and 2 * rows <= self._triton_max_rows and self._backlog.is_clear
 
     def _read(self, request: Any) -> Arrays:
         # Triton has checked names, types and shapes against the config.
@@ -54,13 +121,44 @@ class TritonPythonModel:
             fill_defaults(arrays, self._stage.inputs, count_rows(arrays))
         return arrays
 
+    def _queue(self, arrivals: list[tuple[Any, Arrays]]) -> None:
+        refused = 0
+        self._metrics.add("waiting", len(arrivals))
+        for request, arrays in arrivals:
+            is_live = json.loads(request.parameters() or "{}").get(PRIORITY_PARAMETER) == "live"
+            if not self._backlog.offer(
+                Waiting(arrays, count_rows(arrays), request, time.monotonic()), is_live
+            ):
+                _send(request, _error("UNAVAILABLE", f"{QUEUE_FULL} at {self._name}"))
+                refused += 1
+        if refused:
+            self._metrics.add("waiting", -refused)
+            self._metrics.add("refused", refused)
+
+    def _answer_waiting(self, chunk: list[Waiting]) -> None:
+        try:
+            now_s, wanted = time.monotonic(), []
+            self._metrics.add("waiting", -len(chunk))
+            self._metrics.add("wait", sum(now_s - job.since_s for job in chunk))
+            for job in chunk:
+                has_waited = now_s - job.since_s > _ASK_IF_CANCELLED_AFTER_S
+                if has_waited and job.request.get_response_sender().is_cancelled():
+                    _send(job.request, _error("CANCELLED", "The caller gave up waiting."))
+                else:
+                    wanted.append(job)
+            for job, response in zip(wanted, self._answer([job.arrays for job in wanted]), strict=True):
+                _send(job.request, response)
+        except Exception:  # without this thread the stage would look alive and answer nothing
+            traceback.print_exc()
+            os._exit(1)
+
     def _answer(self, batch: list[Arrays]) -> list[Any]:
         if len(batch) <= 1:
             return [self._answer_alone(arrays) for arrays in batch]
         try:
             joined = {name: np.concatenate([arrays[name] for arrays in batch]) for name in batch[0]}
             outputs = self._stage.run(joined)
-        except (ModelError, ValueError):
+        except (ModelError, ValueError):  # one request is at fault, or their lengths differ
             return [self._answer_alone(arrays) for arrays in batch]
         responses, start = [], 0
         for arrays in batch:
@@ -73,11 +171,11 @@ class TritonPythonModel:
         try:
             return self._response(self._stage.run(arrays))
         except ModelError as error:
-            return _refusal(error)
+            return _error("INTERNAL", error)
 
     def _response(self, outputs: Arrays) -> Any:
         try:
             self._stage.require_finite_answer(outputs)
         except ModelError as error:
-            return _refusal(error)
+            return _error("INTERNAL", error)
         return triton.InferenceResponse([triton.Tensor(name, output) for name, output in outputs.items()])

@@ -78,8 +78,8 @@ class Installation:
             )
         if _libpython_folder() is None:
             raise TritonUnavailableError(
-                f"Triton needs the shared library libpython{version}.so.1.0, which this Python lacks. Install "
-                f"it (`apt install libpython{version}`), or use a Python built with --enable-shared."
+                f"Triton needs the shared library libpython{version}.so.1.0, which this Python lacks. "
+                f"Install it (`apt install libpython{version}`), or use a Python built with --enable-shared."
             )
 
 

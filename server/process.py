@@ -142,6 +142,13 @@ def is_alive(process: psutil.Process) -> bool:
         return False
 
 
+def is_suspended(process: psutil.Process) -> bool:
+    try:
+        return bool(process.status() == psutil.STATUS_STOPPED)
+    except psutil.Error:
+        return False
+
+
 def _wait_until_gone(processes: Sequence[psutil.Process], timeout_s: float = 5.0) -> None:
     deadline = time.monotonic() + timeout_s
     while any(map(is_alive, processes)) and time.monotonic() < deadline:

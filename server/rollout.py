@@ -14,7 +14,7 @@ import time
 from typing import Any
 
 from quakeserve.server.errors import ModelError, ServerError
-from quakeserve.server.manifest import PRIORITY_LEVELS, Manifest
+from quakeserve.server.manifest import Manifest
 from quakeserve.server.options import Endpoint
 from quakeserve.server.security import SUPERVISOR_KEY
 from quakeserve.server.staging import Staging
@@ -53,8 +53,7 @@ class Control:
             {"name": key, "datatype": "FP32", "shape": array.shape, "data": array.ravel().tolist()}
             for key, array in inputs.items()
         ]
-        request = {"inputs": tensors, "parameters": {"priority": PRIORITY_LEVELS["live"]}}
-        for output in self._post(f"/v2/models/{name}/infer", request)["outputs"]:
+        for output in self._post(f"/v2/models/{name}/infer", {"inputs": tensors})["outputs"]:
             if not all(value is not None and math.isfinite(value) for value in output["data"]):
                 raise ModelError(f"It gives NaN or Inf for '{output['name']}'")
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from quakeserve.server.engine import FLOAT_GRAPH, Engine, openvino_core
+from quakeserve.server.engine import Engine
 from quakeserve.server.errors import ModelError
 from quakeserve.server.tensors import PlainSpec, fits, probe_inputs, shape_text
 from quakeserve.waveforms.errors import QuakeserveError
@@ -30,10 +30,6 @@ class Stage:
         try:
             self._verify_files(folder, description["checksums"])
             self.engine = Engine(folder, description["precisions"], threads)
-            if set(self.engine.output_names) != {spec.name for spec in self.outputs}:
-                # Compiling gives an output the names of the nodes fused into it as well.
-                graph = openvino_core().read_model(folder / FLOAT_GRAPH)
-                self.engine.output_names = [port.any_name for port in graph.outputs]
             self._probe()
         except QuakeserveError:
             raise

@@ -6,6 +6,7 @@ is run from it.
 
 import shutil
 import sys
+import uuid
 from pathlib import Path
 
 from quakeserve.server.errors import RepositoryError
@@ -38,12 +39,18 @@ class Staging:
         """Write each stage under its name plus `suffix`, and return those names."""
         configs = model_configs(manifest, self._tuning, suffix)
         names = []
-        for stage in manifest.stages:
+        congestion_file = self.folder.parent / f"congestion-{uuid.uuid4().hex}"
+        congestion_file.write_bytes(bytes(len(manifest.stages) * self._tuning.instances))
+        for index, stage in enumerate(manifest.stages):
             source = stage_folder(self._repository, manifest, stage)
             if not source.is_dir():
                 raise RepositoryError(f"{source} is missing; copy the whole repository, or export again.")
             names.append(stage_model_name(manifest, stage) + suffix)
-            folder = self._replace(names[-1], manifest.version, config_text(configs[names[-1]]))
+            config = configs[names[-1]]
+            if manifest.target == "openvino":
+                config.parameters["congestion_file"].string_value = str(congestion_file)
+                config.parameters["stage_index"].string_value = str(index)
+            folder = self._replace(config.name, manifest.version, config_text(config))
             for file in source.iterdir():
                 if file.is_file() and file.suffix in (".onnx", ".data", ".xml", ".bin", ".plan"):
                     (folder / file.name).symlink_to(file)

@@ -14,7 +14,7 @@ from quakeserve.server.errors import RepositoryError, ServerError, TritonUnavail
 from quakeserve.server.installation import find_triton
 from quakeserve.server.manifest import Manifest
 from quakeserve.server.options import Endpoint, ServerOptions
-from quakeserve.server.process import TritonProcess, is_alive, log
+from quakeserve.server.process import TritonProcess, is_alive, is_suspended, log
 from quakeserve.server.repository import active_version, list_versions, model_names, read_manifest
 from quakeserve.server.rollout import Control, failure_cause, switch_version
 from quakeserve.server.security import Security, hide_arguments
@@ -129,6 +129,11 @@ class TritonServer:
         if (status := self._process.exit_status) is not None:
             self.kill()
             raise ServerError(f"Triton stopped with status {status}; start the server again.")
+        for name, process in self._stage_processes:
+            # After a second Triton gives up on a request, and pairs later ones with the wrong answers.
+            if is_suspended(process) and not is_suspended(psutil.Process(self.pid)):
+                self.kill()
+                raise ServerError(f"The process of {name} was suspended; start the server again.")
         if self._missing_stages():
             self._note_stage_processes()  # a reload replaces them
             if missing := self._missing_stages():

@@ -51,17 +51,25 @@ def _stage_config(manifest: Manifest, stage: StageSpec, tuning: Tuning, suffix: 
     config.backend = BACKENDS[manifest.target]
 
     # No queue delay: a lone request runs at once, and batches form while the stage is busy.
-    config.dynamic_batching.priority_levels = len(PRIORITY_LEVELS)
-    config.dynamic_batching.default_priority_level = PRIORITY_LEVELS["batch"]
-    config.dynamic_batching.default_queue_policy.max_queue_size = tuning.max_queue
+    config.dynamic_batching.SetInParent()
 
     if manifest.target == "openvino":
         config.instance_group.add(kind=schema.ModelInstanceGroup.KIND_CPU, count=tuning.instances)
+        # The stage keeps the queue (see backlog.py), so it must be shown all that waits.
+        for tensor in config.input:
+            tensor.allow_ragged_batch = -1 in tensor.dims
+        if not is_fused(manifest):
+            config.max_batch_size *= 2
+        config.parameters["max_queue"].string_value = str(tuning.max_queue)
         config.parameters["quakeserve_stage"].string_value = json.dumps(describe_stage(manifest, stage))
         if tuning.threads:
             config.parameters["threads"].string_value = str(tuning.threads)
     else:
         config.instance_group.add(kind=schema.ModelInstanceGroup.KIND_GPU, count=tuning.instances)
+        if tuning.max_queue:
+            config.dynamic_batching.priority_levels = len(PRIORITY_LEVELS)
+            config.dynamic_batching.default_priority_level = PRIORITY_LEVELS["batch"]
+            config.dynamic_batching.default_queue_policy.max_queue_size = tuning.max_queue
     if manifest.target == "tensorrt" and all(-1 not in spec.shape for spec in inputs):
         config.optimization.cuda.graphs = True
         for batch_size in CUDA_GRAPH_BATCH_SIZES:

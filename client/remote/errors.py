@@ -6,6 +6,7 @@ import grpc
 
 from quakeserve.server.errors import ModelError
 from quakeserve.server.tokens import TOKEN_VARIABLE
+from quakeserve.server.tuning import QUEUE_FULL
 from quakeserve.waveforms.errors import InputError, QuakeserveError
 
 
@@ -54,7 +55,7 @@ def translate(error: grpc.RpcError, address: str, model: str, uses_tls: bool) ->
         return AccessDeniedError(
             f"{address} refused the token, or got none; give it with --token-file or {TOKEN_VARIABLE}."
         )
-    if "Exceeds maximum queue size" in detail or "Request timeout expired" in detail:
+    if QUEUE_FULL in detail or "Request timeout expired" in detail:
         return OverloadedError(f"{address} is overloaded; send fewer requests at once, or add a server.")
     if code == status.DEADLINE_EXCEEDED:
         return DeadlineExceededError(f"{address} did not answer in time; check it, or raise --timeout.")

@@ -25,7 +25,7 @@ from quakeserve.client.remote.errors import (
     translate,
 )
 from quakeserve.client.remote.options import ConnectionOptions, parse_addresses
-from quakeserve.server.manifest import PRIORITY_LEVELS, Manifest
+from quakeserve.server.manifest import Manifest
 from quakeserve.server.tensors import checked_inputs
 from quakeserve.server.tokens import GRPC_HEADER_PREFIX, TOKEN_KEY
 from quakeserve.server.wiring import stage_model_name
@@ -90,7 +90,7 @@ class Session:
     def run(self, inputs: Mapping[str, np.ndarray]) -> Steps[dict[str, np.ndarray]]:
         manifest = self.manifest or (yield from self.refresh())
         arrays = checked_inputs(inputs, manifest.inputs, manifest.max_batch_size)
-        request = wire.encode_request(self.model, arrays, PRIORITY_LEVELS[self.options.priority])
+        request = wire.encode_request(self.model, arrays, self.options.priority)
 
         def attempt(server: wire.Server, deadline: float) -> Steps[dict[str, np.ndarray]]:
             try:
@@ -156,8 +156,8 @@ class Session:
     def _require_compatible(self, known: Manifest, served: Manifest) -> None:
         if changed := differences(known, served):
             raise ModelChangedError(
-                f"'{self.model}' went from version {known.version} to version {served.version}, which differs in "
-                f"{', '.join(changed)}. Run the command again, or call refresh() on the runner."
+                f"'{self.model}' went from version {known.version} to version {served.version}, which "
+                f"differs in {', '.join(changed)}. Run the command again, or call refresh() on the runner."
             )
 
     def _with_retries(

@@ -10,7 +10,8 @@ from tritonclient.grpc import service_pb2
 
 from quakeserve.client.remote.errors import ModelNotFoundError
 from quakeserve.client.remote.options import ConnectionOptions
-from quakeserve.server.manifest import MANIFEST_PARAMETER, Manifest, parse_manifest
+from quakeserve.server.manifest import MANIFEST_PARAMETER, PRIORITY_LEVELS, Manifest, parse_manifest
+from quakeserve.server.tuning import PRIORITY_PARAMETER
 
 _SERVICE = "/inference.GRPCInferenceService"
 _RAW_INPUT_TAG = bytes([service_pb2.ModelInferRequest.RAW_INPUT_CONTENTS_FIELD_NUMBER << 3 | 2])
@@ -77,10 +78,12 @@ def _varint(number: int) -> bytes:
     return bytes([*encoded, number])
 
 
-def encode_request(model: str, arrays: Mapping[str, np.ndarray], priority: int) -> bytes:
+def encode_request(model: str, arrays: Mapping[str, np.ndarray], priority: str) -> bytes:
     """The samples are appended as encoded fields: one copy, where protobuf would make three."""
     header = service_pb2.ModelInferRequest(model_name=model)
-    header.parameters["priority"].int64_param = priority
+    if priority == "live":  # batch is the default
+        header.parameters["priority"].int64_param = PRIORITY_LEVELS[priority]
+        header.parameters[PRIORITY_PARAMETER].string_param = priority
     fields: list[Any] = []
     for name, array in arrays.items():
         header.inputs.add(name=name, datatype="FP32", shape=array.shape)

@@ -127,3 +127,42 @@ def toy_windows(rows=1, seed=0, samples=6000):
     for components, onset in (slice(0, 1), samples // 3), (slice(1, 3), samples // 2):
         windows[:, components, onset:] *= 1 + 40 * np.exp(-np.arange(samples - onset) / 150)
     return windows
+
+
+def publish_stamp_model(repository, stamp, *, stages=2, width=4, fused=False, name="stamp", **fields):
+    """Each stage writes `stamp` into a decimal digit of its own, so an answer shows who computed it.
+
+    For `x` = 0, three stages with stamp 7 give `y` = 777. `width` sets the shape between the stages.
+    """
+    x, y = TensorSpec(name="x", shape=(1,)), TensorSpec(name="y", shape=(1,))
+    tensors = [x, *(TensorSpec(name=f"inner_{index}", shape=(width,)) for index in range(1, stages)), y]
+
+    def stage(index):
+        source, result = tensors[index : index + 2]
+
+        def build(g):
+            shifted = g("Mul", g("ReduceMean", source.name, axes=[1]), 10.0)
+            g("Add", shifted, np.full(result.shape, float(stamp)), out=result.name)
+
+        return StageSpec(name=f"step{index}", inputs=[source], outputs=[result]), build
+
+    return publish_stages(repository, name, [*map(stage, range(stages))], [x], [y], fused, **fields)
+
+
+def publish_sites_model(repository, name="sites"):
+    """Several inputs, one of any length and one optional: `pga` = `sites` * `event` + `offset`."""
+    event = TensorSpec(name="event", shape=(1,))
+    sites = TensorSpec(name="sites", shape=(-1,), example_shape=(3,))
+    offset = TensorSpec(name="offset", shape=(1,), default=0.5)
+    scaled, pga = TensorSpec(name="scaled", shape=(-1,)), TensorSpec(name="pga", shape=(-1,))
+    stages = [
+        (
+            StageSpec(name="scale", inputs=[event, sites], outputs=[scaled]),
+            lambda g: g("Mul", "sites", "event", out="scaled"),
+        ),
+        (
+            StageSpec(name="shift", inputs=[scaled, offset], outputs=[pga]),
+            lambda g: g("Add", "scaled", "offset", out="pga"),
+        ),
+    ]
+    return publish_stages(repository, name, stages, [event, sites, offset], [pga])

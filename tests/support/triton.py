@@ -6,10 +6,12 @@ import shutil
 import socket
 import tempfile
 import time
+import urllib.request
 from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
+from prometheus_client.parser import text_string_to_metric_families
 
 from quakeserve.server.errors import TritonUnavailableError
 from quakeserve.server.installation import find_triton
@@ -41,6 +43,19 @@ def dead_address():
     with socket.socket() as held:
         held.bind(("127.0.0.1", 0))
         yield f"127.0.0.1:{held.getsockname()[1]}"
+
+
+def read_page(url):
+    with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(url, timeout=30) as page:
+        return page.read().decode()
+
+
+def read_metrics(address, name):
+    """One of Triton's metrics, by model."""
+    families = text_string_to_metric_families(read_page(f"http://{address}/metrics"))
+    return {
+        one.labels["model"]: one.value for family in families for one in family.samples if one.name == name
+    }
 
 
 def wait_until(condition, timeout_s=60.0):

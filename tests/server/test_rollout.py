@@ -1,0 +1,115 @@
+"""Publishing and rolling back while requests run. A stamp model's answer shows which stages computed it."""
+
+import logging
+import threading
+from collections import defaultdict
+from contextlib import contextmanager
+
+import numpy as np
+import psutil
+import pytest
+import tritonclient.grpc as triton
+
+from quakeserve.client.remote import ConnectionOptions, GrpcRunner, ModelChangedError, list_served_models
+from quakeserve.server.errors import ServerError
+from quakeserve.server.repository import activate_version
+from quakeserve.server.triton import Security
+from support.toy_model import publish_stamp_model
+from support.triton import running_triton, wait_until
+
+ZERO = {"x": np.zeros((1, 1), np.float32)}
+CONTROLLED = Security(control_token="control-token-for-tests")
+
+
+@contextmanager
+def traffic(server):
+    """Stock clients with no retries. Yields the answers seen from each version; a failure is filed too."""
+    answers, stop = defaultdict(set), threading.Event()
+
+    def send(rows):
+        inputs = [
+            triton.InferInput("x", [rows, 1], "FP32").set_data_from_numpy(np.zeros((rows, 1), np.float32))
+        ]
+        with triton.InferenceServerClient(server.grpc_address) as client:
+            while not stop.wait(0.005):
+                try:
+                    result = client.infer("stamp", inputs, client_timeout=60)
+                    answers[int(result.get_response().model_version)].update(result.as_numpy("y").flat)
+                except triton.InferenceServerException as error:
+                    answers["failed"].add(str(error))
+
+    threads = [threading.Thread(target=send, args=[rows]) for rows in (1, 6, 64)]
+    for thread in threads:
+        thread.start()
+    try:
+        yield answers
+    finally:
+        stop.set()
+        for thread in threads:
+            thread.join()
+
+
+def test_forward_past_a_broken_version_and_back_under_load(tmp_path, caplog):
+    publish_stamp_model(tmp_path, 1)
+    with (
+        running_triton(tmp_path, security=CONTROLLED) as server,
+        GrpcRunner(server.grpc_address, "stamp") as runner,
+        traffic(server) as answers,
+    ):
+
+        def follow(version, stage_count):
+            answers.pop(version, None)
+            server.follow_repository()
+            wait_until(lambda: version in answers)
+            assert [m.version for m in list_served_models(server.grpc_address)] == [version]
+            wait_until(lambda: len(psutil.Process(server.pid).children()) == stage_count)
+            server.check()
+
+        wait_until(lambda: 1 in answers)
+        publish_stamp_model(tmp_path, 2, stages=3, width=7)
+        follow(2, stage_count=3)
+        assert (runner.run(ZERO)["y"], runner.manifest.version) == (222, 2)
+        assert list(runner.statistics()) == ["stamp", "stamp_step0", "stamp_step1", "stamp_step2"]
+
+        publish_stamp_model(tmp_path, np.nan)
+        with caplog.at_level(logging.ERROR, "quakeserve.server"):
+            server.follow_repository()
+            server.follow_repository()
+        (refusal,) = [record.getMessage() for record in caplog.records if record.levelno == logging.ERROR]
+        assert "stays at version 2; version 3 was refused" in refusal and "it gives NaN" in refusal
+        with triton.InferenceServerClient(server.grpc_address) as client:
+            assert client.is_server_ready()
+
+        publish_stamp_model(tmp_path, 4, fused=True, settings={"p_threshold": 0.5})
+        follow(4, stage_count=1)
+        for _ in range(2):
+            with pytest.raises(
+                ModelChangedError, match="version 2 to version 4, which differs in p_threshold"
+            ):
+                runner.run(ZERO)
+        assert runner.refresh().settings == {"p_threshold": 0.5}
+        assert runner.run(ZERO)["y"] == 44
+
+        assert answers[1] == {11}
+        activate_version(tmp_path, "stamp", 1)
+        follow(1, stage_count=2)
+    assert answers == {1: {11}, 2: {222}, 4: {44}}
+
+
+def test_a_start_passes_over_a_broken_version(tmp_path, caplog):
+    publish_stamp_model(tmp_path, np.nan, fused=True)
+    with (
+        pytest.raises(ServerError, match=r"^stamp version 1 did not load: .*it gives NaN[^\n]*$"),
+        running_triton(tmp_path),
+    ):
+        pass
+
+    publish_stamp_model(tmp_path, 2, fused=True)
+    publish_stamp_model(tmp_path, 3, fused=True)
+    (tmp_path / "stamp" / "3" / "model.onnx").write_bytes(b"cut short")
+    with (
+        running_triton(tmp_path) as server,
+        GrpcRunner(server.grpc_address, "stamp", ConnectionOptions(max_retries=0)) as runner,
+    ):
+        assert runner.run(ZERO)["y"] == 22
+    assert "version 3 did not load" in caplog.text and "Trying version 2" in caplog.text
