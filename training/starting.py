@@ -32,7 +32,7 @@ def starting_checkpoint(recipe: Recipe, resuming: bool = False) -> Checkpoint:
         )
     else:
         config = family.configure(recipe.preset or "", recipe.model)
-    config = family.fitted(config, parse_options(family.data_type, recipe.data, "data"))
+    config = family.fitted(config, family.data_options(config, recipe.data))
     checkpoint = Checkpoint(family, config, family.build(config))
     if parent is not None:
         merge_lora(parent.network)
