@@ -11,7 +11,8 @@ from typing import Any, NamedTuple
 import numpy as np
 import triton_python_backend_utils as triton
 
-from quakeserve.server.backlog import CHUNK_ROWS, Backlog, Congestion
+from quakeserve.server.backlog import CHUNK_ROWS, Backlog
+from quakeserve.server.board import Board
 from quakeserve.server.errors import ModelError
 from quakeserve.server.stage import Stage
 from quakeserve.server.tensors import count_rows, fill_defaults, require_finite, require_size
@@ -74,12 +75,12 @@ class TritonPythonModel:
         self._name = arguments["model_name"]
         self._triton_max_rows = config["max_batch_size"]
 
-        congestion = None
-        if "congestion_file" in parameters:
+        self._board = None
+        if "board_file" in parameters:  # set by `quakeserve serve`
             instance = int(arguments["model_instance_name"].rpartition("_")[2])
             place = int(parameters["stage_index"]), instance, config["instance_group"][0]["count"]
-            congestion = Congestion(Path(parameters["congestion_file"]), *place)
-        self._backlog = Backlog(self._answer_waiting, int(parameters["max_queue"]), congestion)
+            self._board = Board(Path(parameters["board_file"]), *place)
+        self._backlog = Backlog(self._answer_waiting, int(parameters["max_queue"]), self._board)
         self._metrics = QueueMetrics(self._name)
 
     def finalize(self) -> None:
@@ -88,6 +89,8 @@ class TritonPythonModel:
 
     def execute(self, requests: list[Any]) -> list[Any] | None:
         """Take a dynamic batch. A request at fault gets its own error, and the others their answers."""
+        if self._board and self._board.must_turn_away():
+            return [_error("UNAVAILABLE", "The server is stopping") for _ in requests]
         accepted, refusals = {}, {}
         for index, request in enumerate(requests):
             try:
@@ -95,7 +98,7 @@ class TritonPythonModel:
             except InputError as error:
                 refusals[index] = _error("INVALID_ARG", error)
         if self._can_answer_now(accepted):
-            responses = refusals | dict(zip(accepted, self._answer(list(accepted.values())), strict=True))
+            responses = refusals | dict(zip(accepted, self._answer_now(list(accepted.values())), strict=True))
             return [responses[index] for index in range(len(requests))]
         for index, refusal in refusals.items():
             _send(requests[index], refusal)
@@ -107,6 +110,15 @@ class TritonPythonModel:
         rows = sum(map(count_rows, accepted.values()))
         is_one_chunk = len(accepted) == 1 or rows <= CHUNK_ROWS
         return is_one_chunk and 2 * rows <= self._triton_max_rows and self._backlog.is_clear
+
+    def _answer_now(self, batch: list[Arrays]) -> list[Any]:
+        if self._board is None:
+            return self._answer(batch)
+        self._board.set_busy(True)
+        try:
+            return self._answer(batch)
+        finally:
+            self._board.set_busy(False)
 
     def _read(self, request: Any) -> Arrays:
         # Triton has checked names, types and shapes against the config.

@@ -5,16 +5,16 @@ free: a request that arrives meanwhile waits for the next arrival, or 500 ms. So
 Triton's queue plain, empty it at once, and keep the waiting requests here.
 """
 
-import mmap
 import threading
 from collections import deque
 from collections.abc import Callable
-from pathlib import Path
 from typing import Generic, Protocol, TypeVar
+
+from quakeserve.server.board import Board
 
 # Requests are joined up to this many rows. More gains a CPU little, and keeps a live request waiting.
 CHUNK_ROWS = 8
-_CONGESTION_POLL_S = 0.001
+_BOARD_POLL_S = 0.001
 
 
 class Sized(Protocol):
@@ -25,31 +25,15 @@ class Sized(Protocol):
 Job = TypeVar("Job", bound=Sized)
 
 
-class Congestion:
-    """Lets a stage hold batch work back while later stages have enough of it.
+class Backlog(Generic[Job]):
+    """Hands chunks of jobs to `work` on a thread of its own. `work` must not raise.
 
-    The queue then forms before the first stage, so that no request is half computed and then refused. The
-    stages share `file`, which has a byte for each of their processes, in running order.
+    With a `board`, batch work is held back while a later stage is behind. The queue then forms before the
+    first stage, and no request is half computed and then refused.
     """
 
-    def __init__(self, file: Path, stage: int, instance: int, instances: int) -> None:
-        with file.open("r+b") as opened:
-            self._flags = mmap.mmap(opened.fileno(), 0)
-        self._own = stage * instances + instance % instances
-        self._later = (stage + 1) * instances
-
-    def report(self, waiting_rows: int) -> None:
-        self._flags[self._own] = waiting_rows >= 2 * CHUNK_ROWS
-
-    def is_ahead(self) -> bool:
-        return self._flags.find(b"\1", self._later) >= 0
-
-
-class Backlog(Generic[Job]):
-    """Hands chunks of jobs to `work` on a thread of its own. `work` must not raise."""
-
-    def __init__(self, work: Callable[[list[Job]], None], limit: int, congestion: Congestion | None) -> None:
-        self._work, self._limit, self._congestion = work, limit, congestion
+    def __init__(self, work: Callable[[list[Job]], None], limit: int, board: Board | None) -> None:
+        self._work, self._limit, self._board = work, limit, board
         self._live: deque[Job] = deque()
         self._batch: deque[Job] = deque()
         self._batch_rows = 0
@@ -71,7 +55,7 @@ class Backlog(Generic[Job]):
             if 0 < self._limit <= len(queue):
                 return False
             queue.append(job)
-            self._unfinished += 1
+            self._count_unfinished(1)
             if not is_live:
                 self._count_batch_rows(job.rows)
             self._changed.notify()
@@ -85,18 +69,23 @@ class Backlog(Generic[Job]):
         self._thread.join()
 
     def _is_held(self) -> bool:
-        return self._congestion is not None and self._congestion.is_ahead() and not self._is_closing
+        return self._board is not None and self._board.is_later_stage_behind() and not self._is_closing
 
     def _count_batch_rows(self, change: int) -> None:
         self._batch_rows += change
-        if self._congestion:
-            self._congestion.report(self._batch_rows)
+        if self._board:
+            self._board.set_behind(self._batch_rows >= 2 * CHUNK_ROWS)
+
+    def _count_unfinished(self, change: int) -> None:
+        if self._board:  # first, since `is_clear` lets another thread write this flag
+            self._board.set_busy(self._unfinished + change > 0)
+        self._unfinished += change
 
     def _run(self) -> None:
         while chunk := self._next_chunk():
             self._work(chunk)
             with self._changed:
-                self._unfinished -= len(chunk)
+                self._count_unfinished(-len(chunk))
             del chunk
 
     def _next_chunk(self) -> list[Job]:
@@ -104,7 +93,7 @@ class Backlog(Generic[Job]):
             while not self._live and (not self._batch or self._is_held()):
                 if self._is_closing:
                     return []
-                self._changed.wait(_CONGESTION_POLL_S if self._batch else None)
+                self._changed.wait(_BOARD_POLL_S if self._batch else None)
             queue = self._live or self._batch
             chunk = [queue.popleft()]
             rows = chunk[0].rows

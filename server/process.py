@@ -22,6 +22,7 @@ from quakeserve.server.errors import TritonUnavailableError
 log = logging.getLogger("quakeserve.server")
 
 _SERVICES = ("GRPCInferenceService", "HTTPService", "Metrics Service")
+_CRASH = re.compile(r"Signal \((6|11)\) received")
 _LOG_PREFIX = re.compile(r"([IWE])\d{4} [\d:.]+ +\d+ \S+\] ")
 _HARMLESS = re.compile(
     r"NVML|DCGM|CUDA driver|pinned system memory|CudaDriverHelper|^Signal \(15\)", re.IGNORECASE
@@ -33,6 +34,7 @@ class TritonProcess:
         self.scratch = Path(tempfile.mkdtemp(prefix="quakeserve-"))
         self.shared_memory_prefix = f"quakeserve_{uuid.uuid4().hex}_"
         self.complaints: deque[str] = deque(maxlen=200)  # the last warnings and errors
+        self.has_crashed = False
         self._secrets = secrets
         self._started_services: set[str] = set()
         self._triton: subprocess.Popen[str] | None = None
@@ -126,6 +128,7 @@ class TritonProcess:
                     level = "E"  # neither a log line nor one of its tables: the loader or Python spoke
                 if not (line := line.rstrip()):
                     continue
+                self.has_crashed |= bool(_CRASH.match(line))
                 self._started_services.update(name for name in _SERVICES if f"Started {name}" in line)
                 if level == "I" or _HARMLESS.search(line):
                     log.debug("triton: %s", line)

@@ -9,6 +9,7 @@ import sys
 import uuid
 from pathlib import Path
 
+from quakeserve.server.board import Board
 from quakeserve.server.errors import RepositoryError
 from quakeserve.server.manifest import Manifest
 from quakeserve.server.repository import BACKEND_FILE, BACKEND_SOURCE, stage_folder
@@ -28,6 +29,7 @@ class Staging:
         self.folder = folder
         self._repository = repository.absolute()
         self._tuning = tuning
+        self.boards: dict[str, Board] = {}  # by the name of the entry point
         folder.mkdir()
 
     def write_model(self, manifest: Manifest, suffix: str = "") -> None:
@@ -39,8 +41,9 @@ class Staging:
         """Write each stage under its name plus `suffix`, and return those names."""
         configs = model_configs(manifest, self._tuning, suffix)
         names = []
-        congestion_file = self.folder.parent / f"congestion-{uuid.uuid4().hex}"
-        congestion_file.write_bytes(bytes(len(manifest.stages) * self._tuning.instances))
+        board_file = self.folder.parent / f"board-{uuid.uuid4().hex}"
+        board = Board.create(board_file, len(manifest.stages) * self._tuning.instances)
+        self.boards[manifest.name + suffix] = board
         for index, stage in enumerate(manifest.stages):
             source = stage_folder(self._repository, manifest, stage)
             if not source.is_dir():
@@ -48,7 +51,7 @@ class Staging:
             names.append(stage_model_name(manifest, stage) + suffix)
             config = configs[names[-1]]
             if manifest.target == "openvino":
-                config.parameters["congestion_file"].string_value = str(congestion_file)
+                config.parameters["board_file"].string_value = str(board_file)
                 config.parameters["stage_index"].string_value = str(index)
             folder = self._replace(config.name, manifest.version, config_text(config))
             for file in source.iterdir():

@@ -25,7 +25,9 @@ from quakeserve.waveforms.errors import QuakeserveError
 
 __all__ = ["Security", "ServerOptions", "TritonServer", "Tuning"]
 
-DRAIN_S = 20
+_DRAIN_S = 15
+_QUIET_S = 0.25  # far longer than a request spends between two stages
+_EXIT_S = 10
 _WATCH_INTERVAL_S = 0.1
 _REPOSITORY_INTERVAL_S = 1.0
 _PORT_ATTEMPTS = 3
@@ -106,7 +108,24 @@ class TritonServer:
     def stop(self) -> None:
         """Let requests in flight finish, then end every process."""
         if self._process:
-            self._process.stop(DRAIN_S + 5)
+            try:
+                self._drain(self._process)
+                self._process.stop(_EXIT_S + 2)
+            finally:
+                self.kill()
+
+    def _drain(self, process: TritonProcess) -> None:
+        """Once told to stop, Triton fails requests that are between two stages, and may crash doing so."""
+        boards = self._staging.boards.values()
+        for board in boards:
+            board.close_entrance()
+        start = last_busy = time.monotonic()
+        while process.exit_status is None and (now := time.monotonic()) < start + _DRAIN_S:
+            if any(board.is_any_busy() for board in boards):
+                last_busy = now
+            elif now > last_busy + _QUIET_S:
+                return
+            time.sleep(0.001)
 
     def kill(self) -> None:
         """End every process at once."""
@@ -129,6 +148,9 @@ class TritonServer:
         if (status := self._process.exit_status) is not None:
             self.kill()
             raise ServerError(f"Triton stopped with status {status}; start the server again.")
+        if self._process.has_crashed:  # its crash handler can hang with the ports still open
+            self.kill()
+            raise ServerError("Triton crashed; start the server again.")
         for name, process in self._stage_processes:
             # After a second Triton gives up on a request, and pairs later ones with the wrong answers.
             if is_suspended(process) and not is_suspended(psutil.Process(self.pid)):
@@ -233,7 +255,7 @@ class TritonServer:
             f"--backend-config=python,shm-region-prefix-name={process.shared_memory_prefix}",
             "--disable-auto-complete-config",
             "--strict-readiness=false",  # or a refused version would mark the serving one unready
-            f"--exit-timeout-secs={DRAIN_S}",
+            f"--exit-timeout-secs={_EXIT_S}",
             "--metrics-config=summary_latencies=true",
             *self.options.security.triton_flags(self._supervisor_token),
         ]

@@ -2,11 +2,13 @@
 
 import json
 import queue
+import threading
 import time
 import urllib.request
 from contextlib import ExitStack, contextmanager
 
 import numpy as np
+import psutil
 import pytest
 import tritonclient.grpc as triton
 from tritonclient.utils import InferenceServerException, np_to_triton_dtype
@@ -200,3 +202,22 @@ def test_a_full_queue_refuses_at_once_and_live_requests_go_first(server, client,
     assert all("Exceeds maximum queue size" in answer for _, answer in results[:MAX_QUEUE])
     assert [set(answer) for _, answer in results[MAX_QUEUE:]] == [{11}] * (MAX_QUEUE + 2)
     assert read_metrics(server.metrics_address, "quakeserve_stage_refused_total")["stamp"] == MAX_QUEUE + 2
+
+
+def test_a_stop_finishes_what_was_accepted_and_turns_the_rest_away(server, client, gate):
+    """Last in this module, since it ends the server."""
+    backlog, stopping = Backlog(client), threading.Thread(target=server.stop)
+
+    def is_turned_away():
+        with pytest.raises(InferenceServerException) as refusal:  # NaN never reaches the held stage
+            client.infer("stamp", tensors(x=np.float32([[np.nan]])))
+        return "UNAVAILABLE" in refusal.value.status()
+
+    with held_stage(gate, backlog):
+        backlog.send("waiting", [1])
+        wait_until(lambda: pending(server) == 1)
+        stopping.start()
+        wait_until(is_turned_away)
+    assert dict(backlog.results()) == {"held": [11] * 4, "waiting": [111]}
+    stopping.join()
+    assert not psutil.pid_exists(server.pid)
