@@ -24,8 +24,6 @@ COMMANDS += [pod["containers"][0]["args"] for pod in PODS]
 def test_the_cli_parses_each_command(command):
     name, *arguments = command
     commands = typer.main.get_command(app).commands
-    if name == "live" and name not in commands:
-        pytest.skip("This build has no `live` command.")
     assert commands[name].make_context(name, arguments).args == []  # parsed, not run
 
 

@@ -2,10 +2,12 @@
 
 import json
 import queue
+import re
 import threading
 import time
 import urllib.request
 from contextlib import ExitStack, contextmanager
+from pathlib import Path
 
 import numpy as np
 import psutil
@@ -113,6 +115,14 @@ def test_a_stock_client_gets_the_in_process_answer(toy_server, toy_repository): 
     for name, array in expected.items():
         np.testing.assert_allclose(result.as_numpy(name), array, atol=1e-5)
     assert [output.name for output in only.get_response().outputs] == ["magnitude"]
+
+
+def test_the_documented_stock_client_runs(toy_server, capsys):  # noqa: F811
+    page = (Path(__file__).parents[2] / "docs" / "serving.md").read_text(encoding="utf-8")
+    example = page.split("```python\n")[1].split("```")[0]
+    assert "quakeserve" not in example and "127.0.0.1:8001" in example
+    exec(example.replace("127.0.0.1:8001", toy_server.grpc_address), {})
+    assert re.fullmatch(r"P 2009-08-24T\S+ 0\.\d+\nS 2009-08-24T\S+ 0\.\d+\n", capsys.readouterr().out)
 
 
 def test_http_answers_too(server):
