@@ -78,3 +78,36 @@ def seismollm(
 
     import_seismollm(file, out, task, trained_on)
     print(f"Wrote {out}; `quakeserve export` publishes it.")
+
+
+@app.command()
+def seislm(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A .ckpt file, pre-trained or a picker.")],
+    out: CheckpointOutOption,
+) -> None:
+    """Turn a checkpoint from SeisLM's authors' code into one to export or fine-tune."""
+    require_extra("train")
+    from quakeserve.export.importers.seislm import import_seislm
+
+    import_seislm(file, out)
+    print(f"Wrote {out}; `quakeserve export` publishes it.")
+
+
+@app.command()
+def seisclip(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="The encoders' state dict.")],
+    out: CheckpointOutOption,
+    classifier: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="The state dict of their event classifier.")
+    ] = None,
+    classes: Annotated[
+        list[str] | None,
+        typer.Option("--class", metavar="NAME", help="Its classes in order, if not the authors' three."),
+    ] = None,
+) -> None:
+    """Turn weights from SeisCLIP's authors' code into a checkpoint to export or fine-tune."""
+    require_extra("train")
+    from quakeserve.export.importers.seisclip import import_seisclip
+
+    import_seisclip(file, out, classifier, classes or ())
+    print(f"Wrote {out}; `quakeserve export` publishes it.")

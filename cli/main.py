@@ -6,12 +6,15 @@ from typing import Annotated
 
 import typer
 
+from quakeserve.cli.classify import classify
 from quakeserve.cli.dataset import dataset
 from quakeserve.cli.demo import demo
+from quakeserve.cli.embed import embed
 from quakeserve.cli.evaluate import evaluate
 from quakeserve.cli.export import export
 from quakeserve.cli.importing import app as import_app
 from quakeserve.cli.live import live
+from quakeserve.cli.locate import locate
 from quakeserve.cli.models import models
 from quakeserve.cli.pick import pick
 from quakeserve.cli.rollout import rollout
@@ -24,6 +27,9 @@ app.command()(demo)
 app.command()(serve)
 app.command()(pick)
 app.command()(live)
+app.command()(embed)
+app.command()(classify)
+app.command()(locate)
 app.command()(models)
 app.command()(rollout)
 app.command()(dataset)

@@ -4,15 +4,19 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from quakeserve.client.answers import Answers
     from quakeserve.client.asynchronous import AsyncClient
     from quakeserve.client.client import Client
+    from quakeserve.client.embeddings import Embeddings
     from quakeserve.client.pick_list import PickList
     from quakeserve.client.plots import plot_picks, plot_record_section
     from quakeserve.client.tables import gamma_stations, pyocto_stations
 
 __all__ = [
+    "Answers",
     "AsyncClient",
     "Client",
+    "Embeddings",
     "PickList",
     "gamma_stations",
     "plot_picks",
@@ -21,6 +25,8 @@ __all__ = [
 ]
 
 _MODULES = {
+    "Answers": "answers",
+    "Embeddings": "embeddings",
     "AsyncClient": "asynchronous",
     "Client": "client",
     "PickList": "pick_list",

@@ -30,6 +30,9 @@ from quakeserve.waveforms.settings import PickerSettings
 from quakeserve.waveforms.times import TimeLike, time_range_ns
 
 if TYPE_CHECKING:
+    from quakeserve.client.answers import Answers
+    from quakeserve.client.embeddings import Embeddings
+    from quakeserve.client.event_windows import Sources, Times
     from quakeserve.client.remote import ConnectionOptions
 
 Waveforms: TypeAlias = Stream | Trace | str | Path
@@ -144,6 +147,57 @@ class Client:
         for notice in outcome.skipped:
             warnings.warn(f"Not annotated: {notice}", stacklevel=2)
         return curves.merge(-1).sort()
+
+    def embed(
+        self,
+        stream: "Sources",
+        times: "Times | None" = None,
+        inventory: InventoryLike | None = None,
+        *,
+        step_s: float | None = None,
+        start: TimeLike | None = None,
+        end: TimeLike | None = None,
+        stations: Names = None,
+        channels: Names = None,
+    ) -> "Embeddings":
+        """A unit vector for each sensor at `times` (event times or picks), or else every `step_s`."""
+        from quakeserve.client.window_tasks import WindowJob
+
+        selection = Selection(*time_range_ns(start, end), split_list(stations), split_list(channels))
+        return WindowJob(self._runner, stream, times, inventory, selection, step_s).embed()
+
+    def classify(
+        self,
+        stream: "Sources",
+        times: "Times | None" = None,
+        inventory: InventoryLike | None = None,
+        *,
+        step_s: float | None = None,
+        start: TimeLike | None = None,
+        end: TimeLike | None = None,
+        stations: Names = None,
+        channels: Names = None,
+    ) -> "Answers":
+        """The class of each window, chosen as for `embed`; by a multi-station model, of each event."""
+        from quakeserve.client.window_tasks import WindowJob
+
+        selection = Selection(*time_range_ns(start, end), split_list(stations), split_list(channels))
+        return WindowJob(self._runner, stream, times, inventory, selection, step_s).classify()
+
+    def locate(
+        self,
+        stream: "Sources",
+        times: "Times",
+        inventory: InventoryLike,
+        *,
+        stations: Names = None,
+        channels: Names = None,
+    ) -> "Answers":
+        """Epicentre, depth and magnitude of the events with roughly these origin times."""
+        from quakeserve.client.window_tasks import WindowJob
+
+        selection = Selection(stations=split_list(stations), channels=split_list(channels))
+        return WindowJob(self._runner, stream, times, inventory, selection).locate()
 
     def close(self) -> None:
         if self._owns_runner:

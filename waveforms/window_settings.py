@@ -1,0 +1,63 @@
+"""What a client must know to feed a model that answers for whole windows, at one station or several."""
+
+import numpy as np
+from pydantic import BaseModel, ConfigDict, Field
+
+EARTH_RADIUS_KM = 6371.0
+
+
+class Region(BaseModel):
+    """The area that a multi-station model was trained for. Positions are km east and north of its centre."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+    latitude: float = Field(ge=-90, le=90)
+    longitude: float = Field(ge=-180, le=360)
+    radius_km: float = Field(gt=0, le=5000)  # stations farther out are not used
+
+    def to_km(self, latitude: np.ndarray, longitude: np.ndarray) -> np.ndarray:
+        """[..., 2] in the azimuthal equidistant projection, which has no seam at 180 degrees."""
+        own, other = np.radians(self.latitude), np.radians(latitude)
+        turn = np.radians(longitude - self.longitude)
+        east = np.cos(other) * np.sin(turn)
+        north = np.cos(own) * np.sin(other) - np.sin(own) * np.cos(other) * np.cos(turn)
+        up = np.sin(own) * np.sin(other) + np.cos(own) * np.cos(other) * np.cos(turn)
+        range_km, azimuth = EARTH_RADIUS_KM * np.arctan2(np.hypot(east, north), up), np.arctan2(east, north)
+        return np.stack([range_km * np.sin(azimuth), range_km * np.cos(azimuth)], -1)
+
+    def to_degrees(self, east_km: float, north_km: float) -> tuple[float, float]:
+        """Latitude and longitude."""
+        own = np.radians(self.latitude)
+        arc, azimuth = np.hypot(east_km, north_km) / EARTH_RADIUS_KM, np.arctan2(east_km, north_km)
+        sine = np.sin(own) * np.cos(arc) + np.cos(own) * np.sin(arc) * np.cos(azimuth)
+        turn = np.arctan2(np.sin(azimuth) * np.sin(arc) * np.cos(own), np.cos(arc) - np.sin(own) * sine)
+        longitude = (self.longitude + np.degrees(turn) + 180) % 360 - 180
+        return float(np.degrees(np.arcsin(sine))), float(longitude)
+
+    def nearest_stations(self, position_km: np.ndarray, count: int) -> np.ndarray:
+        """Indices of up to `count` stations inside the region, nearest to its centre first."""
+        range_km = np.hypot(position_km[:, 0], position_km[:, 1])
+        order = np.argsort(range_km, kind="stable")
+        return order[range_km[order] <= self.radius_km][:count]
+
+
+class WindowSettings(BaseModel):
+    """Settings of a model that returns `embedding`, `class_probability` or `hypocentre_km`.
+
+    Without a `region` it takes `waveform` [batch, 3, window_samples]. With one it takes `station_waveforms`
+    [batch, stations, 3, window_samples], all starting at one time, and `station_position_km`
+    [batch, stations, 3]: east, north and elevation. A station whose samples are all zero is padding.
+    """
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    sampling_rate_hz: float = Field(default=100.0, gt=0)
+    window_samples: int = Field(gt=0)
+    lead_s: float = Field(ge=0)  # a window starts this long before the event's time
+    classes: tuple[str, ...] = ()  # in the order of `class_probability`
+    vertical_only: bool = False
+    region: Region | None = None
+    min_stations: int = Field(default=3, ge=1)
+    max_stations: int = Field(default=8, ge=1)
+    # `depth_km` or `magnitude`, if it did not beat its trivial baseline. Clients leave it blank.
+    withheld_outputs: tuple[str, ...] = ()
