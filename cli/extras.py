@@ -10,5 +10,6 @@ _MODULES = {"train": ("torch", "onnx", "nncf", "h5py"), "seisbench": ("torch", "
 def require_extra(extra: str) -> None:
     if missing := [module for module in _MODULES[extra] if find_spec(module) is None]:
         raise QuakeserveError(
-            f"This command needs {', '.join(missing)}. In the quakeserve checkout, run: pip install '.[{extra}]'"
+            f"This command needs {', '.join(missing)}. "
+            f"In the quakeserve checkout, run: pip install '.[{extra}]'"
         )

@@ -94,7 +94,9 @@ def read_recipe(name: str, overrides: Sequence[str] = ()) -> Recipe:
     except tomllib.TOMLDecodeError as error:
         raise InputError(f"{path} is not valid TOML: {error}.") from None
     for override in map(_override, overrides):
-        if {"steps", "epochs"} & set(override.get("training", ())):  # either one replaces the other
+        if {"steps", "epochs"} & set(
+            override["training"] if isinstance(override.get("training"), dict) else ()
+        ):  # either one replaces the other
             table["training"] = {
                 k: v for k, v in table.get("training", {}).items() if k not in ("steps", "epochs")
             }

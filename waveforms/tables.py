@@ -81,11 +81,11 @@ def read_table(path: Path, required: Sequence[str], keep_case: bool = False) -> 
             cells = [cell.strip() for cell in cells]
             if any(cells[len(names) :]):
                 raise InputError(
-                    f"{path}, line {header_line + reader.line_num}, has {len(cells)} values under {len(names)} "
-                    f"columns. Put quotes round a value that holds '{delimiter}'."
+                    f"{path}, line {header_line + reader.line_num}, has {len(cells)} values under "
+                    f"{len(names)} columns. Put quotes round a value that holds '{delimiter}'."
                 )
             if any(cells):
-                rows[header_line + reader.line_num] = cells[: len(names)] + [""] * (len(names) - len(cells))
+                rows[header_line + reader.line_num] = (cells + [""] * len(names))[: len(names)]
             if len(rows) == 50_000:
                 pack()
     except csv.Error as error:

@@ -52,7 +52,7 @@ def _arrivals(picks: pd.DataFrame) -> Iterator[tuple[pd.Series, dict[str, int], 
         at = int(times_ns.searchsorted(first_ns))
         start_ns = max(first_ns - BEFORE_NS, times_ns[at - 1] + 2 * SECOND_NS if at else first_ns - BEFORE_NS)
         others = np.setdiff1d(times_ns[at : at + 3], event.time_ns)
-        end_ns = min(first_ns + AFTER_NS, *(others - SECOND_NS // 4), first_ns + AFTER_NS)
+        end_ns = min([first_ns + AFTER_NS, *(others - SECOND_NS // 4)])
         yield event.iloc[0], dict(zip(event.phase, event.time_ns, strict=True)), int(start_ns), int(end_ns)
 
 
@@ -127,7 +127,7 @@ def build_labelled_set(
                 for first, times_ns, start_ns, end_ns in _arrivals(station_picks):
                     left_out["no waveforms for the station"] += not sensors
                     for sensor in sensors:
-                        own_epochs = None if epochs is None else epochs.get(sensor.station_id.upper(), ())
+                        own_epochs = None if epochs is None else epochs.get(sensor, ())
                         cut = _cut(
                             archive.records(sensor, start_ns, end_ns, RATE_HZ, own_epochs), first, times_ns
                         )

@@ -172,7 +172,7 @@ def evaluate_picker(runner: Runner, request: EvaluationRequest) -> Report:
     if "source" in rows and rows.source.nunique() > 1:
         tables["By source"] = _slices(rows, rows.source, "source")
     notes.append(
-        f"Precision, recall and F1 are at {TOLERANCE_S} s. Values are those of P picks within {WIDE_TOLERANCE_S} s; "
-        "constant_mae is the error of the best single answer."
+        f"Precision, recall and F1 are at {TOLERANCE_S} s. Values are those of P picks within "
+        f"{WIDE_TOLERANCE_S} s; constant_mae is the error of the best single answer."
     )
     return Report(tables, notes, residual_figure(rows))

@@ -90,7 +90,9 @@ class MultiScaleEmbedder(nn.Module):
         levels = [features]
         for block in self.blocks:
             levels.append(block(levels[-1]))
-        return patch(levels[-1], self.patch_frames), *levels[1 : 1 + self.skip_count]
+        # Skips leave as [batch, frames, channels], the order in which CPU engines hold them anyway.
+        skips = [level.transpose(1, 2) for level in levels[1 : 1 + self.skip_count]]
+        return patch(levels[-1], self.patch_frames), *skips
 
 
 class LinearEmbedder(nn.Module):

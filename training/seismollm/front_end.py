@@ -43,7 +43,7 @@ def _causal_taps(band: float | tuple[float, float]) -> np.ndarray:
     corners, kind = (2, "bandpass") if isinstance(band, tuple) else (3, "highpass")
     sections = signal.butter(corners, band, kind, output="sos")
     taps = signal.sosfilt(sections, signal.unit_impulse(FILTER_TAPS))
-    # Truncation lets a little offset, drift and microseism through; a smooth correction restores their rejection.
+    # Truncation lets some drift and microseism through; a smooth correction restores their rejection.
     moments = np.vander(np.linspace(-1, 1, FILTER_TAPS), 3).T
     shapes = moments * np.hanning(FILTER_TAPS)
     return np.cumsum(taps - np.linalg.solve(moments @ shapes.T, moments @ taps) @ shapes)[::-1]
@@ -89,7 +89,7 @@ class AdaptiveFrontEnd(nn.Module):
         return blocks.transpose(1, 2).reshape(-1, 4, self.frames) * self.coverage + ENERGY_FLOOR
 
     def forward(self, waveform: Tensor) -> tuple[Tensor, ...]:
-        # Differences shed any offset exactly, so a flat stretch stays zero instead of becoming rounding noise.
+        # Differences shed any offset exactly, so a flat stretch stays zero and not rounding noise.
         x = waveform[:, :, 1:] - waveform[:, :, :-1]
         x = F.pad(_unit_peak(x, x.flatten(1).abs().amax(1)[:, None, None]), (FILTER_TAPS, 0))
         bands = F.conv1d(x.flatten(0, 1)[:, None], self.filters, stride=FRAME_SAMPLES)

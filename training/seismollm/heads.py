@@ -142,7 +142,7 @@ class LightHeads(Heads):
         *skips, polarisation = extras
         x = self.widen(unpatch(context, self.patch_frames))
         for layer, skip in zip(self.decoder, reversed(skips), strict=True):
-            x = F.gelu(layer(skip + _stretch(x, int(skip.shape[-1]))))
+            x = F.gelu(layer(_add_stretched(skip, x)))
         phases, polarity, weights = (
             self.out(x).float().split([2 * self.frame_samples, 1, POLARISATION_BANDS], 1)
         )
@@ -168,8 +168,12 @@ class LightHeads(Heads):
         return torch.cat([values, values[:, -1:]], 1) if self.samples % self.token_samples else values
 
 
-def _stretch(x: Tensor, frames: int) -> Tensor:
-    factor = frames // int(x.shape[-1])
-    if factor > 1:
-        x = F.interpolate(x, scale_factor=float(factor), mode="nearest")
-    return F.pad(x, (0, frames - int(x.shape[-1]))) if x.shape[-1] < frames else x
+def _add_stretched(skip: Tensor, x: Tensor) -> Tensor:
+    """`skip` [batch, frames, channels] plus `x` [batch, channels, fewer frames], laid out like `x`."""
+    frames, channels = int(skip.shape[1]), int(skip.shape[2])
+    factor = frames // int(x.shape[2])
+    if int(x.shape[2]) * factor < frames:  # patching dropped the last frames
+        x = F.pad(x, (0, frames // factor - int(x.shape[2])))
+    # Broadcasting repeats each frame for free, where a resize would cost as much as the convolution.
+    total = skip.reshape(-1, frames // factor, factor, channels) + x.transpose(1, 2)[:, :, None]
+    return total.reshape(-1, frames, channels).transpose(1, 2)

@@ -1,0 +1,154 @@
+import json
+import socket
+import subprocess
+import sys
+
+import pytest
+import torch
+
+from quakeserve.training import trainer
+from quakeserve.training.checkpoint import load_checkpoint
+from quakeserve.training.family import get_family
+from quakeserve.training.optimisers import learning_rate_at
+from quakeserve.training.options import parse_options
+from quakeserve.training.recipe import RECIPE_FOLDER, TrainingOptions, read_recipe
+from quakeserve.training.trainer import train
+from quakeserve.waveforms.errors import InputError
+from support.labelled_sets import tiny_recipe
+
+RECIPE = 'family = "seismollm"\npreset = "compact"\n[data]\nsources = [{path = "x"}]\n[training]\nsteps = 3\n'
+
+
+def weights(folder):
+    return load_checkpoint(folder).network.state_dict()
+
+
+def log(folder):
+    return [json.loads(line) for line in (folder / "log.jsonl").read_text().splitlines()]
+
+
+@pytest.mark.parametrize("optimiser", ["adam", "muon"])
+def test_an_interrupted_run_resumes_to_the_same_weights(made_set, tmp_path, monkeypatch, optimiser):
+    recipe = tiny_recipe(made_set, data={"scenes": {}}, training={"optimiser": optimiser}, lora={"rank": 2})
+    whole = train(recipe, tmp_path / "whole", quiet=True)
+
+    def interrupt(step, total, options):
+        if step == 3:
+            raise KeyboardInterrupt
+        return learning_rate_at(step, total, options)
+
+    with monkeypatch.context() as patched, pytest.raises(KeyboardInterrupt):
+        patched.setattr(trainer, "learning_rate_at", interrupt)
+        train(recipe, tmp_path / "halves", quiet=True)
+    assert load_checkpoint(tmp_path / "halves").provenance["step"] == 2
+    torch.testing.assert_close(weights(train(recipe, tmp_path / "halves", quiet=True)), weights(whole))
+
+
+def test_another_recipe_never_overwrites_a_run(made_set, tmp_path):
+    train(tiny_recipe(made_set), tmp_path, quiet=True)
+    with pytest.raises(InputError, match="differs in training"):
+        train(tiny_recipe(made_set, training={"seed": 1}), tmp_path, quiet=True)
+
+
+def test_early_stopping_keeps_the_best_weights(made_set, tmp_path):
+    options = {"steps": 60, "patience": 2, "keep": "best", "learning_rate": 0.5, "schedule": "constant"}
+    train(tiny_recipe(made_set, training={**options, "precision": "bf16"}), tmp_path, quiet=True)
+    entries = log(tmp_path)
+    assert entries[-1]["step"] < 60
+    assert load_checkpoint(tmp_path).provenance["step"] == entries[-3]["step"]
+
+
+def test_fine_tuning_moves_adapters_and_norms_but_not_what_is_frozen(made_set, tmp_path):
+    base = train(tiny_recipe(made_set), tmp_path / "base", quiet=True)
+    recipe = tiny_recipe(
+        made_set, preset=None, model={}, init=str(base), lora={}, training={"freeze": ["embedder"]}
+    )
+    before, after = weights(base), weights(train(recipe, tmp_path / "tuned", quiet=True))
+    assert torch.equal(after["backbone.h.0.mlp.c_fc.base.weight"], before["backbone.h.0.mlp.c_fc.weight"])
+    assert all(torch.equal(after[name], before[name]) for name in before if name.startswith("embedder"))
+    assert after["backbone.h.0.mlp.c_fc.up.weight"].any()
+    assert not torch.equal(after["backbone.ln_f.weight"], before["backbone.ln_f.weight"])
+
+
+def test_two_processes_under_torchrun_learn_what_one_does_with_their_joint_batch(made_set, tmp_path):
+    # With BatchNorm frozen and only the picking loss, which is a plain mean, the two agree to rounding.
+    settings = [
+        f'data.sources=[{{path="{made_set}"}}]',
+        'model={tasks=["picking"], layers=1, picker={window_samples=1440, step_samples=720}}',
+        'training={batch_size=2, precision="fp32", keep="last", freeze=["embedder", "heads"]}',
+    ]
+    (tmp_path / "r.toml").write_text(RECIPE)
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+    launch = [
+        "-m",
+        "torch.distributed.run",
+        "--nproc-per-node=2",
+        "--master-addr=127.0.0.1",
+        f"--master-port={port}",
+    ]
+    command = [
+        "-m",
+        "quakeserve.cli",
+        "train",
+        "r.toml",
+        "--out",
+        "two",
+        *(f"--set={each}" for each in settings),
+    ]
+    done = subprocess.run(
+        [sys.executable, *launch, *command], cwd=tmp_path, capture_output=True, text=True, timeout=300
+    )
+    assert done.returncode == 0, done.stderr
+    assert "on 2 x cpu" in done.stderr
+    one = train(
+        read_recipe(str(tmp_path / "r.toml"), [*settings, "training.batch_size=4"]), tmp_path / "one", True
+    )
+    name = "backbone.h.0.mlp.c_fc.weight"
+    assert (weights(tmp_path / "two")[name] - weights(one)[name]).abs().mean() < 2e-5  # a step moves 1e-3
+
+
+def test_the_cyclic_rate_swings_between_its_bounds():
+    options = TrainingOptions(steps=1, schedule="cyclic", min_learning_rate=5e-4, cycle_steps=100)
+    rates = [learning_rate_at(step, 1000, options) for step in (0, 25, 50, 100, 150)]
+    assert rates == pytest.approx([5e-4, 7.5e-4, 1e-3, 5e-4, 1e-3])
+
+
+@pytest.mark.parametrize(
+    ("override", "message"),
+    [
+        ("training.learning_rat=1", "training: unknown key 'learning_rat'; did you mean 'learning_rate'"),
+        ("model.layer=2", "did you mean 'layers'"),
+        ("model.picker.p_treshold=0.2", "p_treshold"),
+        ("data.scenes.stretc=0", "did you mean 'stretch'"),
+        ("preset=big", "no preset 'big'"),
+        ("family=gpt", "no model family 'gpt'"),
+        ("training.freeze=['trunk']", "there is no 'trunk'"),
+        ("training=3", "training"),
+        ("training.seed=0", "no data set folder x"),
+    ],
+)
+def test_a_faulty_recipe_names_its_fault_and_leaves_nothing(tmp_path, override, message):
+    (tmp_path / "r.toml").write_text("\N{BYTE ORDER MARK}" + RECIPE)
+    with pytest.raises(InputError, match=message):
+        train(read_recipe(str(tmp_path / "r.toml"), [override]), tmp_path / "run", quiet=True)
+    assert not (tmp_path / "run").exists()
+
+
+@pytest.mark.parametrize("name", sorted(path.stem for path in RECIPE_FOLDER.glob("*.toml")))
+def test_each_built_in_recipe_is_valid(name):
+    recipe = read_recipe(name)
+    family = get_family(recipe.family)
+    assert isinstance(parse_options(family.data_type, recipe.data, "data"), family.data_type)
+    if recipe.preset:
+        assert isinstance(family.configure(recipe.preset, recipe.model), family.config_type)
+
+
+def test_a_newer_or_damaged_checkpoint_is_refused(made_set, tmp_path):
+    train(tiny_recipe(made_set), tmp_path, quiet=True)
+    (tmp_path / "weights.safetensors").write_bytes(b"cut")
+    with pytest.raises(InputError, match="damaged"):
+        load_checkpoint(tmp_path)
+    (tmp_path / "checkpoint.json").write_text('{"format_version": 99}')
+    with pytest.raises(InputError, match="upgrade quakeserve"):
+        load_checkpoint(tmp_path)
