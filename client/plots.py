@@ -31,6 +31,7 @@ _RATE_HZ = 100.0
 _COLUMNS = 3000  # more points than this are drawn as their envelope
 _MAX_LABELS = 8
 _EVENT_S = 5
+_TICKS = {"P": (-0.45, 0.1), "S": (-0.1, 0.45)}
 _DISPLAY_FILTER = Prefilter(highpass_hz=1.0, corners=2)
 
 
@@ -72,6 +73,10 @@ def plot_picks(
             if channel in (layout := record.calibration.layout.channels):
                 axis.plot(*_line(record, layout.index(channel), start_ns), color="0.15", linewidth=0.5)
         axis.set_ylabel(channel, parse_math=False)
+        if axis is not axes[0]:
+            axis.sharey(axes[0])
+    axes[0].autoscale(axis="y")
+    figure.align_ylabels()
     for curve in curves:
         times_s = (curve.start_ns - start_ns) / SECOND_NS + np.arange(len(curve.data)) / curve.rate_hz
         axes[-1].plot(*_thin(times_s, curve.data), color=COLOURS[curve.id.channel[-1]], linewidth=1)
@@ -138,7 +143,10 @@ def plot_record_section(
             times = [
                 (pick.time_ns - start_ns) / SECOND_NS for pick in by_sensor[instrument] if pick.phase == phase
             ]
-            axis.vlines(times, row - 0.42, row + 0.42, color=colour, linewidth=1.1, zorder=3)
+            # In a long section P and S fall on one pixel, so each keeps to its own side of the trace.
+            axis.vlines(
+                times, row + _TICKS[phase][0], row + _TICKS[phase][1], color=colour, linewidth=1.1, zorder=3
+            )
         distance = f"  {distances_km[instrument]:.0f} km" if instrument in distances_km else ""
         labels.append(f"{instrument}{distance}")
     axis.set_yticks(range(len(order)), labels, fontsize=8, parse_math=False)

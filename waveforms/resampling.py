@@ -1,7 +1,7 @@
 """The one resampling filter of training, batch and live picking.
 
-A zero-phase polyphase FIR: a sinc of ten lobes a side under a Kaiser window (beta 5), cut at the lower of
-the two Nyquist frequencies. It delays nothing, and passes a constant exactly.
+A zero-phase polyphase FIR: a sinc under a Kaiser window (beta 5), cut at the lower of the two Nyquist
+frequencies. It delays nothing, and passes a constant exactly.
 """
 
 import math
@@ -14,7 +14,10 @@ from quakeserve.waveforms.errors import InputError
 from quakeserve.waveforms.segments import Segment
 from quakeserve.waveforms.times import SECOND_NS
 
-LOBES = 10
+DOWNSAMPLING_LOBES = 10  # a side
+# The fewest that pass 0.6 of the Nyquist frequency. Each lobe rings for one slow input sample before a sharp
+# onset, which pulls picks early.
+UPSAMPLING_LOBES = 4
 KAISER_BETA = 5.0
 MAX_DENOMINATOR = 1000
 # Just off one half, so that clock jitter cannot flip the rounding of data stamped midway between samples.
@@ -87,8 +90,8 @@ def _ratio(from_hz: float, to_hz: float) -> tuple[Fraction, bool]:
 def _taps(up: int, down: int) -> np.ndarray:
     from scipy.signal import firwin
 
-    slower = max(up, down)
-    taps = firwin(2 * LOBES * slower + 1, 1 / slower, window=("kaiser", KAISER_BETA))
+    slower, lobes = max(up, down), UPSAMPLING_LOBES if up > down else DOWNSAMPLING_LOBES
+    taps = firwin(2 * lobes * slower + 1, 1 / slower, window=("kaiser", KAISER_BETA))
     for phase in range(up):  # equal gain in every phase, or a large offset would come out as a tone
         taps[phase::up] /= taps[phase::up].sum() * up
     return taps

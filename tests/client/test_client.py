@@ -9,10 +9,11 @@ import pytest
 from quakeserve.client import AsyncClient, Client
 from quakeserve.server.manifest import StageSpec, TensorSpec
 from quakeserve.waveforms import InputError
+from quakeserve.waveforms.settings import PickerSettings
 from support.picking import Watched, clean, client, runner
 from support.recordings import START, assert_same_arrivals, changed, recording
-from support.toy_model import publish_stages
-from support.triton import toy_repository, toy_server
+from support.toy_model import publish_stages, publish_toy_model
+from support.triton import running_triton, toy_repository, toy_server
 
 
 def test_grpc_and_in_process_give_the_same_answers(toy_server, clean):
@@ -20,6 +21,13 @@ def test_grpc_and_in_process_give_the_same_answers(toy_server, clean):
         picks = remote.pick(recording())
     assert_same_arrivals(picks, clean, 0)
     assert [pick.probability for pick in picks] == pytest.approx([one.probability for one in clean], abs=2e-4)
+
+
+def test_a_client_follows_a_change_of_the_served_models_settings(toy_server, tmp_path, clean):
+    publish_toy_model(tmp_path, fused=True, settings=PickerSettings(sampling_rate_hz=50))
+    with running_triton(tmp_path) as first, Client([first.grpc_address, toy_server.grpc_address]) as remote:
+        first.kill()
+        assert_same_arrivals(remote.pick(recording()), clean, 0)
 
 
 def test_threads_and_a_running_event_loop_get_the_same_answers(toy_repository, client, clean):

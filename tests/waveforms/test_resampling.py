@@ -39,6 +39,12 @@ def test_frequencies_above_the_new_nyquist_do_not_alias():
     assert np.abs(resample(np.sin(2 * np.pi * 80 * np.arange(5000) / 500), 500, 100)[50:-50]).max() < 0.005
 
 
+def test_upsampling_keeps_the_band_and_rings_for_only_four_samples_before_an_onset():
+    wave = np.sin(2 * np.pi * 12 * np.arange(1000) / 100)
+    assert np.abs(resample(np.sin(2 * np.pi * 12 * np.arange(400) / 40), 40, 100) - wave)[20:-20].max() < 0.01
+    assert not resample(np.arange(100) >= 50, 20, 100)[: 5 * 46].any()
+
+
 def test_rates_stored_in_single_precision_are_restored_and_real_drift_is_kept():
     assert nominal_rate_hz(1 / float(np.float32(0.01))) == 100
     assert nominal_rate_hz(99.9987) == 99.9987
