@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from quakeserve.cli.classify import classify
+from quakeserve.cli.bench import bench
 from quakeserve.cli.dataset import dataset
 from quakeserve.cli.demo import demo
 from quakeserve.cli.embed import embed
@@ -36,6 +37,7 @@ app.command()(dataset)
 app.command()(train)
 app.command()(evaluate)
 app.command()(export)
+app.command()(bench)
 app.add_typer(import_app, name="import")
 
 

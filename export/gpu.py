@@ -72,10 +72,10 @@ class GpuBuilder:
         stages = [self._write(graph, scratch) for graph in ([fuse(graphs)] if fused else graphs)]
         tolerance = self.tolerance if is_mixed else FLOAT_TOLERANCE
         if self.tensorrt is not None:
-            steps = []
+            steps, shapes = [], tensorrt.shape_ranges(graphs, self.max_batch_size)
             for stage in stages:
                 self.report(f"{stage.graph.name}: building a TensorRT plan")
-                tensorrt.build_plan(self.tensorrt, stage.graph, stage.folder, self.max_batch_size)
+                tensorrt.build_plan(self.tensorrt, stage.graph, stage.folder, shapes)
                 steps.append(tensorrt.Plan(self.tensorrt, stage.graph, stage.folder).run)
             checks["served"] = self.reference.require(steps, "TensorRT", tolerance)
         elif is_mixed:

@@ -3,8 +3,10 @@
 import functools
 import importlib
 import json
+import math
 import os
 import re
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple, cast
 
@@ -15,14 +17,14 @@ from quakeserve.export.checks import ExportError
 from quakeserve.export.graphs import StageGraph
 from quakeserve.export.tensorrt_api import Logger, TensorRt
 from quakeserve.server.engine import FLOAT_GRAPH
-from quakeserve.server.manifest import TensorSpec
 from quakeserve.training.family import Arrays
 
 PLAN_FILE = "model.plan"
 RECORD_FILE = "plan.json"
 OLDEST_VERSION = 10
 TUNED_BATCH_SIZE = 1  # kernels are chosen for latency
-MAX_VARIABLE_LENGTH = 1024  # of an axis such as a list of sites, unless its example is longer
+# An axis such as a list of sites may be this long, if a full batch of it then has at most this many values.
+MAX_VARIABLE_LENGTH, MAX_TENSOR_VALUES = 2048, 2**28
 # Those of the ONNX operators that TensorRT 10.15 lists as supported which a waveform model may trace to.
 SUPPORTED_OPERATORS = frozenset(
     re.findall(
@@ -48,14 +50,29 @@ class ShapeRange(NamedTuple):
     max: tuple[int, ...]
 
 
-def shape_range(spec: TensorSpec, max_batch_size: int) -> ShapeRange:
-    usual = spec.example_shape or spec.shape
-    axes = list(zip(spec.shape, usual, strict=True))
-    return ShapeRange(
-        (1, *(1 if length == -1 else length for length in spec.shape)),
-        (TUNED_BATCH_SIZE, *usual),
-        (max_batch_size, *(max(seen, MAX_VARIABLE_LENGTH) if n == -1 else n for n, seen in axes)),
-    )
+def shape_ranges(graphs: Sequence[StageGraph], max_batch_size: int) -> dict[str, ShapeRange]:
+    """By input name. A variable axis has the same limit in every stage."""
+    specs = {spec.name: spec for graph in graphs for spec in graph.inputs}
+    axis_names = {
+        port.name: [axis.dim_param for axis in port.type.tensor_type.shape.dim[1:]]
+        for graph in graphs
+        for port in graph.model.graph.input
+    }
+    longest: dict[str, int] = {}
+    for name, spec in specs.items():
+        usual = spec.example_shape or spec.shape
+        for axis, length, example in zip(axis_names[name], spec.shape, usual, strict=True):
+            if length == -1:
+                fitting = MAX_TENSOR_VALUES * example // (max_batch_size * math.prod(usual))
+                longest[axis] = max(min(longest.get(axis, MAX_VARIABLE_LENGTH), fitting), example)
+    return {
+        name: ShapeRange(
+            (1, *map(abs, spec.shape)),
+            (TUNED_BATCH_SIZE, *(spec.example_shape or spec.shape)),
+            (max_batch_size, *map(longest.get, axis_names[name], spec.shape)),
+        )
+        for name, spec in specs.items()
+    }
 
 
 def unsupported_operators(graph: onnx.GraphProto) -> set[str]:
@@ -108,7 +125,7 @@ def _logger(trt: TensorRt) -> Logger:
     return trt.Logger(trt.Logger.WARNING)
 
 
-def build_plan(trt: TensorRt, graph: StageGraph, folder: Path, max_batch_size: int) -> None:
+def build_plan(trt: TensorRt, graph: StageGraph, folder: Path, shapes: Mapping[str, ShapeRange]) -> None:
     """Add the plan, and a record of what it was built with, to the `folder` that holds the ONNX graph."""
     builder = trt.Builder(_logger(trt))
     network = builder.create_network(1 << int(trt.NetworkDefinitionCreationFlag.STRONGLY_TYPED))
@@ -121,10 +138,10 @@ def build_plan(trt: TensorRt, graph: StageGraph, folder: Path, max_batch_size: i
         )
     config = builder.create_builder_config()
     config.clear_flag(trt.BuilderFlag.TF32)  # it would round what the graph keeps in fp32 to fp16's digits
-    ranges = {spec.name: shape_range(spec, max_batch_size) for spec in graph.inputs}
+    ranges = {spec.name: shapes[spec.name] for spec in graph.inputs}
     profile = builder.create_optimization_profile()
-    for name, shapes in ranges.items():
-        profile.set_shape(name, shapes.min, shapes.opt, shapes.max)
+    for name, span in ranges.items():
+        profile.set_shape(name, span.min, span.opt, span.max)
     config.add_optimization_profile(profile)
     plan = builder.build_serialized_network(network, config)
     if plan is None:
@@ -137,7 +154,7 @@ def build_plan(trt: TensorRt, graph: StageGraph, folder: Path, max_batch_size: i
         "cuda": os.environ.get("CUDA_VERSION"),
         "gpu": torch.cuda.get_device_name(),
         "compute_capability": "{}.{}".format(*torch.cuda.get_device_capability()),
-        "profile": {name: shapes._asdict() for name, shapes in ranges.items()},
+        "profile": {name: span._asdict() for name, span in ranges.items()},
     }
     (folder / RECORD_FILE).write_text(json.dumps(record, indent=2) + "\n", encoding="utf-8")
 

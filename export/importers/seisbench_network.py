@@ -1,10 +1,13 @@
 """A SeisBench picker behind our signature: its normalisation as one stage, and its settings as ours."""
 
+import copy
 import math
 from typing import Any
 
 import torch
+import torch.nn.functional as F
 from torch import Tensor, nn
+from torch.nn.utils.fusion import fuse_conv_bn_eval
 
 from quakeserve.training.family import Network, Stage
 from quakeserve.training.options import parse_options
@@ -125,12 +128,38 @@ class Normalisation(nn.Module):
         return (x * self.taper if self.tapered else x,)
 
 
+class Upsampling(nn.Module):
+    """A transposed convolution and its BatchNorm, as an ordinary convolution with a channel for each phase.
+
+    OpenVINO's transposed convolutions would take half of PhaseNet's time.
+    """
+
+    def __init__(self, transposed: nn.ConvTranspose1d, norm: nn.BatchNorm1d) -> None:
+        super().__init__()
+        folded = fuse_conv_bn_eval(transposed, norm, transpose=True)
+        (self.stride,), (kernel,) = folded.stride, folded.kernel_size
+        taps = -(-kernel // self.stride)
+        self.spare = taps * self.stride - kernel
+        weight = F.pad(folded.weight, (0, self.spare)).unflatten(2, (taps, -1))  # [in, out, tap, phase]
+        self.conv = nn.Conv1d(folded.in_channels, self.stride * folded.out_channels, taps, padding=taps - 1)
+        self.conv.weight.data = weight.permute(3, 1, 0, 2).flip(3).flatten(0, 1)
+        assert folded.bias is not None
+        self.conv.bias = nn.Parameter(folded.bias.repeat(self.stride))
+
+    def forward(self, x: Tensor) -> Tensor:
+        phases = self.conv(x).transpose(1, 2)  # [batch, frames, stride * channels]
+        frames, channels = int(phases.shape[1]) * self.stride, self.conv.out_channels // self.stride
+        return phases.reshape(-1, frames, channels).transpose(1, 2)[:, :, : frames - self.spare]
+
+
 class Phases(nn.Module):
     """P and S alone. Tracing then drops EQTransformer's detection branch, which picks do not depend on."""
 
     def __init__(self, model: Any) -> None:
         super().__init__()
-        self.model, self.rows = model, phase_rows(model)
+        self.model, self.rows = copy.deepcopy(model), phase_rows(model)
+        for level in () if is_eqtransformer(model) else self.model.up_branch:
+            level[0], level[1] = Upsampling(level[0], level[1]), nn.Identity()
 
     def forward(self, features: Tensor) -> tuple[Tensor]:
         outputs = self.model(features)

@@ -1,0 +1,1 @@
+"""What `quakeserve bench` measures, and how it judges a regression."""
