@@ -13,6 +13,7 @@ from quakeserve.cli.demo import demo
 from quakeserve.cli.embed import embed
 from quakeserve.cli.evaluate import evaluate
 from quakeserve.cli.export import export
+from quakeserve.cli.generate import generate
 from quakeserve.cli.importing import app as import_app
 from quakeserve.cli.live import live
 from quakeserve.cli.locate import locate
@@ -20,6 +21,7 @@ from quakeserve.cli.models import models
 from quakeserve.cli.pick import pick
 from quakeserve.cli.rollout import rollout
 from quakeserve.cli.serve import serve
+from quakeserve.cli.shaking import shaking
 from quakeserve.cli.train import train
 from quakeserve.waveforms.errors import QuakeserveError
 
@@ -31,6 +33,8 @@ app.command()(live)
 app.command()(embed)
 app.command()(classify)
 app.command()(locate)
+app.command()(shaking)
+app.command()(generate)
 app.command()(models)
 app.command()(rollout)
 app.command()(dataset)

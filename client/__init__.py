@@ -8,16 +8,22 @@ if TYPE_CHECKING:
     from quakeserve.client.asynchronous import AsyncClient
     from quakeserve.client.client import Client
     from quakeserve.client.embeddings import Embeddings
+    from quakeserve.client.generating.records import Synthetics
     from quakeserve.client.pick_list import PickList
     from quakeserve.client.plots import plot_picks, plot_record_section
+    from quakeserve.client.shaking.result import Shaking
     from quakeserve.client.tables import gamma_stations, pyocto_stations
+    from quakeserve.waveforms.sites import Grid
 
 __all__ = [
     "Answers",
     "AsyncClient",
     "Client",
     "Embeddings",
+    "Grid",
     "PickList",
+    "Shaking",
+    "Synthetics",
     "gamma_stations",
     "plot_picks",
     "plot_record_section",
@@ -29,7 +35,10 @@ _MODULES = {
     "Embeddings": "embeddings",
     "AsyncClient": "asynchronous",
     "Client": "client",
+    "Grid": "shaking.result",
     "PickList": "pick_list",
+    "Shaking": "shaking.result",
+    "Synthetics": "generating.records",
     "gamma_stations": "tables",
     "plot_picks": "plots",
     "plot_record_section": "plots",

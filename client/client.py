@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Sequence
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Self, TypeAlias
@@ -30,10 +31,16 @@ from quakeserve.waveforms.settings import PickerSettings
 from quakeserve.waveforms.times import TimeLike, time_range_ns
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from quakeserve.client.answers import Answers
     from quakeserve.client.embeddings import Embeddings
     from quakeserve.client.event_windows import Sources, Times
+    from quakeserve.client.generating.records import Synthetics
     from quakeserve.client.remote import ConnectionOptions
+    from quakeserve.client.shaking.result import Shaking
+    from quakeserve.waveforms.earthquakes import EarthquakeLike
+    from quakeserve.waveforms.sites import SitesLike
 
 Waveforms: TypeAlias = Stream | Trace | str | Path
 Names = str | Sequence[str] | None
@@ -198,6 +205,74 @@ class Client:
 
         selection = Selection(stations=split_list(stations), channels=split_list(channels))
         return WindowJob(self._runner, stream, times, inventory, selection).locate()
+
+    def shaking(
+        self,
+        event: "EarthquakeLike | None",
+        sites: "SitesLike",
+        observed: "pd.DataFrame | str | Path | None" = None,
+        *,
+        waveforms: Waveforms | None = None,
+        inventory: InventoryLike | None = None,
+        units: str | None = None,
+        origin_time: TimeLike | None = None,
+        first_p: TimeLike | None = None,
+        seconds: float | None = None,
+    ) -> "Shaking":
+        """PGA at `sites` for an event (latitude, longitude, depth in km, magnitude), by a quakeformer.
+
+        `observed` PGA, or complete `waveforms`, make the forecast an interpolation. An early-warning model
+        takes no event, but `waveforms` up to `seconds` after the network's `first_p`.
+        """
+        from quakeserve.client.shaking.estimate import estimate_shaking
+
+        work = partial(
+            estimate_shaking,
+            self._runner,
+            event,
+            sites,
+            observed,
+            waveforms=waveforms,
+            inventory=inventory,
+            units=units,
+            origin_time=origin_time,
+            first_p=first_p,
+            seconds=seconds,
+        )
+        result = following_rollouts(self._runner, work)
+        for doubt in result.warnings:
+            warnings.warn(doubt, stacklevel=2)
+        return result
+
+    def generate(
+        self,
+        event: "EarthquakeLike",
+        stations: "SitesLike",
+        observed: Waveforms | None = None,
+        *,
+        seed: int = 0,
+        origin_time: TimeLike | None = None,
+        inventory: InventoryLike | None = None,
+        units: str | None = None,
+    ) -> "Synthetics":
+        """Synthetic records of an event at `stations`, by a diffusion model, perhaps from `observed` ones."""
+        from quakeserve.client.generating.records import generate_records
+
+        work = partial(
+            generate_records,
+            self._runner,
+            event,
+            stations,
+            observed,
+            seed=seed,
+            origin_time=origin_time,
+            inventory=inventory,
+            units=units,
+        )
+        result = following_rollouts(self._runner, work)
+        for doubt in result.warnings:
+            warnings.warn(doubt, stacklevel=2)
+        return result
 
     def close(self) -> None:
         if self._owns_runner:

@@ -4,7 +4,7 @@ import codecs
 import csv
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -40,14 +40,16 @@ def _column_name(cell: str) -> str:
     return re.sub(r"[\s-]+", "_", cell.strip())
 
 
-def _find_header(path: Path, text: str, required: Sequence[str]) -> tuple[int, str]:
+def _find_header(
+    path: Path, text: str, required: Sequence[str], aliases: Mapping[str, Sequence[str]]
+) -> tuple[int, str]:
     """The line that names the required columns, and its delimiter. Titles above it are passed over."""
     missing = list(required)
     for number, line in zip(range(HEADER_SEARCH_LINES), io.StringIO(text, newline=None), strict=False):
         for delimiter in sorted(_DELIMITERS, key=line.count, reverse=True):
             cells = next(csv.reader([line[:100_000]], delimiter=delimiter, skipinitialspace=True), [])
             names = {_column_name(cell).lower() for cell in cells}
-            absent = [name for name in required if name.lower() not in names]
+            absent = [name for name in required if names.isdisjoint([name.lower(), *aliases.get(name, ())])]
             if not absent and any(names):
                 return number, delimiter
             missing = min(missing, absent, key=len)
@@ -56,10 +58,18 @@ def _find_header(path: Path, text: str, required: Sequence[str]) -> tuple[int, s
     )
 
 
-def read_table(path: Path, required: Sequence[str], keep_case: bool = False) -> pd.DataFrame:
-    """Every cell as trimmed text, indexed by line number, under lower-case column names."""
+def read_table(
+    path: Path,
+    required: Sequence[str],
+    keep_case: bool = False,
+    aliases: Mapping[str, Sequence[str]] | None = None,
+) -> pd.DataFrame:
+    """Every cell as trimmed text, indexed by line number, under lower-case column names.
+
+    A required column may be there under one of its `aliases`, which it keeps.
+    """
     text = _decode(path)
-    header_line, delimiter = _find_header(path, text, required)
+    header_line, delimiter = _find_header(path, text, required, aliases or {})
     lines = io.StringIO(text, newline=None)
     for _ in range(header_line):
         next(lines)

@@ -1,0 +1,1 @@
+"""Synthetic records of an earthquake at real or virtual stations."""

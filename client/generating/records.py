@@ -1,0 +1,235 @@
+"""Synthetic records of one earthquake, and their files."""
+
+import json
+import re
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+
+import numpy as np
+import obspy
+import pandas as pd
+
+from quakeserve.client.generating.sampling import generator_settings, require_seed, sample_waveforms
+from quakeserve.client.picker import parse_units
+from quakeserve.client.shaking.result import PICTURE_SUFFIXES, require_suffix
+from quakeserve.server.runner import Runner
+from quakeserve.waveforms.atomic import atomic_path, write_text_atomically
+from quakeserve.waveforms.earthquakes import Earthquake, EarthquakeLike, read_earthquake
+from quakeserve.waveforms.errors import InputError
+from quakeserve.waveforms.generator_inputs import GeneratorSettings, record_spectrogram
+from quakeserve.waveforms.geography import distance_km
+from quakeserve.waveforms.ground_motion import RATE_HZ, velocity_m_s
+from quakeserve.waveforms.inventory import InventoryLike, channel_epochs, read_inventory
+from quakeserve.waveforms.sites import PLACE, SitesLike, read_sites, sites_by_station
+from quakeserve.waveforms.station_windows import sensors_by_station, station_window
+from quakeserve.waveforms.times import SECOND_NS, TimeLike, format_time, to_ns
+
+DESCRIPTION_FORMAT_VERSION = 1
+MAX_STATIONS = 9999
+SYNTHETIC_NETWORK, SYNTHETIC_SENSOR = "SY", "HX"  # the FDSN's codes for synthetic and for generated data
+DEFAULT_ORIGIN = "2000-01-01T00:00:00"
+MINISEED_SUFFIXES = (".mseed", ".miniseed", ".ms", ".msd")
+LEAST_RECORDED_SHARE = 0.9
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Synthetics:
+    """`stream` is ground velocity in m/s. `stations` has a row for each three of its traces."""
+
+    stream: obspy.Stream
+    stations: pd.DataFrame
+    event: Earthquake
+    seed: int
+    model: str
+    model_version: int
+    warnings: list[str]
+
+    def __repr__(self) -> str:
+        return f"Synthetic records of M {self.event.magnitude:.1f} at {len(self.stations):,} stations, seed {self.seed}"
+
+    def write(self, path: str | Path) -> None:
+        """By the suffix: miniSEED with its description in PATH.json, or a record section."""
+        path = Path(path)
+        require_suffix(path, MINISEED_SUFFIXES + PICTURE_SUFFIXES)
+        with atomic_path(path) as scratch:
+            if path.suffix.lower() in PICTURE_SUFFIXES:
+                from quakeserve.client.generating.sections import section_figure
+
+                section_figure(self).savefig(scratch, dpi=110)
+            else:
+                self.stream.write(str(scratch), "MSEED", encoding="FLOAT32")
+                write_text_atomically(path.with_name(f"{path.name}.json"), self._description())
+
+    def _description(self) -> str:
+        event = asdict(self.event)
+        event["origin_time"] = format_time(event.pop("origin_ns"))
+        description = {
+            "format_version": DESCRIPTION_FORMAT_VERSION,
+            "synthetic": True,
+            "units": "m/s",
+            **{name: getattr(self, name) for name in ("model", "model_version", "seed", "warnings")},
+            "event": event,
+            "stations": self.stations.to_dict("records"),
+        }
+        return json.dumps(description, indent=1) + "\n"
+
+
+def station_codes(station_ids: pd.Series) -> list[str]:
+    """A station keeps its code if miniSEED can hold it and no other has it. The rest are V0001 and so on."""
+    own = [(name.split(".")[1] if "." in name else name).upper() for name in station_ids]
+    taken = set(own)
+    spare = (
+        code for number in range(1, 2 * MAX_STATIONS + 1) if (code := _virtual_code(number)) not in taken
+    )
+    repeated = pd.Series(own).duplicated()
+    return [
+        code if re.fullmatch("[A-Z0-9]{1,5}", code) and not again else next(spare)
+        for code, again in zip(own, repeated, strict=True)
+    ]
+
+
+def _virtual_code(number: int) -> str:
+    return f"{'VW'[number // 10_000]}{number % 10_000:04}"
+
+
+def read_stations(source: SitesLike, time_ns: int | None = None) -> pd.DataFrame:
+    stations = read_sites(source, time_ns)
+    if len(stations) > MAX_STATIONS:
+        raise InputError(
+            f"There are {len(stations):,} stations, over the limit of {MAX_STATIONS:,}; split them."
+        )
+    return stations.assign(code=station_codes(stations.station_id))
+
+
+def as_stream(waveforms: np.ndarray, codes: list[str], start_ns: int) -> obspy.Stream:
+    header = {
+        "network": SYNTHETIC_NETWORK,
+        "sampling_rate": RATE_HZ,
+        "starttime": obspy.UTCDateTime(ns=start_ns),
+    }
+    return obspy.Stream(
+        [
+            obspy.Trace(samples, {**header, "station": code, "channel": SYNTHETIC_SENSOR + component})
+            for code, waveform in zip(codes, waveforms, strict=True)
+            for component, samples in zip("ZNE", waveform, strict=True)
+        ]
+    )
+
+
+def _observed_spectrograms(
+    observed: obspy.Stream | obspy.Trace | str | Path,
+    inventory: obspy.Inventory | None,
+    units: str | None,
+    start_ns: int,
+    settings: GeneratorSettings,
+    doubts: list[str],
+) -> dict[str, np.ndarray]:
+    """By NET.STA."""
+    end_ns = start_ns + round(settings.samples * SECOND_NS / RATE_HZ)
+    stations, faults = sensors_by_station(observed, start_ns, end_ns)
+    epochs, response = None if inventory is None else channel_epochs(inventory), parse_units(units)
+    spectrograms, reasons = {}, {}
+    for name, sensors in stations.items():
+        for sensor, segments in sensors.items():
+            own = None if epochs is None else epochs.get(sensor, ())
+            try:
+                window = station_window(segments, start_ns, settings.samples, velocity_m_s, own, response)
+            except InputError as error:
+                reasons[name] = str(error)
+                continue
+            if (
+                window.recorded_share[window.recorded_share > 0].min(initial=1) < LEAST_RECORDED_SHARE
+                or not window.motion.any()
+            ):
+                reasons[name] = f"it does not cover {format_time(start_ns)} to {format_time(end_ns)}"
+                continue
+            spectrograms[name] = record_spectrogram(window.motion)
+            doubts += [f"{sensor} looks clipped."] * window.clipped
+            break
+    left_out = [
+        f"{name} is left out: {reason}." for name, reason in reasons.items() if name not in spectrograms
+    ]
+    if not spectrograms:
+        raise InputError(f"None of the observed records can be used. {left_out[0]}")
+    doubts += faults + left_out
+    return spectrograms
+
+
+def _sources(
+    names: list[str], stations: pd.DataFrame, inventory: obspy.Inventory | None, doubts: list[str]
+) -> list[str]:
+    """For each station, the nearest of the observed ones."""
+    if len(names) == 1:
+        return names * len(stations)
+    known = sites_by_station(*([] if inventory is None else [read_sites(inventory)]), stations)
+    placed = [name for name in names if name in known.index]
+    if not placed:
+        raise InputError(
+            "The observed stations are in neither an inventory nor the stations; add them, or give only one."
+        )
+    doubts += [f"{name} is left out: its place is not known." for name in names if name not in placed]
+    places = known.loc[placed, PLACE].to_numpy()
+    return [placed[distance_km(place, places).argmin()] for place in stations[PLACE].to_numpy()]
+
+
+def generate_records(
+    runner: Runner,
+    event: EarthquakeLike,
+    stations: SitesLike,
+    observed: obspy.Stream | obspy.Trace | str | Path | None = None,
+    *,
+    seed: int = 0,
+    origin_time: TimeLike | None = None,
+    inventory: InventoryLike | None = None,
+    units: str | None = None,
+) -> Synthetics:
+    """See `Client.generate`."""
+    manifest, settings = runner.manifest, generator_settings(runner.manifest)
+    require_seed(seed)
+    earthquake = read_earthquake(event, origin_time)
+    if observed is None and (inventory is not None or units is not None):
+        raise InputError(
+            "An inventory and units describe an observed record; give that too. StationXML may be the stations."
+        )
+    if observed is not None and not settings.paired:
+        raise InputError(
+            f"{manifest.name} was trained unpaired, so it cannot use an observed record; leave that out."
+        )
+    if observed is not None and earthquake.origin_ns is None:
+        raise InputError("An observed record needs the event's origin time; give it, or use QuakeML.")
+    origin_ns = to_ns(DEFAULT_ORIGIN) if earthquake.origin_ns is None else earthquake.origin_ns
+    start_ns = origin_ns - round(settings.lead_s * SECOND_NS)
+    table = read_stations(stations, earthquake.origin_ns)
+    values, places = earthquake.values, table[PLACE].to_numpy()
+    doubts = (
+        settings.coverage.event_doubts(values)
+        + settings.coverage.site_doubts(values[:2], places, "stations")[1]
+    )
+    if renamed := int(
+        (
+            (table.station_id != "")
+            & table.code.str.fullmatch(r"[VW]\d{4}")
+            & (table.code != table.station_id)
+        ).sum()
+    ):
+        doubts.append(
+            f"{renamed} station names are repeated or do not fit miniSEED; they are numbered from V0001."
+        )
+
+    sources, spectrograms = [""] * len(table), None
+    if observed is not None:
+        metadata = None if inventory is None else read_inventory(inventory)
+        found = _observed_spectrograms(observed, metadata, units, start_ns, settings, doubts)
+        sources = _sources(list(found), table, metadata, doubts)
+        spectrograms = [found[name] for name in sources]
+    waveforms = sample_waveforms(
+        runner, settings, np.tile(values, (len(table), 1)), places, seed, spectrograms
+    )
+    table = table[["code", "station_id", *PLACE]].assign(
+        distance_km=distance_km(values[:2], places).round(3), observed=sources
+    )
+    stream, timed = (
+        as_stream(waveforms, table.code.tolist(), start_ns),
+        replace(earthquake, origin_ns=origin_ns),
+    )
+    return Synthetics(stream, table, timed, int(seed), manifest.name, manifest.version, doubts)

@@ -1,0 +1,171 @@
+"""Synthetic records of many events, as a labelled set in SeisBench's layout."""
+
+import shutil
+import uuid
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from quakeserve.client.client import Client
+from quakeserve.client.generating.records import (
+    DEFAULT_ORIGIN,
+    SYNTHETIC_NETWORK,
+    SYNTHETIC_SENSOR,
+    as_stream,
+    read_stations,
+)
+from quakeserve.client.generating.sampling import generator_settings, require_seed, sample_waveforms
+from quakeserve.server.runner import Runner
+from quakeserve.waveforms.earthquakes import Earthquake
+from quakeserve.waveforms.errors import InputError, QuakeserveError
+from quakeserve.waveforms.geography import Coverage, azimuth_deg, distance_km
+from quakeserve.waveforms.ground_motion import RATE_HZ
+from quakeserve.waveforms.sites import PLACE, SitesLike
+from quakeserve.waveforms.times import SECOND_NS, format_time, to_ns
+
+MAX_RECORDS = 5_000_000
+_START_NS = to_ns(DEFAULT_ORIGIN)
+
+
+@dataclass(frozen=True)
+class TrainingSetSummary:
+    records: int
+    with_p: int
+    with_s: int
+    warnings: list[str]
+
+
+def random_events(coverage: Coverage, count: int, seed: int) -> list[Earthquake]:
+    """Spread evenly over the cells, depths and magnitudes that a model was trained on."""
+    area = coverage.events
+    if not area.cells:
+        raise InputError("This model does not record where it was trained; give the event.")
+    rng = np.random.default_rng([seed, 1])
+    events = []
+    for _ in range(count):
+        latitude, longitude = rng.choice(area.centres) + area.cell_deg * rng.uniform(-0.5, 0.5, 2)
+        place = (
+            round(float(np.clip(latitude, -90, 90)), 4),
+            round(float(longitude % 360 if longitude < -180 else longitude), 4),
+        )
+        events.append(
+            Earthquake(
+                *place, round(rng.uniform(*coverage.depth_km), 2), round(rng.uniform(*coverage.magnitude), 2)
+            )
+        )
+    return events
+
+
+def arrival_samples(picker: Client, waveforms: np.ndarray) -> np.ndarray:
+    """[n, 2]: the sample of each record's most probable P and S, or NaN."""
+    samples = np.full((len(waveforms), 2), np.nan)
+    picks = picker.pick(as_stream(waveforms, [str(row) for row in range(len(waveforms))], _START_NS))
+    for pick in sorted(picks, key=lambda pick: pick.probability):
+        samples[int(pick.station.split(".")[1]), "PS".index(pick.phase)] = (
+            (pick.time_ns - _START_NS) * RATE_HZ / SECOND_NS
+        )
+    return samples
+
+
+def _metadata(
+    name: str, event: Earthquake, stations: pd.DataFrame, arrivals: np.ndarray, lead_s: float
+) -> pd.DataFrame:
+    origin_ns = _START_NS if event.origin_ns is None else event.origin_ns
+    places, epicentre = stations[PLACE].to_numpy(), event.values[:2]
+    table = pd.DataFrame({"trace_name": f"{name}_" + stations.code}).assign(
+        trace_category="earthquake",
+        trace_synthetic=True,
+        trace_start_time=format_time(origin_ns - round(lead_s * SECOND_NS)),
+        trace_sampling_rate_hz=RATE_HZ,
+        trace_channel=SYNTHETIC_SENSOR,
+        trace_units="m/s",
+        station_network_code=SYNTHETIC_NETWORK,
+        station_code=stations.code,
+        station_latitude_deg=places[:, 0],
+        station_longitude_deg=places[:, 1],
+        source_id=name,
+        source_origin_time=format_time(origin_ns),
+        source_latitude_deg=event.latitude_deg,
+        source_longitude_deg=event.longitude_deg,
+        source_depth_km=event.depth_km,
+        source_magnitude=event.magnitude,
+        path_ep_distance_km=distance_km(epicentre, places).round(3),
+        path_back_azimuth_deg=azimuth_deg(places, epicentre).round(2),
+        # The components' phases are drawn apart, so particle motion says nothing of the direction.
+        trace_horizontals_oriented=False,
+        split="train",
+    )
+    for phase, samples in zip("ps", arrivals.T, strict=True):
+        table[f"trace_{phase}_arrival_sample"] = samples.round(1)
+        table[f"trace_{phase}_status"] = np.where(np.isnan(samples), "", "model-labelled")
+    return table
+
+
+def write_training_set(
+    runner: Runner,
+    picker: Client,
+    events: Sequence[Earthquake] | int,
+    stations: SitesLike,
+    out: Path,
+    seed: int = 0,
+    on_progress: Callable[[int, int], None] = lambda done, total: None,
+) -> TrainingSetSummary:
+    """Each event, or that many random ones, at each station. `picker` labels the P and the S."""
+    try:
+        import h5py
+    except ImportError:
+        raise QuakeserveError(
+            "A training set needs h5py. In the quakeserve checkout, run: pip install '.[train]'"
+        ) from None
+    require_seed(seed)
+    settings, table = generator_settings(runner.manifest), read_stations(stations)
+    count = (events if isinstance(events, int) else len(events)) * len(table)
+    if not 1 <= count <= MAX_RECORDS:
+        raise InputError(
+            f"A training set holds 1 to {MAX_RECORDS:,} records, not {count:,}; change the events or stations."
+        )
+    if out.exists():
+        raise InputError(f"{out} exists already; choose another folder, or delete it.")
+    events = random_events(settings.coverage, events, seed) if isinstance(events, int) else events
+    places, coverage = table[PLACE].to_numpy(), settings.coverage
+    labelled, doubtful, first_doubts = np.zeros(2, int), 0, list[str]()
+    scratch = out.with_name(f".{uuid.uuid4().hex[:12]}.partial")
+    scratch.mkdir(parents=True)
+    try:
+        with (
+            h5py.File(scratch / "waveforms.hdf5", "w") as file,
+            (scratch / "metadata.csv").open("w", newline="") as text,
+        ):
+            layout = {"component_order": "ZNE", "dimension_order": "CW", "sampling_rate": RATE_HZ}
+            for key, value in layout.items():
+                file[f"data_format/{key}"] = value
+            file.attrs.update(
+                synthetic=True, model=runner.manifest.name, model_version=runner.manifest.version, seed=seed
+            )
+            for number, event in enumerate(events):
+                doubts = (
+                    coverage.event_doubts(event.values)
+                    + coverage.site_doubts(event.values[:2], places, "stations")[1]
+                )
+                doubtful, first_doubts = doubtful + bool(doubts), first_doubts or doubts
+                waveforms = sample_waveforms(
+                    runner, settings, np.tile(event.values, (len(table), 1)), places, seed
+                )
+                arrivals = arrival_samples(picker, waveforms)
+                arrivals[arrivals[:, 1] <= arrivals[:, 0]] = np.nan  # one of the two is wrong
+                labelled += np.isfinite(arrivals).sum(0)
+                rows = _metadata(f"synthetic{seed}_{number}", event, table, arrivals, settings.lead_s)
+                rows.assign(trace_npts=settings.samples).to_csv(
+                    text, header=not number, index=False, lineterminator="\n"
+                )
+                for name, waveform in zip(rows.trace_name, waveforms, strict=True):
+                    file[f"data/{name}"] = waveform
+                on_progress(number + 1, len(events))
+        scratch.rename(out)
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
+    warnings = [f"In {doubtful} of {len(events)} events, such as this one: {doubt}" for doubt in first_doubts]
+    return TrainingSetSummary(count, int(labelled[0]), int(labelled[1]), warnings)

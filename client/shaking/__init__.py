@@ -1,0 +1,1 @@
+"""Peak ground acceleration at sites: forecast, interpolated, or estimated from the first seconds."""

@@ -1,0 +1,108 @@
+"""Predicted shaking at sites, and its files."""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TextIO
+
+import numpy as np
+import pandas as pd
+
+from quakeserve.waveforms.atomic import atomic_path
+from quakeserve.waveforms.earthquakes import Earthquake
+from quakeserve.waveforms.errors import InputError
+from quakeserve.waveforms.geography import wrap_longitude
+from quakeserve.waveforms.sites import PLACE, Grid
+
+TABLE_SUFFIXES = (".csv", ".geojson", ".json")
+PICTURE_SUFFIXES = (".png", ".pdf", ".svg")
+_SIGNIFICANT_DIGITS = 5
+_ROWS_AT_ONCE = 50_000
+
+
+def require_suffix(path: Path, suffixes: tuple[str, ...]) -> None:
+    if path.suffix.lower() not in suffixes:
+        raise InputError(f"Cannot tell the format of {path}; end it in {', '.join(suffixes)}.")
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Shaking:
+    """`event` is the one given, or in early warning the estimate, whose depth is only a typical one."""
+
+    _table: pd.DataFrame
+    event: Earthquake
+    task: str  # forecast, interpolation or early warning
+    stations: np.ndarray  # [n, 3] of those used: latitude, longitude and PGA in gal, 0 where it is not known
+    warnings: list[str]
+    model: str
+    grid: Grid | None = None
+
+    def __len__(self) -> int:
+        return len(self._table)
+
+    def __repr__(self) -> str:
+        event, pga_gal = self.event, self._table.pga_gal
+        return (
+            f"{self.task.capitalize()} for {'an estimated ' * (self.task == 'early warning')}M {event.magnitude:.1f} "
+            f"at {event.latitude_deg:.3f}, {event.longitude_deg:.3f}"
+            + (f", from {len(self.stations):,} stations" if len(self.stations) else "")
+            + f": PGA {pga_gal.min():.3g} to {pga_gal.max():.3g} gal at {len(self):,} sites"
+        )
+
+    def to_dataframe(self) -> pd.DataFrame:
+        """A row a site, in the order given. `pga_gal` is the median, and `sigma_ln` the deviation of its ln."""
+        return self._table.copy()
+
+    def write(self, path: str | Path) -> None:
+        """CSV, GeoJSON or a map, by the suffix. The file is replaced atomically."""
+        path = Path(path)
+        require_suffix(path, TABLE_SUFFIXES + PICTURE_SUFFIXES)
+        with atomic_path(path) as scratch:
+            if path.suffix.lower() in PICTURE_SUFFIXES:
+                from quakeserve.client.shaking.maps import shaking_map
+
+                shaking_map(self).savefig(scratch, dpi=110)
+                return
+            with scratch.open("w", encoding="utf-8", newline="") as file:
+                (self.write_csv if path.suffix.lower() == ".csv" else self.write_geojson)(file)
+
+    def _for_files(self) -> pd.DataFrame:
+        """Rounded, and in early warning with the estimate on each row."""
+        table = self._table.assign(
+            pga_gal=[float(f"{pga:.{_SIGNIFICANT_DIGITS}g}") for pga in self._table.pga_gal]
+        )
+        if self.task != "early warning":
+            return table
+        return table.assign(
+            source_latitude_deg=round(self.event.latitude_deg, 4),
+            source_longitude_deg=round(self.event.longitude_deg, 4),
+            source_magnitude=round(self.event.magnitude, 2),
+        )
+
+    def write_csv(self, file: TextIO) -> None:
+        table = self._for_files()
+        for name in (
+            "station_id",
+            "trace_channel",
+        ):  # a spreadsheet would run text that begins like a formula
+            table[name] = table[name].mask(table[name].str.match(r"[=+\-@\t\r]"), "'" + table[name])
+        table["extrapolated"] = np.where(table.extrapolated, "true", "false")
+        table.to_csv(file, index=False, lineterminator="\n")
+
+    def write_geojson(self, file: TextIO) -> None:
+        """A FeatureCollection of points, with the event and the warnings as further members."""
+        event = {name: round(value, 4) for name, value in vars(self.event).items() if name != "origin_ns"}
+        head = {"model": self.model, "task": self.task, "event": event, "warnings": self.warnings}
+        file.write(json.dumps({"type": "FeatureCollection", **head})[:-1] + ', "features": [\n')
+        table = self._for_files()
+        table[PLACE[1]] = wrap_longitude(table[PLACE[1]]).round(7)
+        for first in range(0, len(table), _ROWS_AT_ONCE):
+            rows = table.iloc[first : first + _ROWS_AT_ONCE].to_dict("records")
+            file.write(",\n" * (first > 0) + ",\n".join(json.dumps(_feature(row)) for row in rows))
+        file.write("\n]}\n")
+
+
+def _feature(row: dict[str, Any]) -> dict[str, Any]:
+    point = {"type": "Point", "coordinates": [row.pop(PLACE[1]), row.pop(PLACE[0])]}
+    properties = {name: None if value == "" or value != value else value for name, value in row.items()}
+    return {"type": "Feature", "geometry": point, "properties": properties}

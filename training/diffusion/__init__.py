@@ -1,0 +1,1 @@
+"""Paired latent diffusion: synthetic three-component records of an earthquake at any station."""
