@@ -27,10 +27,14 @@ def highpassed(waveform: np.ndarray) -> np.ndarray:
 
 
 def frame_energy(waveform: np.ndarray) -> np.ndarray:
-    """[3, frames] mean square of the high-passed waveform."""
+    """[2, frames] mean square of the high-passed waveform and of its differences.
+
+    The second row hears high frequencies, where a small event shows above a large one's coda.
+    """
     filtered = highpassed(waveform)[:, : waveform.shape[1] // ENERGY_FRAME * ENERGY_FRAME]
     frames = filtered.reshape(3, -1, ENERGY_FRAME)
-    return np.einsum("cfs,cfs->cf", frames, frames) / ENERGY_FRAME
+    bands = (frames, frames[:, :, 1:] - frames[:, :, :-1])
+    return np.stack([np.einsum("cfs,cfs->f", band, band) / band.shape[2] for band in bands])
 
 
 def first_motion(trace: LabelledTrace, rate_hz: float) -> float:
@@ -83,8 +87,8 @@ class Event:
 
     trace: LabelledTrace
     onset: int
-    energy: np.ndarray  # [3, frames]
-    noise_energy: float  # before the onset
+    arrival_energy: np.ndarray  # [2], in the bands of `frame_energy`
+    noise_energy: np.ndarray  # [2], before the onset
     live: np.ndarray  # [3]
 
 
@@ -96,8 +100,8 @@ def prepare_event(trace: LabelledTrace, rate_hz: float) -> Event | None:
         return None
     waveform = (trace.waveform / np.abs(trace.waveform).max()).astype(np.float32)
     energy, frame = frame_energy(waveform), int(first) // ENERGY_FRAME
-    arrival_energy = float(energy[:, frame : frame + 4].sum(0).mean())
-    if arrival_energy < 1e-20:
+    arrival_energy = energy[:, frame : frame + 4].mean(1)
+    if arrival_energy.min() < 1e-20:
         return None
     s_minus_p_s = (trace.s_sample - trace.p_sample) / rate_hz
     has_s = trace.s_sample < samples - rate_hz
@@ -108,13 +112,12 @@ def prepare_event(trace: LabelledTrace, rate_hz: float) -> Event | None:
         distance_km = distance_km**2 / np.hypot(distance_km, 8.0)
     trace = replace(
         trace,
-        waveform=waveform / np.float32(np.sqrt(arrival_energy)),
+        waveform=waveform / np.float32(np.sqrt(arrival_energy[0])),
         s_sample=trace.s_sample if has_s else np.nan,
         distance_km=distance_km if has_s else np.nan,
     )
-    energy /= arrival_energy
-    noise_energy = float(np.median(energy[:, : max(frame - 1, 1)].sum(0)))
-    return Event(trace, int(first), energy, max(noise_energy, 1e-9), waveform.any(1))
+    noise_energy = np.median(energy[:, : max(frame - 1, 1)], axis=1) / arrival_energy[0] + 1e-9
+    return Event(trace, int(first), arrival_energy / arrival_energy[0], noise_energy, waveform.any(1))
 
 
 def turned(waveform: np.ndarray, rng: np.random.Generator) -> tuple[np.ndarray, float, float, float]:

@@ -3,8 +3,6 @@
 import numpy as np
 from scipy import fft, signal
 
-from quakeserve.training.picking.events import butterworth
-
 
 def tiled(noise: np.ndarray, samples: int, start: int) -> np.ndarray:
     """`samples` of `noise` from `start`, mirrored back and forth beyond both of its ends."""
@@ -39,9 +37,13 @@ def swelling(samples: int, rng: np.random.Generator) -> np.ndarray:
 
 
 def as_low_rate(waveform: np.ndarray, rng: np.random.Generator) -> np.ndarray:
-    """As if recorded at a fifth, two fifths or half the rate and then resampled."""
-    cutoff = rng.choice([0.2, 0.4, 0.5], p=[0.1, 0.45, 0.45]) * rng.choice([0.8, 0.9])
-    return signal.sosfiltfilt(butterworth(8, cutoff, "lowpass"), waveform)
+    """As if recorded at 20, 40, 50 or 100 Hz through a linear-phase filter, which rings before an onset."""
+    nyquist = rng.choice([0.2, 0.4, 0.5, 1.0], p=[0.1, 0.35, 0.35, 0.2])
+    reach = int(rng.uniform(10, 45) / nyquist)
+    taps = signal.firwin(2 * reach + 1, nyquist * rng.uniform(0.8, 0.92), window=("kaiser", 8))
+    return signal.fftconvolve(
+        np.pad(waveform, ((0, 0), (reach, reach)), "reflect"), taps[None], "valid", axes=1
+    )
 
 
 def add_fault(waveform: np.ndarray, level: float, rng: np.random.Generator) -> tuple[int, int]:

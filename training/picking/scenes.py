@@ -17,15 +17,15 @@ from quakeserve.training.picking.synthetic import synthetic_event
 
 SYNTHETIC_EVENTS = 6000
 CACHED_TRACE_MB = 0.08
-# An arrival's energy over that of all that was mixed in: above VISIBLE it is a label, below BURIED it is
-# nothing, and between them no loss applies.
-VISIBLE, BURIED = 0.9, 0.15
+# An arrival's energy over that of all that was mixed in, in its better band. Above VISIBLE it is a label,
+# below BURIED it is nothing, and between them no loss applies.
+VISIBLE, BURIED = 0.8, 0.15
 
 
 @dataclass
 class _Placed:
     labels: dict[str, float]
-    energy: np.ndarray  # [frames], in the window
+    energy: np.ndarray  # [2, frames], in the window
     start: int
     end: int
 
@@ -34,9 +34,9 @@ def _ramp(samples: int, first: float, last: float) -> np.ndarray:
     return np.clip((np.arange(samples, dtype=np.float32) - first) / (last - first), 0, 1).astype(np.float32)
 
 
-def _mean_energy(energy: np.ndarray, sample: float, frames: int = 4) -> float:
-    first = int(np.clip(sample // ENERGY_FRAME, 0, len(energy) - 1))
-    return float(energy[first : first + frames].mean())
+def _mean_energy(energy: np.ndarray, sample: float, frames: int = 4) -> np.ndarray:
+    first = min(max(int(sample) // ENERGY_FRAME, 0), energy.shape[1] - 1)
+    return energy[:, first : first + frames].mean(1)
 
 
 class Scenes:
@@ -140,7 +140,7 @@ class Scenes:
     def _add(self, waveform: np.ndarray, part: np.ndarray, live: np.ndarray) -> np.ndarray:
         part *= live[:, None]
         waveform += part
-        return events.frame_energy(part).sum(0)
+        return events.frame_energy(part)
 
     def _placed(self, event: Event, start: int, energy: np.ndarray) -> _Placed:
         trace = event.trace
@@ -168,18 +168,18 @@ class Scenes:
         main = None if rng.random() < options.noise_only else self._event(int(self.earthquakes[index]), rng)
         live = self._live_components(np.ones(3, bool) if main is None else main.live, rng)
         placed: list[_Placed] = []
-        total = np.full(samples // ENERGY_FRAME, 1e-12)
+        total = np.full((2, samples // ENERGY_FRAME), 1e-12)
 
         if main is not None:
             part, start = self._place(main, int(samples * rng.uniform(-0.15, 0.99)), own_noise=True)
             placed.append(self._placed(main, start, self._add(waveform, part, live)))
             total += placed[0].energy
-        if main is None or main.noise_energy < 1e-6 or rng.random() < options.added_noise:
+        if main is None or main.noise_energy[0] < 1e-6 or rng.random() < options.added_noise:
             part = self._noise(rng)
             level = 1.0
             if main is not None:  # between the event's own noise and the energy of its first arrival
-                level = np.exp(rng.uniform(np.log(np.clip(main.noise_energy, 1e-4, 0.2)), np.log(0.5)))
-            part *= np.float32(np.sqrt(level / (np.median(events.frame_energy(part).sum(0)) + 1e-20)))
+                level = np.exp(rng.uniform(np.log(np.clip(main.noise_energy[0], 1e-4, 0.2)), np.log(0.5)))
+            part *= np.float32(np.sqrt(level / (np.median(events.frame_energy(part)[0]) + 1e-20)))
             total += self._add(waveform, part, live)
 
         count = (
@@ -190,18 +190,23 @@ class Scenes:
             too_close = any(abs(onset - other.labels["p_sample"]) < 1.5 * self.rate_hz for other in placed)
             if event is None or too_close or (live & ~event.live).any() or np.isnan(event.trace.p_sample):
                 continue
-            # Its own noise stays below what is there already, or its fade-in would give it away.
-            ratio = min(10 ** (rng.exponential(1.1) - 0.2), 1e5, 0.7 / event.noise_energy)
+            present = _mean_energy(total, onset)
+            gain = min(
+                10 ** min(rng.exponential(1.0) - 0.1, 5) * (present / event.arrival_energy).min(),
+                # Its own noise stays below what is there already, or its fade-in would give it away.
+                0.7 * (present / event.noise_energy).min(),
+                1e7 * total[0].min(),
+            )
             part, start = self._place(event, onset, own_noise=False)
-            part *= np.float32(np.sqrt(min(ratio * _mean_energy(total, onset), 1e7 * total.min())))
+            part *= np.float32(np.sqrt(gain))
             placed.append(self._placed(event, start, self._add(waveform, part, live)))
             total += placed[-1].energy
 
         if rng.random() < options.low_rate:
-            waveform = noise.as_low_rate(waveform, rng)
+            waveform = noise.as_low_rate(waveform, rng) * live[:, None]
         erased = (0, 0)
         if rng.random() < options.faults:
-            erased = noise.add_fault(waveform, float(np.sqrt(np.median(total))), rng)
+            erased = noise.add_fault(waveform, float(np.sqrt(np.median(total[0]))), rng)
         return self.shape.arrays(waveform, self._labels(placed, total, live, erased))
 
     def _labels(
@@ -216,7 +221,7 @@ class Scenes:
                 if np.isnan(arrival):
                     continue
                 own = _mean_energy(event.energy, arrival)
-                ratio = own / max(_mean_energy(total, arrival) - own, 1e-20)
+                ratio = (own / np.maximum(_mean_energy(total, arrival) - own, 1e-20)).max()
                 in_gap = erased[1] > 0 and erased[0] - 0.2 * second < arrival < erased[1] + 0.3 * second
                 at_edge = not 0.3 * second < arrival < self.samples - 0.2 * second
                 if ratio < VISIBLE or in_gap or at_edge:

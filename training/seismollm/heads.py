@@ -91,22 +91,26 @@ class DistanceHead(nn.Module):
     """Each token points at the S arrival that belongs to it, and the delay sets the distance."""
 
     KEY_WIDTH = 16
-    delay_s: Tensor
+    log_delay: Tensor
     prior: Tensor
+    passed: Tensor
 
     def __init__(self, width: int, tokens: int, token_s: float) -> None:
         super().__init__()
         self.project = nn.Linear(width, 2 * self.KEY_WIDTH + 2)
         nn.init.normal_(self.project.weight, std=0.01)
-        delay_s = (torch.arange(tokens)[None] - torch.arange(tokens)[:, None]) * token_s  # [from, to]
-        self.register_buffer("delay_s", delay_s.clamp_min(0), persistent=False)
-        prior = torch.where(delay_s < 0, -30.0, -1.5 * delay_s.clamp_min(0).log1p())
-        self.register_buffer("prior", prior, persistent=False)
+        lag = torch.arange(tokens)[None] - torch.arange(tokens)[:, None]  # [from, to]
+        log_delay = (lag.clamp_min(0) * token_s).log1p()
+        self.register_buffer("log_delay", log_delay, persistent=False)
+        self.register_buffer("prior", torch.where(lag < 0, -1000.0, -log_delay), persistent=False)
+        self.register_buffer("passed", -3.0 * (lag > 1), persistent=False)
 
     def forward(self, context: Tensor, s_logit: Tensor) -> Tensor:
         query, key, scale, offset = self.project(context).split([self.KEY_WIDTH, self.KEY_WIDTH, 1, 1], 2)
-        scores = (query @ key.transpose(1, 2)).float() + 2 * s_logit[:, None] + self.prior
-        delay_s = (scores.softmax(-1) * self.delay_s).sum(-1)
+        # A strong S is the likelier partner, and each S that comes before it makes it less so.
+        appeal = 2 * s_logit + s_logit.sigmoid() @ self.passed
+        scores = (query @ key.transpose(1, 2)).float() + appeal[:, None] + self.prior
+        delay_s = (scores.softmax(-1) * self.log_delay).sum(-1).exp() - 1  # far candidates pull little
         speed_km_s = DISTANCE_KM_PER_S_MINUS_P * (0.5 + scale[:, :, 0].float().sigmoid())
         return F.softplus(speed_km_s * delay_s + 4 * offset[:, :, 0].float())
 
