@@ -57,6 +57,21 @@ def test_a_p_comes_within_five_seconds_and_its_magnitude_follows(runner, client)
     assert update.pick.magnitude == pytest.approx(last.pick.magnitude, abs=0.2)
 
 
+def test_the_bundled_model_picks_a_real_p_within_five_seconds():
+    stream, bundled = obspy.read(), LocalRunner(threads=1)
+    sure = max(
+        Client.from_runner(bundled).pick(stream), key=lambda pick: (pick.phase == "P", pick.probability)
+    )
+    messages = replay(bundled, records_from_stream(stream), step_s=1).messages
+    (first,) = (
+        one
+        for one in messages
+        if one.kind == "pick" and one.pick.phase == "P" and abs(one.pick.time - sure.time) < 0.5
+    )
+    assert abs(first.pick.time - sure.time) <= 0.1
+    assert first.delay_s < 5
+
+
 UNTIDY = {
     "short gap": lambda: with_gap(recording(), 100, 103),
     "gap over half a window": lambda: with_gap(recording(), 150, 198),

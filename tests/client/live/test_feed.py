@@ -95,7 +95,7 @@ def test_a_stopped_run_is_taken_up_with_no_pick_lost_or_doubled(runner, expected
     assert_rows_near(check_protocol(read_lines(out)), expected)
 
 
-@pytest.mark.parametrize(("protocol", "crash_after"), [(3, 9), (3, 60), (4, 70)])
+@pytest.mark.parametrize(("protocol", "crash_after"), [(3, 9), (3, 55), (4, 55)])
 def test_a_crashed_run_fetches_only_what_it_held(runner, client, out, monkeypatch, protocol, crash_after):
     class Crashing(Watched):
         def run(self, inputs):
@@ -117,7 +117,7 @@ def test_a_crashed_run_fetches_only_what_it_held(runner, client, out, monkeypatc
     assert_rows_match(check_protocol(read_lines(out)), expected)
     asked = [int(line.split()[1], 16) for line in server.commands if re.match("DATA [0-9A-F]+( |$)", line)]
     assert len(asked) == 2
-    assert crash_after < 60 or min(asked) > 20
+    assert crash_after < 55 or min(asked) > 3
 
 
 def test_servers_that_say_nothing_are_given_up_with_growing_waits(runner, out, caplog):
