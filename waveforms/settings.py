@@ -30,6 +30,8 @@ class PickerSettings(BaseModel):
     sampling_rate_hz: float = Field(default=100.0, gt=0)
     window_samples: int = Field(default=6000, gt=0)
     step_samples: int = Field(default=3000, gt=0)
+    # The steps start afresh at each multiple of this since 1970, as they would in files of that length.
+    grid_restart_samples: int | None = Field(default=None, gt=0)
     # Samples at the start and at the end of a window whose probabilities are left out of the stack.
     blind_samples: tuple[int, int] = (0, 0)
     stacking: Literal["mean", "max"] = "mean"

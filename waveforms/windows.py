@@ -11,6 +11,14 @@ from quakeserve.waveforms.settings import PickerSettings
 _SAFE_PEAKS = (1.0, 2.0**32)
 
 
+def grid_starts_around(index: int, settings: PickerSettings) -> tuple[int, int]:
+    """Where the last regular window at or before a sample since 1970 starts, and where the next does."""
+    step = max(min(settings.step_samples, settings.window_samples - sum(settings.blind_samples)), 1)
+    period = settings.grid_restart_samples or step
+    before = index - index % period % step
+    return before, min(before + step, index - index % period + period)
+
+
 def plan_windows(recorded: np.ndarray, first_index: int, settings: PickerSettings) -> np.ndarray:
     """The first sample of each window over the `recorded` spans, in order.
 
@@ -18,11 +26,12 @@ def plan_windows(recorded: np.ndarray, first_index: int, settings: PickerSetting
     Those that would hang over either end of the data, or into a long gap, slide inwards.
     """
     length = settings.window_samples
-    step = max(min(settings.step_samples, length - sum(settings.blind_samples)), 1)
     starts = [np.zeros(0, np.int64)]
     for first, last in spans.union(recorded, bridge=length // 2).tolist():
-        anchored = np.arange(first - (first + first_index) % step, last, step)
-        starts.append(anchored.clip(first, max(first, last - length)))
+        anchored = list(grid_starts_around(first + first_index, settings))
+        while anchored[-1] < last + first_index:
+            anchored.append(grid_starts_around(anchored[-1], settings)[1])
+        starts.append((np.array(anchored[:-1]) - first_index).clip(first, max(first, last - length)))
     return np.unique(np.concatenate(starts))
 
 

@@ -11,7 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from quakeserve.client.live.ledger import Message, Moment
-from quakeserve.client.live.sensor import CONTEXT_S, EDGE_S, Answer, Due, Sensor, batch_step_samples
+from quakeserve.client.live.sensor import CONTEXT_S, EDGE_S, Answer, Due, Sensor
 from quakeserve.waveforms import amplitudes, spans
 from quakeserve.waveforms.describing import PER_PICK_OUTPUTS, Annotation, extract_picks, values_at
 from quakeserve.waveforms.picks import PHASES, Pick
@@ -20,7 +20,7 @@ from quakeserve.waveforms.resampling import grid_index, grid_time_ns
 from quakeserve.waveforms.settings import PickerSettings
 from quakeserve.waveforms.stacking import Stack, find_peaks
 from quakeserve.waveforms.times import EARLIEST_NS, SECOND_NS
-from quakeserve.waveforms.windows import model_input, plan_windows
+from quakeserve.waveforms.windows import grid_starts_around, model_input, plan_windows
 
 LEAST_AFTER_ONSET_S = 1.0  # of data, for an early pick
 LOOK_BACK_S = 6.0  # before the end of the last look; older peaks are left to the settlement
@@ -157,8 +157,8 @@ class Settlement:
 
     def _first_unfilled_window(self, end: int) -> int:
         settings = self.sensor.settings
-        step, edge = batch_step_samples(settings), round(EDGE_S * settings.sampling_rate_hz)
-        return ((end - edge - settings.window_samples) // step + 1) * step
+        edge = round(EDGE_S * settings.sampling_rate_hz)
+        return grid_starts_around(end - edge - settings.window_samples, settings)[1]
 
     def _drop_unfilled(self, record: Record, starts: np.ndarray, end: int) -> np.ndarray:
         """Leave out the windows that data yet to come would move or add to."""
@@ -172,7 +172,8 @@ class Settlement:
             self._complete = min(self._complete, first)
             return starts[starts < first]
         self._complete = min(self._complete, unfilled)
-        return starts[(starts <= first) | (starts <= unfilled - batch_step_samples(self.sensor.settings))]
+        last_filled = grid_starts_around(unfilled - 1, self.sensor.settings)[0]
+        return starts[(starts <= first) | (starts <= last_filled)]
 
     def finish(self, answers: Sequence[Answer | None]) -> list[Message]:
         sensor, settings, rate_hz = self.sensor, self.sensor.settings, self.sensor.settings.sampling_rate_hz

@@ -83,3 +83,11 @@ def test_a_pick_takes_its_values_from_the_window_with_most_record_after_a_lead_i
     annotation = Annotation(np.zeros((2, 12_000)), np.array([0, 3000, 6000]), {"magnitude": frames})
     chosen = [values_at(annotation, at, PickerSettings())["magnitude"] for at in (150, 3200, 3450, 11_999)]
     assert chosen == [1, 32, 104, 259]
+
+
+def test_a_restarting_grid_is_also_the_same_wherever_the_data_begin():
+    settings = PickerSettings(window_samples=30, step_samples=16, grid_restart_samples=50)
+    whole = plan_windows(np.array([[0, 150]]), 1000, settings) + 1000
+    later = plan_windows(np.array([[0, 130]]), 1020, settings) + 1020
+    assert whole.tolist() == [1000, 1016, 1032, 1048, 1050, 1066, 1082, 1098, 1100, 1116, 1120]
+    assert later.tolist() == [1020, *whole[2:]]
