@@ -12,6 +12,7 @@ from quakeserve.training.seisclip.config import INFO_FEATURES, SeisCLIPConfig
 from quakeserve.training.transformer import Transformer
 
 MAX_LOGIT_SCALE = 100.0
+CONTRAST_GAIN = 4.0
 SET_LAYERS, SET_HEADS = 2, 4
 ABSENT_BIAS = -3e4  # leaves a padded station a weight of exactly zero, and fits in fp16
 POSITION_WAVELENGTHS = (4.0, 16.0, 64.0)  # in units of the spread of the sources
@@ -93,7 +94,8 @@ class StationSet(nn.Module):
         self.register_buffer("turns_per_km", turns, persistent=False)
         width = config.head_width
         self.waveform = nn.Linear(config.width, width)
-        self.position = nn.Linear(4 + 4 * len(turns), width)
+        self.contrast = nn.Linear(config.width, width, bias=False)
+        self.position = nn.Linear(4 + 4 * len(turns), 2 * width)
         self.transformer = Transformer(width, SET_LAYERS, SET_HEADS, 2 * width)
         self.answer = nn.Linear(width, outputs)
 
@@ -105,9 +107,13 @@ class StationSet(nn.Module):
 
     def forward(self, pooled: Tensor, position_km: Tensor, present: Tensor) -> Tensor:
         """[batch, stations, width], [batch, stations, 3] and [batch, stations, 1] to [batch, outputs]."""
-        x = self.waveform(pooled) + self.position(self._place(position_km * present))
+        count = present.sum(1, keepdim=True).clamp_min(1)
+        shift, gain = self.position(self._place(position_km * present)).chunk(2, 2)
+        # The source shows in how a station differs from the rest, times where it is. A sum is slow to learn that.
+        contrast = self.contrast(pooled - (pooled * present).sum(1, keepdim=True) / count)
+        x = self.waveform(pooled) + 0.3 * shift + CONTRAST_GAIN * contrast * gain
         x = self.transformer(x, ((1 - present) * ABSENT_BIAS).transpose(1, 2)[:, None])
-        return self.answer((x * present).sum(1) / present.sum(1).clamp_min(1)).float()
+        return self.answer((x * present).sum(1) / count[:, 0]).float()
 
 
 class LocationHead(nn.Module):
