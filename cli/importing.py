@@ -1,6 +1,8 @@
 """`quakeserve import`: weights that other projects trained."""
 
+import os
 import sys
+import tempfile
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -52,7 +54,10 @@ def seisbench(
     from quakeserve.export.pipeline import ExportOptions
 
     options = ExportOptions(name, target, precision, fused, data or (), check_examples)
-    manifest = import_seisbench(source, repository, options, lambda line: print(line, file=sys.stderr))
+    with tempfile.TemporaryDirectory() as caches:
+        # SeisBench loads Matplotlib, which would write a list of fonts to the home folder.
+        os.environ.setdefault("MPLCONFIGDIR", caches)
+        manifest = import_seisbench(source, repository, options, lambda line: print(line, file=sys.stderr))
     stages = ", ".join(f"{stage.name} ({stage.precisions[0]})" for stage in manifest.stages)
     print(f"Published {manifest.name} version {manifest.version} in {repository}: {stages}")
 

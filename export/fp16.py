@@ -6,7 +6,9 @@ was seen to come near the ends of fp16's range.
 """
 
 import copy
+import tempfile
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -30,21 +32,32 @@ _FOLLOWERS = {
 
 def simplified(model: onnx.ModelProto) -> onnx.ModelProto:
     """With constants folded into initialisers, which is how TensorRT wants weights, axes and pads."""
-    from onnxscript import optimizer
-
-    model = optimizer.optimize(copy.deepcopy(model), input_size_limit=2**24, output_size_limit=2**24)
-    del model.graph.value_info[:]
-    return model
+    # Not onnxscript's optimiser: it takes `x + 1e-12` for `x`, and a division by silence then gives NaN.
+    with tempfile.TemporaryDirectory() as scratch:
+        _session(model, save_folded=Path(scratch, "folded.onnx"))
+        folded = onnx.load(Path(scratch, "folded.onnx"))
+    for index, node in enumerate(folded.graph.node):
+        node.name = f"{index}{node.name}"
+    graph = helper.make_graph(
+        folded.graph.node, model.graph.name, model.graph.input, model.graph.output, folded.graph.initializer
+    )
+    return helper.make_model(graph, opset_imports=model.opset_import, ir_version=model.ir_version)
 
 
 def plain_session(model: onnx.ModelProto) -> Any:
     """An ONNX Runtime session that runs each node as it is written."""
+    return _session(model, save_folded=None)
+
+
+def _session(model: onnx.ModelProto, save_folded: Path | None) -> Any:
     disable_telemetry()
     import onnxruntime
 
-    options = onnxruntime.SessionOptions()
+    options, levels = onnxruntime.SessionOptions(), onnxruntime.GraphOptimizationLevel
     options.log_severity_level = 3
-    options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_DISABLE_ALL
+    # The basic level keeps to standard operators, and is the same for every device.
+    options.graph_optimization_level = levels.ORT_ENABLE_BASIC if save_folded else levels.ORT_DISABLE_ALL
+    options.optimized_model_filepath = str(save_folded or "")
     options.add_session_config_entry("session.intra_op.allow_spinning", "0")
     options.intra_op_num_threads = default_threads()
     return onnxruntime.InferenceSession(model.SerializeToString(), options, ["CPUExecutionProvider"])
@@ -149,7 +162,9 @@ def _is_safe(peak: float) -> bool:
 
 
 def _cast(source: str, result: str, kind: int) -> onnx.NodeProto:
-    return helper.make_node("Cast", [source], [result], name=f"{result}/cast", to=kind)
+    return helper.make_node(
+        "Cast", [source], [result], name=f"{source}/as_{TensorProto.DataType.Name(kind).lower()}", to=kind
+    )
 
 
 def _replace_nodes(model: onnx.ModelProto, nodes: list[onnx.NodeProto]) -> None:

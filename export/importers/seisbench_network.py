@@ -18,6 +18,9 @@ _SLOT_OF_COMPONENT = {"Z": 0, "N": 1, "1": 1, "E": 2, "2": 2}
 TAPER_SAMPLES = 6  # EQTransformer's
 # SeisBench takes one peak from each run above half the threshold, and such runs last about this long.
 PEAK_SPACING_S = 0.5
+# These models' picks depend on where the windows fall. SeisBench counts them from the start of the data and
+# we count from each full hour, so that the two coincide on data that start on the hour.
+GRID_RESTART_S = 3600
 
 
 def is_eqtransformer(model: Any) -> bool:
@@ -55,6 +58,7 @@ def picker_settings(model: Any) -> PickerSettings:
             "sampling_rate_hz": model.sampling_rate,
             "window_samples": samples,
             "step_samples": samples - int(overlap * samples if overlap < 1 else overlap),
+            "grid_restart_samples": round(GRID_RESTART_S * model.sampling_rate),
             "blind_samples": default("blinding"),
             "stacking": default("stacking").lower().replace("avg", "mean"),
             "prefilter": _prefilter(model.filter_args, model.filter_kwargs),

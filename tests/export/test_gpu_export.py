@@ -1,0 +1,193 @@
+import json
+import re
+from importlib.util import find_spec
+
+import numpy as np
+import onnx
+import pytest
+import torch
+from google.protobuf import text_format
+from onnx import TensorProto
+from torch import nn
+from tritonclient.grpc import model_config_pb2
+
+from quakeserve.export import fp16, tensorrt
+from quakeserve.export.checks import ExportError
+from quakeserve.export.graphs import stage_graphs
+from quakeserve.export.pipeline import ExportOptions, export
+from quakeserve.server.local import LocalRunner
+from quakeserve.server.repository import stage_folder
+from quakeserve.server.triton_config import config_text, model_configs
+from quakeserve.training.checkpoint import Checkpoint, load_checkpoint
+from quakeserve.training.family import Network, Stage, family_names, get_family
+from support.labelled_sets import write_made_set
+
+has_gpu = torch.cuda.is_available() and find_spec("tensorrt") is not None
+FP16 = {"target": "onnxruntime", "precision": "fp16"}
+
+
+def trained():
+    checkpoint = load_checkpoint("seismollm")
+    checkpoint.provenance = {}
+    return checkpoint
+
+
+def graphs_of(repository, manifest):
+    return {s.name: onnx.load(stage_folder(repository, manifest, s) / "model.onnx") for s in manifest.stages}
+
+
+def half_operators(model):
+    return {node.op_type for node in model.graph.node if node.output[0].endswith(fp16.HALF_SUFFIX)}
+
+
+def run_graphs(models, inputs):
+    tensors = dict(inputs)
+    for model in models:
+        names = [output.name for output in model.graph.output]
+        feed = {port.name: tensors[port.name] for port in model.graph.input}
+        tensors.update(zip(names, fp16.plain_session(model).run(names, feed), strict=True))
+    return tensors
+
+
+@pytest.fixture(scope="module")
+def published(tmp_path_factory):
+    """The bundled weights in fp16: staged and checked on labelled data, then fused and checked without."""
+    repository, data = tmp_path_factory.mktemp("gpu"), write_made_set(tmp_path_factory.mktemp("made"), 32)
+    staged = export(trained(), repository, ExportOptions(**FP16, data=[data], check_examples=32))
+    return repository, staged, export(trained(), repository, ExportOptions("fused", **FP16, fused=True))
+
+
+def test_normalisation_and_the_edges_stay_fp32(published):
+    repository, staged, fused = published
+    graphs = graphs_of(repository, staged)
+    assert [stage.precisions for stage in staged.stages] == [("fp32",), ("fp16",), ("fp16",), ("fp16",)]
+    assert not half_operators(graphs["preprocess"])
+    assert "MatMul" in half_operators(graphs["backbone"])
+    assert "LayerNormalization" in {node.op_type for node in graphs["backbone"].graph.node}
+    whole = graphs_of(repository, fused)["fused"]
+    assert not half_operators(whole) & {"LayerNormalization", "Softmax", "Sigmoid", "Atan", "ReduceMean"}
+    assert not any(
+        n.output[0].endswith(fp16.HALF_SUFFIX) for n in whole.graph.node if n.name.startswith("prep")
+    )
+    for model in (*graphs.values(), whole):
+        ports = (*model.graph.input, *model.graph.output)
+        assert {port.type.tensor_type.elem_type for port in ports} == {TensorProto.FLOAT}
+        assert tensorrt.unsupported_operators(model.graph) == set()
+
+
+@pytest.mark.parametrize(("gain", "offset"), [(1, 0), (3000, 8e6), (1e-12, 0), (0, 0)])
+def test_fp16_matches_fp32_on_raw_counts(published, gain, offset):
+    repository, *manifests = published
+    checkpoint = trained()
+    waveform = checkpoint.family.example_inputs(checkpoint.config)["waveform"] * gain + offset
+    inputs = {"waveform": waveform.astype(np.float32)}
+    with torch.no_grad():
+        expected = checkpoint.network.run_stages({"waveform": torch.from_numpy(inputs["waveform"])})
+    for manifest in manifests:
+        graphs = graphs_of(repository, manifest).values()
+        in_process = LocalRunner(manifest.name, repository).run(inputs)
+        for found in run_graphs(graphs, inputs), run_graphs(map(fp16.emulated, graphs), inputs), in_process:
+            np.testing.assert_allclose(found["phase_probability"], expected["phase_probability"], atol=0.01)
+            np.testing.assert_allclose(found["magnitude"], expected["magnitude"], atol=0.02)
+
+
+def test_configs_fit_tritons_schema_and_have_no_python_stage(published):
+    repository, staged, _ = published
+    assert not list(repository.rglob("*.py"))
+    texts = [path.read_text() for path in repository.glob("*/config.pbtxt")]
+    texts += map(config_text, model_configs(staged.model_copy(update={"target": "tensorrt"})).values())
+    configs = [text_format.Parse(text, model_config_pb2.ModelConfig()) for text in texts]
+    stages = [config for config in configs if config.platform != "ensemble"]
+    assert sorted(config.backend for config in stages) == ["onnxruntime"] * 5 + ["tensorrt"] * 4
+    for config in stages:
+        assert config.instance_group[0].kind == model_config_pb2.ModelInstanceGroup.KIND_GPU
+        assert config.optimization.cuda.graphs == (config.backend == "tensorrt")
+
+
+class Spiky(Network):
+    """Its middle layer has an outlier beyond fp16's range, and its input a variable axis."""
+
+    def __init__(self):
+        super().__init__()
+        torch.manual_seed(0)
+        self.layers = nn.Sequential(*(nn.Linear(16, 16) for _ in range(5)))
+        self.layers[2].bias.data[0] = 1e5
+        self.layers[3].weight.data[:, 0] *= 1e-5
+
+    def forward(self, x):
+        return (self.layers(x),)
+
+    def stages(self):
+        return [Stage("only", self, ("x",), ("y",), variable_axes={"x": {1: "sites"}, "y": {1: "sites"}})]
+
+
+@pytest.fixture
+def spiky(tmp_path):
+    inputs = {"x": np.random.default_rng(0).normal(size=(2, 5, 16)).astype(np.float32)}
+    return stage_graphs(Spiky().eval(), inputs, tmp_path)[0], inputs
+
+
+@pytest.mark.filterwarnings("ignore:overflow")
+def test_planted_outliers_stay_fp32_and_the_emulation_would_show_their_overflow(spiky):
+    graph, inputs = spiky
+    model = fp16.simplified(graph.model)
+    peaks = fp16.survey_peaks(model, [inputs])
+    careful, blind = fp16.to_fp16(model, peaks), fp16.to_fp16(model, dict.fromkeys(peaks, 1.0))
+    assert fp16.uses_fp16(careful)
+    found, expected = (run_graphs([one], inputs)["y"] for one in (fp16.emulated(careful), model))
+    np.testing.assert_allclose(found, expected, atol=2e-3)
+    assert not np.array_equal(found, expected)
+    assert not np.isfinite(run_graphs([fp16.emulated(blind)], inputs)["y"]).all()
+
+
+def test_a_profile_covers_every_batch_size_and_variable_length(spiky):
+    assert tensorrt.shape_ranges([spiky[0]], 64) == {"x": ((1, 1, 16), (1, 5, 16), (64, 2048, 16))}
+    assert tensorrt.shape_ranges([spiky[0]], 2**20)["x"].max == (2**20, 16, 16)
+
+
+def test_an_operator_that_tensorrt_lacks_is_named():
+    nodes = [
+        onnx.helper.make_node("DFT", ["x"], ["y"]),
+        onnx.helper.make_node("ReduceSum", ["y", "a"], ["z"]),
+    ]
+    graph = onnx.helper.make_graph(nodes, "g", [], [])
+    assert tensorrt.unsupported_operators(graph) == {"DFT", "ReduceSum over computed axes"}
+
+
+@pytest.mark.parametrize("name", [name for name in family_names() if name != "seismollm"])
+def test_every_family_exports_to_operators_that_tensorrt_supports(name, tmp_path):
+    family = get_family(name)
+    config = family.configure("compact")
+    torch.manual_seed(0)
+    checkpoint = Checkpoint(family, config, family.build(config).eval())
+    manifest = export(checkpoint, tmp_path, ExportOptions(target="onnxruntime", fused=True))
+    assert manifest.stages[0].precisions == ("fp16",)
+    assert tensorrt.unsupported_operators(graphs_of(tmp_path, manifest)["fused"].graph) == set()
+
+
+def test_a_tensorrt_other_than_the_servers_is_refused():
+    tensorrt.require_serving_version("10.11.0.33", "10.11.0.33+cuda12.9")
+    tensorrt.require_serving_version("11.1.0", None)
+    with pytest.raises(ExportError, match=re.escape("tensorrt==10.11.0.33")):
+        tensorrt.require_serving_version("10.11.0.34", "10.11.0.33")
+    with pytest.raises(ExportError, match="too old"):
+        tensorrt.require_serving_version("8.6.1", None)
+
+
+@pytest.mark.skipif(has_gpu, reason="a plan can be built here")
+def test_without_a_gpu_building_a_plan_is_a_clear_error(tmp_path):
+    with pytest.raises(ExportError, match=r"needs (an NVIDIA GPU|the Python package).*--target onnxruntime"):
+        export("seismollm", tmp_path / "models", ExportOptions(target="tensorrt", precision="fp16"))
+    assert not (tmp_path / "models").exists()
+
+
+@pytest.mark.skipif(not has_gpu, reason="needs an NVIDIA GPU and TensorRT")
+@pytest.mark.parametrize("fused", [False, True])
+def test_plans_match_pytorch_and_record_their_versions(tmp_path, fused):
+    manifest = export(trained(), tmp_path, ExportOptions(target="tensorrt", precision="fp16", fused=fused))
+    assert manifest.provenance["checks"]["served"]["largest_difference"] < 0.03
+    for stage in manifest.stages:
+        record = json.loads((stage_folder(tmp_path, manifest, stage) / "plan.json").read_text())
+        assert record["tensorrt"] == tensorrt.load_tensorrt().__version__
+        assert {shapes["max"][0] for shapes in record["profile"].values()} == {manifest.max_batch_size}
+        assert "model.plan" in stage.checksums
