@@ -43,3 +43,8 @@ class PickerSettings(BaseModel):
     polarity_threshold: float = Field(default=0.7, ge=0.5, le=1)
     # Outputs that did not beat their trivial baseline on unseen data. Clients leave them blank.
     withheld_outputs: tuple[str, ...] = ()
+
+    @property
+    def effective_step_samples(self) -> int:
+        """The step, shortened if need be so that the blind ends of the windows leave no hole."""
+        return max(min(self.step_samples, self.window_samples - sum(self.blind_samples)), 1)

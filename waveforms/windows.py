@@ -13,7 +13,7 @@ _SAFE_PEAKS = (1.0, 2.0**32)
 
 def grid_starts_around(index: int, settings: PickerSettings) -> tuple[int, int]:
     """Where the last regular window at or before a sample since 1970 starts, and where the next does."""
-    step = max(min(settings.step_samples, settings.window_samples - sum(settings.blind_samples)), 1)
+    step = settings.effective_step_samples
     period = settings.grid_restart_samples or step
     before = index - index % period % step
     return before, min(before + step, index - index % period + period)

@@ -30,11 +30,6 @@ class Due:
     closing: bool = False  # no more data are expected, so windows slide inwards as at the end of a file
 
 
-def batch_step_samples(settings: PickerSettings) -> int:
-    """The spacing of `plan_windows`."""
-    return max(min(settings.step_samples, settings.window_samples - sum(settings.blind_samples)), 1)
-
-
 class _Ticker:
     """Fires when time first passes each multiple of a period."""
 
@@ -72,7 +67,7 @@ class Sensor:
         self.settings = settings
         self.answers: dict[int, Answer] = {}  # for batch windows still in use, by grid index of their start
         self.window_s = settings.window_samples / settings.sampling_rate_hz
-        step_s = batch_step_samples(settings) / settings.sampling_rate_hz
+        step_s = settings.effective_step_samples / settings.sampling_rate_hz
         offset_s = self.window_s + EDGE_S + 0.1 + self._turn * min(STAGGER_S, step_s / 2)
         self._settlements = _Ticker(step_s, offset_s)
 
