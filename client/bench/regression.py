@@ -2,17 +2,20 @@
 
 import time
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import numpy as np
 
 from quakeserve.client.bench.results import Machine, RelativeTime, Result, Subject
-from quakeserve.client.bench.timing import Call, timed
+from quakeserve.client.bench.timing import Call
 from quakeserve.waveforms.errors import InputError
 
 DEFAULT_MAX_SLOWDOWN = 0.12  # halfway, as a ratio, between no change and 25%
 TURN_REQUESTS = 8
-MIN_ROUNDS = 5
+WANTED_ROUNDS = 20
+MAX_OVERRUN = 5  # times the duration asked for, to reach those rounds on a busy machine
 MAX_REFERENCE_THREADS = 4
+_SCHEDULER_STATISTICS = Path("/proc/thread-self/schedstat")
 
 
 class ReferenceWorkload:
@@ -41,23 +44,42 @@ class ReferenceWorkload:
         np.matmul(left, self._right, out=out)
 
 
+def _waited_for_a_core_s() -> float:
+    """How long this thread has been ready to run while another had its core. Only Linux tells."""
+    try:
+        return int(_SCHEDULER_STATISTICS.read_bytes().split()[1]) / 1e9
+    except OSError:
+        return 0.0
+
+
+def own_time_s(work: Call) -> float:
+    """Elapsed time, less the turns that other programs took. Waiting for a server or a lock still counts."""
+    began = time.perf_counter()
+    waited_s = _waited_for_a_core_s()
+    work()
+    waited_s = _waited_for_a_core_s() - waited_s
+    return time.perf_counter() - began - waited_s
+
+
+def fastest(work: Call) -> float:
+    return min(own_time_s(work) for _ in range(TURN_REQUESTS))
+
+
 def relative_time(call: Call, seconds: float, threads: int | None, units: int | None = None) -> RelativeTime:
     """The median, over rounds, of the fastest of a few requests over the fastest of a few reference runs.
 
     The fastest are those that nothing interrupted, and the ratio cancels what slowed both: clock speed,
     a neighbour on the core. By default `units` makes the two equally long, and so equally exposed.
     """
-
-    def fastest(work: Call) -> float:
-        return min(timed(work) for _ in range(TURN_REQUESTS))
-
     threads = threads or min(Machine.here().cores, MAX_REFERENCE_THREADS)
     with ThreadPoolExecutor(threads) as pool:
         reference = ReferenceWorkload(pool, threads)
         size = units or max(round(8 * fastest(call) / fastest(lambda: reference.run(8))), 1)
         ratios: list[float] = []
-        end = time.perf_counter() + seconds
-        while len(ratios) < MIN_ROUNDS or time.perf_counter() < end:
+        began = time.perf_counter()
+        while len(ratios) < 3 or time.perf_counter() - began < seconds * (
+            MAX_OVERRUN if len(ratios) < WANTED_ROUNDS else 1
+        ):
             ratios.append(fastest(call) / fastest(lambda: reference.run(size)))
     return RelativeTime(ratio=float(np.median(ratios)), reference_units=size, rounds=len(ratios))
 

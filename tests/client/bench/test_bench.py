@@ -108,12 +108,16 @@ def test_the_ratio_follows_the_model_and_not_the_machine(monkeypatch):
             drift = slowness * (1 + next(calls) // 48 % 2)
             return work() * drift + (random.random() < 1 / 3) * 10
 
-        monkeypatch.setattr(regression, "timed", timed)
+        monkeypatch.setattr(regression, "own_time_s", timed)
         return regression.relative_time(lambda: model_cost, 0.01, threads=1, units=4).ratio
 
     monkeypatch.setattr(regression.ReferenceWorkload, "run", lambda self, units: units / 2)
     assert ratio(2, slowness=3) == pytest.approx(ratio(2, slowness=1))
     assert ratio(2.5, slowness=2) / ratio(2, slowness=3) == pytest.approx(1.25)
+
+
+def test_the_gate_counts_a_model_that_waits():
+    assert regression.own_time_s(lambda: time.sleep(0.02)) > 0.015
 
 
 def test_at_a_fixed_rate_the_wait_behind_earlier_requests_counts():
