@@ -59,6 +59,8 @@ def read_event_times(path: Path) -> list[EventTime]:
     """A CSV with a `time` column. With `station` and `phase` too, it is a pick table."""
     table = read_table(path, ("time",))
     if "phase" in table:
+        if "station" not in table and "station_id" not in table:
+            raise InputError(f"{path} has phases but no column station; give each pick's as NET.STA.")
         table = table[table.phase.str.upper().str.startswith("P")]
     blank = [""] * len(table)
     stations = table.get("station", table.get("station_id", blank))
@@ -206,7 +208,8 @@ class WindowReader:
             shares = shares * np.isin(np.arange(3), record.calibration.vertical_slots)
         if shares.max() < self.min_coverage:
             what = "the vertical" if self.settings.vertical_only else "the data"
-            reason = f"{what} must cover {self.min_coverage:.0%} of a {self.length_ns / SECOND_NS:g} s window"
+            time, length_s = format_time(start_ns + self.lead_ns), self.length_ns / SECOND_NS
+            reason = f"at {time}, {what} must cover {self.min_coverage:.0%} of a {length_s:g} s window"
             self.notices.append(Notice("skipped", name, reason))
             return None
         try:

@@ -14,7 +14,7 @@ from quakeserve.waveforms.errors import InputError
 
 AUTHORS_CLASSES = ("earthquake", "explosion", "surface event")
 _FORM_OF_POSITIONS = {46: 120, 238: 600}
-_STEM_OF_SHAPE = {(1, 3, 5, 5): "5x5", (1, 3, 3, 5): "3x5-padded"}
+_STEM_OF_SHAPE: dict[tuple[int, ...], str] = {(1, 3, 5, 5): "5x5", (1, 3, 3, 5): "3x5-padded"}
 _RENAMES = [
     (r"^embedder\.stem", "spec.conv1"),
     (r"^embedder\.patches", "spec.v.patch_embed.proj"),

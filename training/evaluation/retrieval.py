@@ -66,8 +66,8 @@ def map_figure(vectors: np.ndarray, rows: pd.DataFrame) -> Figure:
     points = centred @ np.linalg.eigh(centred.T @ centred)[1][:, :-3:-1]
     figure = Figure(figsize=(7, 5.5), layout="constrained")
     axes = figure.subplots()
-    axes.scatter(*points.T, s=10, color="lightgrey", linewidths=0)
-    dots = axes.scatter(*points.T, s=14, c=rows.s_s - rows.p_s, linewidths=0)
+    axes.scatter(points[:, 0], points[:, 1], s=10, color="lightgrey", linewidths=0)
+    dots = axes.scatter(points[:, 0], points[:, 1], s=14, c=rows.s_s - rows.p_s, linewidths=0)
     figure.colorbar(dots, label="S minus P (s); grey where unknown")
     axes.set(xlabel="principal component 1", ylabel="principal component 2", title=f"{len(rows)} embeddings")
     return figure

@@ -148,12 +148,14 @@ class _Scorer:
         limit = min(self.options.max_traces or MAX_RETRIEVAL_TRACES, MAX_RETRIEVAL_TRACES)
         rows, test = self._pairs("test", limit, run=True)
         self._require_events(max(rows.groupby("source").event_id.nunique(), default=0), "a P pick in one set")
-        features, info, tables = test["features"], test["event_info"], {}
+        features, info, tables, notes = test["features"], test["event_info"], {}, []
         if "info_embedding" in test:
             if training := self._pairs("training", MAX_BASELINE_TRACES, run=False)[1]:
                 predicted = baseline.ridge_predictions(training["features"], training["event_info"], features)
             else:
                 predicted = baseline.out_of_fold(baseline.ridge_predictions, features, info, rows.event_id)
+            fitted = "the training events" if training else f"these events, in {baseline.FOLDS} folds"
+            notes.append(f"The baseline predicts the information from spectral features, fitted to {fitted}.")
             similarities = {
                 "model": test["embedding"] @ test["info_embedding"].T,
                 baseline.NAME: retrieval.pair_similarity(predicted, info),
@@ -166,7 +168,7 @@ class _Scorer:
             f"{len(rows)} windows of {rows.event_id.nunique()} events, each with its P at "
             f"{self.settings.lead_s:g} s. The candidates are those of other events in the same set."
         )
-        return Report(tables, [note], retrieval.map_figure(test["embedding"], rows))
+        return Report(tables, [note, *notes], retrieval.map_figure(test["embedding"], rows))
 
 
 def evaluate_window_model(runner: Runner, request: EvaluationRequest) -> Report:

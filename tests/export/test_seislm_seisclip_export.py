@@ -1,0 +1,63 @@
+"""Both families through the shared exporter, runner, commands and benchmark."""
+
+import io
+
+import numpy as np
+import pandas as pd
+import pytest
+from typer.testing import CliRunner
+
+from quakeserve.cli.main import app
+from quakeserve.client import Client
+from quakeserve.export.pipeline import ExportOptions, export
+from quakeserve.server.local import LocalRunner
+from quakeserve.training.checkpoint import load_checkpoint
+from support.made_events import runner_of, trained
+from support.recordings import START, recording
+
+
+def command(*arguments):
+    result = CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
+    assert result.exit_code == 0, result.output
+    return result.stdout
+
+
+@pytest.mark.parametrize("name", ["seislm-foreshock", "seisclip-event-type"])
+@pytest.mark.parametrize(("target", "precision"), [("openvino", "int8"), ("onnxruntime", "fp16")])
+def test_reduced_precision(tmp_path, name, target, precision):
+    from quakeserve.server.engine import supported_precisions
+
+    if precision == "int8" and "int8" not in supported_precisions():
+        pytest.skip("this CPU has no int8 instructions")
+    manifest = export(trained(name), tmp_path, ExportOptions(None, target, precision, check_examples=16))
+    first, *others = manifest.stages
+    assert first.precisions == ("fp32",)  # it sees raw counts
+    assert any(stage.precisions[0] == precision for stage in others)
+    assert manifest.provenance["checks"]["served"]["scores"]["macro_auc"] > 0.9
+
+
+def test_seislm_picks_and_is_benchmarked(tmp_path):
+    export(trained("seislm-picking"), tmp_path / "models", ExportOptions(precision="fp32", check_examples=4))
+    stream, model = recording(40, [(15, 18)]), ["--model", "seislm", "--repository", tmp_path / "models"]
+    stream.write(tmp_path / "one.mseed", "MSEED")
+    picks = pd.read_csv(io.StringIO(command("pick", tmp_path / "one.mseed", *model, "--p-threshold", 0.1)))
+    expected = Client.from_runner(runner_of("seislm-picking")).pick(stream, p_threshold=0.1)
+    assert picks.phase.tolist() == [pick.phase for pick in expected]
+    assert any(abs(pick.time - START - 15) < 0.3 for pick in expected.select(phase="P"))
+    assert "backbone" in command("bench", *model, "--latency-only", "--seconds", 0.1)
+
+
+def test_an_exported_locator_takes_any_number_of_stations(tmp_path):
+    checkpoint = load_checkpoint(trained("seisclip-location"))
+    export(checkpoint, tmp_path, ExportOptions(precision="fp32", check_examples=4))
+    inputs = checkpoint.family.example_inputs(checkpoint.config)
+    expected = runner_of("seisclip-location").run(inputs)["hypocentre_km"]
+    with LocalRunner("seisclip", tmp_path) as runner:
+        for padding in (0, 6):
+            padded = {
+                name: np.insert(values[:3, ::-1], [1] * padding, 0, axis=1) for name, values in inputs.items()
+            }
+            np.testing.assert_allclose(runner.run(padded)["hypocentre_km"], expected[:3], atol=1e-3)
+    assert "stft" in command(
+        "bench", "--model", "seisclip", "--repository", tmp_path, "--latency-only", "--seconds", 0.1
+    )
