@@ -27,7 +27,7 @@ def text_table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
 
 
 def _quantiles(latency: Latency | None) -> list[float | None]:
-    return [latency and getattr(latency, f"{name}_ms") for name in _QUANTILES]
+    return [getattr(latency, f"{name}_ms", None) for name in _QUANTILES]
 
 
 def _title(result: Result) -> str:
