@@ -11,7 +11,8 @@ from quakeserve.cli.main import app
 from quakeserve.client import Client
 from quakeserve.export.pipeline import ExportOptions, export
 from quakeserve.server.local import LocalRunner
-from quakeserve.training.checkpoint import load_checkpoint
+from quakeserve.training.checkpoint import Checkpoint, load_checkpoint
+from quakeserve.training.family import get_family
 from support.made_events import runner_of, trained
 from support.recordings import START, recording
 
@@ -61,3 +62,21 @@ def test_an_exported_locator_takes_any_number_of_stations(tmp_path):
     assert "stft" in command(
         "bench", "--model", "seisclip", "--repository", tmp_path, "--latency-only", "--seconds", 0.1
     )
+
+
+@pytest.mark.parametrize(
+    ("name", "model", "output"),
+    [
+        ("seislm", {"task": "picking"}, "phase_probability"),
+        ("seislm", {}, "embedding"),
+        ("seisclip", {"stft_form": 600}, "embedding"),
+    ],
+)
+def test_a_narrowed_paper_preset_agrees_with_pytorch_when_fused(tmp_path, name, model, output):
+    family = get_family(name)
+    config = family.configure(
+        "paper", {"width": 48, "layers": 1, "attention_heads": 1, "feed_forward": 32, **model}
+    )
+    manifest = export(Checkpoint(family, config, family.build(config)), tmp_path, ExportOptions(fused=True))
+    assert manifest.outputs[0].name == output
+    assert manifest.provenance["checks"]["fp32"]["largest_difference"] < 1e-3

@@ -48,7 +48,9 @@ def test_masks_are_spans_over_about_half_of_the_tokens():
 def test_a_new_quantiser_is_undecided_at_any_width(channels):
     torch.manual_seed(0)
     codes, chosen, probability = Quantiser(channels, PAPER)(torch.randn(1, 100, channels))
-    assert -(probability * probability.log()).sum(-1).mean().item() == pytest.approx(math.log(320) - 0.5, abs=0.1)
+    assert -(probability * probability.log()).sum(-1).mean().item() == pytest.approx(
+        math.log(320) - 0.5, abs=0.1
+    )
     assert (codes.shape, chosen.shape) == ((1, 100, 256), (1, 100, 2))
 
 

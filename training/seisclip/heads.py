@@ -109,7 +109,7 @@ class StationSet(nn.Module):
         """[batch, stations, width], [batch, stations, 3] and [batch, stations, 1] to [batch, outputs]."""
         count = present.sum(1, keepdim=True).clamp_min(1)
         shift, gain = self.position(self._place(position_km * present)).chunk(2, 2)
-        # The source shows in how a station differs from the rest, times where it is. A sum is slow to learn that.
+        # The source shows in how a station differs from the rest, times its place. A sum learns that slowly.
         contrast = self.contrast(pooled - (pooled * present).sum(1, keepdim=True) / count)
         x = self.waveform(pooled) + 0.3 * shift + CONTRAST_GAIN * contrast * gain
         x = self.transformer(x, ((1 - present) * ABSENT_BIAS).transpose(1, 2)[:, None])
