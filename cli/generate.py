@@ -100,8 +100,8 @@ def generate(
 
     if not server and repository is None:
         raise InputError(
-            "No generator is bundled. Train one with `quakeserve train diffusion-compact`, export it, and give "
-            "--repository or --server; docs/generating.md shows how."
+            "No generator is bundled. Train one with `quakeserve train diffusion-compact`, export it, and "
+            "give --repository or --server; docs/generating.md shows how."
         )
     if (stations is None) == (grid is None):
         raise InputError("Give either --stations or --grid.")

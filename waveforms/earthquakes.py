@@ -74,7 +74,7 @@ def from_obspy(event: Event) -> Earthquake:
 
 
 def read_earthquake(source: EarthquakeLike, origin_time: TimeLike | None = None) -> Earthquake:
-    """From "LAT,LON,DEPTH_KM,MAG", four numbers, a QuakeML file or ObsPy's objects. `origin_time` overrides."""
+    """From "LAT,LON,DEPTH_KM,MAG", four numbers, QuakeML or ObsPy's objects. `origin_time` overrides."""
     if isinstance(source, str | Path) and _is_file(source):
         source = read_catalog(Path(source))
     if isinstance(source, Catalog):

@@ -108,7 +108,7 @@ class Coverage(BaseModel):
         if (gap_km := self.events.gap_km(event[None, :2])[0]) > self.events.reach_km:
             doubts.append(
                 f"The epicentre {event[0]:g}, {event[1]:g} is outside the region that the model was trained "
-                f"on, about {gap_km:,.0f} km from its nearest data. Check the coordinates and their signs, or "
+                f"on, about {gap_km:,.0f} km from its nearest data. Check the coordinates' signs, or "
                 "train a model for this region."
             )
         for name, value, (low, high), margin in (
@@ -117,8 +117,8 @@ class Coverage(BaseModel):
         ):
             if not low - margin <= value <= high + margin:
                 doubts.append(
-                    f"{name} {value:g} is outside the range that the model was trained on, {low:g} to {high:g}; "
-                    "the result is an extrapolation."
+                    f"{name} {value:g} is outside the range that the model was trained on, "
+                    f"{low:g} to {high:g}; the result is an extrapolation."
                 )
         return doubts
 

@@ -10,6 +10,7 @@ BINS = WINDOW_SAMPLES // 2  # the Nyquist bin is left out
 FLOOR = 1e-12  # keeps the logarithm of silence finite, far below any noise in m/s
 PHASE_ITERATIONS = 32
 _MOMENTUM = 0.9
+_QUIET_EMPHASIS = 0.5
 _OVERLAP = WINDOW_SAMPLES // HOP_SAMPLES
 _HANN = (np.sin(np.pi * np.arange(WINDOW_SAMPLES) / WINDOW_SAMPLES) ** 2).astype(np.float32)
 
@@ -33,11 +34,11 @@ def _overlap_add(frames: np.ndarray) -> np.ndarray:
     return total.reshape(*leading, -1)
 
 
-def inverse_stft(spectrum: np.ndarray, samples: int) -> np.ndarray:
-    """The waveform whose `stft` is nearest to `spectrum`."""
-    weight = _overlap_add(np.tile(_HANN**2, (spectrum.shape[-2], 1)))
+def inverse_stft(spectrum: np.ndarray, samples: int, weights: np.ndarray | None = None) -> np.ndarray:
+    """The waveform whose `stft` is nearest to `spectrum`, with frames weighted by [..., frames, 1]."""
+    window = _HANN * (np.ones((spectrum.shape[-2], 1), np.float32) if weights is None else weights)
     kept = slice(BINS, BINS + samples)
-    return _overlap_add(fft.irfft(spectrum) * _HANN)[..., kept] / weight[kept]
+    return _overlap_add(fft.irfft(spectrum) * window)[..., kept] / _overlap_add(window * _HANN)[..., kept]
 
 
 def log_spectrogram(waveform: np.ndarray) -> np.ndarray:
@@ -53,10 +54,12 @@ def to_waveform(
     with_nyquist = [(0, 0)] * (spectrogram.ndim - 1) + [(0, 1)]
     magnitude = np.pad(np.exp(spectrogram - level).swapaxes(-1, -2), with_nyquist).astype(np.float32)
     spectrum = magnitude * np.exp(1j * np.pad(phase_rad.swapaxes(-1, -2), with_nyquist).astype(np.float32))
+    # Quiet frames count for more, or the loud ones after an onset would smear it into the time before.
+    weights = (np.square(magnitude).sum(-1, keepdims=True) + np.float32(1e-12)) ** -_QUIET_EMPHASIS
     previous = np.zeros_like(spectrum)
     for _ in range(iterations):
-        consistent = stft(inverse_stft(spectrum, samples))
+        consistent = stft(inverse_stft(spectrum, samples, weights))
         spectrum = consistent - np.float32(_MOMENTUM / (1 + _MOMENTUM)) * previous
         spectrum *= magnitude / (np.abs(spectrum) + np.float32(1e-20))
         previous = consistent
-    return (inverse_stft(spectrum, samples) * np.exp(level[..., 0])).astype(np.float32)
+    return (inverse_stft(spectrum, samples, weights) * np.exp(level[..., 0])).astype(np.float32)

@@ -78,6 +78,7 @@ class ShakingSettings(BaseModel):
     equation: Equation
     coverage: Coverage
     typical_event: tuple[float, float, float, float]  # the mean of those trained on
+    largest_pga_gal: float  # of the records trained on
 
 
 def instrument_type(channel: str) -> int:

@@ -45,7 +45,8 @@ class Synthetics:
     warnings: list[str]
 
     def __repr__(self) -> str:
-        return f"Synthetic records of M {self.event.magnitude:.1f} at {len(self.stations):,} stations, seed {self.seed}"
+        count = len(self.stations)
+        return f"Synthetic records of M {self.event.magnitude:.1f} at {count:,} stations, seed {self.seed}"
 
     def write(self, path: str | Path) -> None:
         """By the suffix: miniSEED with its description in PATH.json, or a record section."""
@@ -189,7 +190,7 @@ def generate_records(
     earthquake = read_earthquake(event, origin_time)
     if observed is None and (inventory is not None or units is not None):
         raise InputError(
-            "An inventory and units describe an observed record; give that too. StationXML may be the stations."
+            "An inventory and units describe an observed record; give that too, or leave them out."
         )
     if observed is not None and not settings.paired:
         raise InputError(

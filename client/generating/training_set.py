@@ -125,7 +125,7 @@ def write_training_set(
     count = (events if isinstance(events, int) else len(events)) * len(table)
     if not 1 <= count <= MAX_RECORDS:
         raise InputError(
-            f"A training set holds 1 to {MAX_RECORDS:,} records, not {count:,}; change the events or stations."
+            f"A training set holds 1 to {MAX_RECORDS:,} records, not {count:,}; change the count."
         )
     if out.exists():
         raise InputError(f"{out} exists already; choose another folder, or delete it.")

@@ -100,8 +100,8 @@ def estimate_shaking(
     if settings.early_warning and settings.window:
         if recordings is None or first_p is None or seconds is None or earthquake or observed is not None:
             raise InputError(
-                f"{name} is an early-warning model. Give it waveforms, the time of the first P and the seconds "
-                "since then, and no event or observed PGA."
+                f"{name} is an early-warning model. Give it waveforms, the time of the first P and the "
+                "seconds since then, and no event or observed PGA."
             )
         evidence = _first_seconds(recordings, first_p, seconds, settings.window, doubts)
     elif earthquake is None or first_p is not None or seconds is not None:
@@ -123,13 +123,19 @@ def estimate_shaking(
     values, coverage = earthquake.values, settings.coverage
     of_event = coverage.event_doubts(values)
     extrapolated, of_sites = coverage.site_doubts(values[:2], rows[:, :2], "sites")
+    pga_gal = np.exp(answer["ln_pga"].astype(float))
+    if (too_strong := pga_gal > settings.largest_pga_gal).any():
+        of_sites.append(
+            f"At {too_strong.sum():,} sites the PGA is above the largest that the model was trained on, "
+            f"{settings.largest_pga_gal:.4g} gal. A point source overstates shaking near a large rupture."
+        )
     used = np.zeros((0, PGA + 1)) if evidence.stations is None else evidence.stations
     of_stations = coverage.site_doubts(values[:2], used[:, :2], "observing stations")[1] if len(used) else []
     table = table.assign(
         distance_km=distance_km(values[:2], rows[:, :2]).round(2),
-        pga_gal=np.exp(answer["ln_pga"].astype(float)),
+        pga_gal=pga_gal,
         sigma_ln=answer["sigma_ln"].astype(float).round(3),
-        extrapolated=extrapolated | bool(of_event),
+        extrapolated=extrapolated | too_strong | bool(of_event),
     )
     return Shaking(
         table,

@@ -32,7 +32,7 @@ def shaking_map(shaking: Shaking) -> Figure:
         if shaking.grid is not None and min(shaking.grid.shape) > 1:
             fields = (values.reshape(shaking.grid.shape) for values in (x, y, table[column].to_numpy()))
             drawn = axes.pcolormesh(*fields, rasterized=True, **style)
-            axes.set_autoscale_on(False)
+            axes.set(xlim=axes.get_xlim(), ylim=axes.get_ylim())  # far stations do not widen the map
         else:
             size, edge = float(np.clip(40_000 / len(table), 2, 70)), 0.4 * (len(table) < 2000)
             drawn = axes.scatter(

@@ -50,10 +50,13 @@ class Recordings:
         start_ns: int,
         until_ns: int,
         samples_at: Callable[[np.ndarray], int],
-        least_share: float,
+        keep_clipped: bool,
         doubts: list[str],
     ) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-        """Each station's row of `sites` and its acceleration, from an accelerometer if it has one."""
+        """Each station's row of `sites` and its acceleration, from an accelerometer if it has one.
+
+        A clipped record gives no PGA, but for a warning it is the best evidence of strong shaking.
+        """
         if self.inventory is None and self.units is None:
             raise InputError(
                 "Waveforms need a gain: give an inventory, or their units if they are ground motion."
@@ -86,8 +89,11 @@ class Recordings:
                 except InputError as error:
                     reason = str(error)
                     continue
-                if window.recorded_share[1:].min() <= least_share:
+                if window.recorded_share[1:].min() <= LEAST_RECORDED_SHARE:
                     reason = "it lacks two horizontals that cover the time needed"
+                    continue
+                if window.clipped and not keep_clipped:
+                    reason = "its record is clipped"
                     continue
                 if window.clipped:
                     doubts.append(f"{sensor} looks clipped, so the shaking near it may be underestimated.")
@@ -125,7 +131,7 @@ def from_complete_records(
     start_ns = earthquake.origin_ns - round(lead_s * SECOND_NS)
     until_ns = earthquake.origin_ns + round(LONGEST_SHAKING_S * SECOND_NS)
     rows, windows = [], []
-    for site, motion in recordings.windows(start_ns, until_ns, samples_at, LEAST_RECORDED_SHARE, doubts):
+    for site, motion in recordings.windows(start_ns, until_ns, samples_at, False, doubts):
         rows.append(station_rows(site[None], horizontal_peak(motion), window is not None))
         if window:
             windows.append(cut_window(motion, int(nominal_p_s(event, site) * RATE_HZ), window.samples))
@@ -138,7 +144,7 @@ def from_first_seconds(
     start_ns, until_ns = (
         first_p_ns + round(seconds * SECOND_NS) for seconds in (-window.before_s, elapsed_s)
     )
-    found = recordings.windows(start_ns, until_ns, lambda site: window.samples, LEAST_RECORDED_SHARE, doubts)
+    found = recordings.windows(start_ns, until_ns, lambda site: window.samples, True, doubts)
     sites, windows = map(np.array, zip(*found, strict=True))
     return Evidence(None, station_rows(sites, 0.0, True), windows, elapsed_s)
 
@@ -149,12 +155,13 @@ def implausible(stations: np.ndarray, event: np.ndarray, settings: ShakingSettin
     median, doubts = np.median(residuals), []
     if abs(median) > SUSPECT_LN_MEDIAN + 1 / len(residuals):
         doubts.append(
-            f"The observations are {np.exp(abs(median)):,.0f} times {'above' if median > 0 else 'below'} what is "
+            f"The observations are {np.exp(median):.2g} times what is "
             "usual for this event. Are they in gal (cm/s2), and of this event?"
         )
     if (odd := np.flatnonzero(np.abs(residuals - median) > SUSPECT_LN_STATION)).size:
         doubts.append(
-            f"{odd.size} observations differ from the rest by over {np.exp(SUSPECT_LN_STATION):.0f} times, the "
-            f"first at {stations[odd[0], 0]:.4f}, {stations[odd[0], 1]:.4f}. They are used; remove any that is faulty."
+            f"{odd.size} observations differ from the rest by over {np.exp(SUSPECT_LN_STATION):.0f} times, "
+            f"the first at {stations[odd[0], 0]:.4f}, {stations[odd[0], 1]:.4f}. They are used; remove any "
+            "that is faulty."
         )
     return doubts

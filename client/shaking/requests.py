@@ -36,7 +36,7 @@ def predict(
         stations, waveform = np.zeros((1, STATION_VALUES)), None  # no axis may be empty, so send padding
     if len(stations) > MAX_OBSERVATIONS:
         raise InputError(
-            f"There are {len(stations):,} observations, over the limit of {MAX_OBSERVATIONS:,}; thin them out."
+            f"{len(stations):,} observations are over the limit of {MAX_OBSERVATIONS:,}; thin them out."
         )
     given = {"elapsed_s": [evidence.elapsed_s]} if settings.early_warning else {"event": evidence.event}
     given["stations"] = stations

@@ -42,15 +42,16 @@ class Shaking:
 
     def __repr__(self) -> str:
         event, pga_gal = self.event, self._table.pga_gal
+        estimated = "an estimated " if self.task == "early warning" else ""
         return (
-            f"{self.task.capitalize()} for {'an estimated ' * (self.task == 'early warning')}M {event.magnitude:.1f} "
+            f"{self.task.capitalize()} for {estimated}M {event.magnitude:.1f} "
             f"at {event.latitude_deg:.3f}, {event.longitude_deg:.3f}"
             + (f", from {len(self.stations):,} stations" if len(self.stations) else "")
             + f": PGA {pga_gal.min():.3g} to {pga_gal.max():.3g} gal at {len(self):,} sites"
         )
 
     def to_dataframe(self) -> pd.DataFrame:
-        """A row a site, in the order given. `pga_gal` is the median, and `sigma_ln` the deviation of its ln."""
+        """A row a site, in the order given. `pga_gal` is the median; `sigma_ln` is the spread of its ln."""
         return self._table.copy()
 
     def write(self, path: str | Path) -> None:

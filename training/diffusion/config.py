@@ -28,7 +28,7 @@ class DiffusionConfig(Options):
     embedding_width: int = Field(ge=2, multiple_of=2)
     # The U-Net is shown when a wave of each of these speeds would arrive.
     moveout_km_s: tuple[float, ...] = ()
-    # Beside the end-to-end loss, these keep the U-Net's output in the encoder's space, where sampling needs it.
+    # Beside the end-to-end loss, these keep the U-Net's output in the encoder's space, as sampling needs.
     reconstruction_weight: float = Field(default=0.5, ge=0)
     latent_weight: float = Field(default=0.05, ge=0)
     sampling_steps: int = Field(ge=1, le=50)

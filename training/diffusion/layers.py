@@ -1,6 +1,7 @@
 """The autoencoder and the conditional U-Net. Tensors are [batch, channels, frequency, time]."""
 
 import math
+from itertools import pairwise
 
 import torch
 import torch.nn.functional as F
@@ -161,7 +162,7 @@ class UNet(nn.Module):
         def blocks(widths: tuple[int, ...]) -> nn.ModuleList:
             return nn.ModuleList(Block(config, width) for width in widths for _ in range(config.blocks))
 
-        steps = list(zip(widths, widths[1:], strict=False))
+        steps = list(pairwise(widths))
         self.depth = config.blocks
         self.descending, self.ascending = blocks(widths), blocks(widths)
         self.down = nn.ModuleList(_conv(config, fine, coarse, stride=2) for fine, coarse in steps)

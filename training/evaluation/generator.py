@@ -176,7 +176,7 @@ def evaluate_generator(runner: Runner, request: EvaluationRequest) -> Report:
             else "events, with any that the model was trained on."
         )
         + ("" if recipe else " Give its recipe instead for held-out events and the nearest training record."),
-        f"P and S errors are between {options.picker}'s picks on the real and on the other record, where both have "
+        f"P and S errors are between {options.picker}'s picks on the two records, where both have "
         "one; found is the share of the real picks that do.",
     ]
     widest = paired[paired.source_id == paired.source_id.value_counts().idxmax()]

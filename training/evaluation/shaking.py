@@ -101,13 +101,8 @@ class _Scorer:
             answer = predict(self.runner, self.settings, Evidence(None, stations, so_far, seconds), sites)
             ln_peaks = np.log(np.maximum(horizontal_peak(so_far), 1e-9))
             yield seconds, OURS, rows, answer["ln_pga"], answer["sigma_ln"]
-            yield (
-                seconds,
-                "PLUM",
-                rows,
-                plum(sites[:, :2], stations[:, :2], ln_peaks, self.options.plum_radius_km),
-                np.nan,
-            )
+            for name, radius_km in (("PLUM", self.options.plum_radius_km), ("PLUM, nearest station", 0.0)):
+                yield seconds, name, rows, plum(sites[:, :2], stations[:, :2], ln_peaks, radius_km), np.nan
             yield seconds, "ASK14 form, told the event", rows, self.equation_ln_pga[rows], np.nan
             self.sources.append(
                 {
@@ -184,7 +179,8 @@ def evaluate_shaking(runner: Runner, request: EvaluationRequest) -> Report:
         if recipe
         else f"All {len(events)} events are scored, with any that the model was trained on. "
         "Give its recipe instead for the held-out events and stations.",
-        "Residuals are observed less predicted ln PGA: tau between events, phi within them, phi_site of station means.",
+        "Residuals are observed less predicted ln PGA: tau between events, phi within them, "
+        "phi_site of station means.",
     ]
     if settings.early_warning:
         statistics = statistics.rename(columns={"task": "seconds"})
@@ -195,7 +191,7 @@ def evaluate_shaking(runner: Runner, request: EvaluationRequest) -> Report:
         tables = {"PGA by seconds since the first P": statistics, "Magnitude and epicentre": sources}
         return Report(tables, notes, early_warning_figure(statistics, sources))
     notes.append(
-        f"Interpolation observes {options.observed_fraction:.0%} of the seen stations, in {options.draws} draws."
+        f"Interpolation observes {options.observed_fraction:.0%} of seen stations, {options.draws} times."
     )
     if fitted := scorer.mvns.get("fitted MVN"):
         notes.append(

@@ -61,7 +61,7 @@ def plum(sites: np.ndarray, stations: np.ndarray, ln_peaks: np.ndarray, radius_k
 
 
 def with_terms(rows: pd.DataFrame) -> pd.DataFrame:
-    """One method's predictions with `residual` and `event_term`, which as in the paper uses seen stations only."""
+    """One method's predictions with `residual` and `event_term`, which uses seen stations only."""
     residual = rows.truth - rows.predicted
     event_term = residual.where(rows.seen).groupby(rows.event).transform("mean")
     return rows.assign(residual=residual, event_term=event_term)

@@ -42,13 +42,16 @@ def early_warning_figure(statistics: pd.DataFrame, sources: pd.DataFrame) -> Fig
     for colour, (method, rows) in enumerate(statistics.groupby("method", sort=False)):
         for stations, own in rows.groupby("stations"):
             line = f"C{colour}{'--' if stations == 'unseen' else '-'}"
-            pga.plot(own.seconds, np.hypot(own.bias, own.sigma), line, label=f"{method}: {stations}")
+            label = None if stations == "unseen" else method
+            pga.plot(own.seconds, np.hypot(own.bias, own.sigma), line, label=label)
+    if (statistics.stations == "unseen").any():
+        pga.plot([], [], "k--", label="at unseen stations")
     for axes, name in ((magnitude, "magnitude_mae"), (epicentre, "epicentre_km")):
         axes.plot(sources.seconds, sources[name], "o-", label="QuakeFormer")
         axes.plot(sources.seconds, sources[f"mean_{name}"], color="grey", label="the mean training event")
     labels = ("RMSE of ln PGA", "mean magnitude error", "mean epicentre error (km)")
     for axes, label in zip((pga, magnitude, epicentre), labels, strict=True):
         axes.set(xlabel="seconds since the first P", ylabel=label, xlim=(0, None))
-        axes.set_ylim(0, axes.get_ylim()[1] * (1.4 if axes is pga else 1.05))
+        axes.set_ylim(0, axes.get_ylim()[1] * (1.5 if axes is pga else 1.05))
         axes.legend(fontsize=8, loc="upper right" if axes is pga else "lower left")
     return figure

@@ -37,6 +37,7 @@ class QuakeFormerConfig(Options):
     typical_event: tuple[float, float, float, float] = (36.0, -119.0, 8.0, 4.0)
     event_spread_deg: float = Field(default=2.0, gt=0)
     typical_ln_pga: float = 0.0
+    largest_pga_gal: float = 20_000.0
     site_history: Anchors = ()
     source_history: Anchors = ()
 
@@ -64,10 +65,12 @@ PRESETS: dict[str, dict[str, Any]] = {
         "layers": 2,
         "attention_heads": 2,
         "feed_forward_width": 64,
+        # Finer levels draw a chequerboard on the map; the history of each place carries the detail.
+        "location_levels": [-2.0, 1.5],
         "location_dropout": 0.5,
         "encode_epicentre": False,
         "rotary_base": 100.0,
-        "rotary_rad_per_deg": 10.0,
+        "rotary_rad_per_deg": 2.0,
         "guided": True,
         "waveform_channels": 24,
     },

@@ -111,7 +111,7 @@ class Records:
         return float(self._p_s[rows[self.seen_station[rows]]].min())
 
     def training_terms(self, equation: Equation) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """For the training rows: each one's event term, what is left of its residual, and its event from 0 up."""
+        """Each training row's event term, what is left of its residual, and its event from 0 up."""
         rows = self.training
         residuals = self.ln_pga[rows] - equation.ln_pga(self.events[rows], self.sites[rows])
         events = pd.factorize(self.event_number[rows])[0]
@@ -155,6 +155,7 @@ def fitted_config(config: QuakeFormerConfig, data: ShakingData) -> QuakeFormerCo
         "typical_event": (*centre, *events[first, 2:].mean(0).round(3).tolist()),
         "event_spread_deg": max(float(spread_km / KM_PER_DEGREE), 0.001),
         "typical_ln_pga": float(records.ln_pga[rows].mean()),
+        "largest_pga_gal": float(np.exp(records.ln_pga[rows].max())),
         "site_history": history.anchors_of(sites[:, :2], within, SITE_DECIMALS) if config.guided else (),
         "source_history": history.anchors_of(events[first, :2], terms[first], SOURCE_DECIMALS)
         if config.guided

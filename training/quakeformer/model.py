@@ -59,6 +59,8 @@ class Heads(nn.Module):
         if not self.training:
             informed = has_observations(given["context_mask"])
             sigma = sigma * (self.sigma_scale[0] * (1 - informed) + self.sigma_scale[1] * informed)
+            if config.guided and not config.early_warning:
+                sigma = sigma * given["prior"][..., 1]
         unguided = config.typical_ln_pga + 2 * change
         if not config.early_warning:
             return (given["prior"][..., 0] + change if config.guided else unguided), sigma

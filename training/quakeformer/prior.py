@@ -95,7 +95,7 @@ class Kriging(nn.Module):
 
     def __init__(self) -> None:
         super().__init__()
-        # Deviations of the event term, of its slope with distance, and of two fields; then the fields' ranges.
+        # Deviations of the event term, of its slope with distance, and of two fields; then their ranges.
         self.ln_deviations = nn.Parameter(torch.tensor([0.35, 0.12, 0.25, 0.25]).log())
         self.ln_ranges_km = nn.Parameter(torch.tensor([8.0, 60.0]).log())
         self.own = nn.Parameter(torch.tensor([-0.8, -0.4]))  # a place's own ln deviation, by its history
@@ -110,6 +110,11 @@ class Kriging(nn.Module):
         reach, own = (first[..., index].unsqueeze(-1) * second[..., index].unsqueeze(-2) for index in (0, 1))
         fields = near * (-apart_km / ranges_km[0]).exp() + far * (-apart_km / ranges_km[1]).exp()
         return event + slope * reach + fields + SAME_PLACE_SHARE * own * (-apart_km / SAME_PLACE_KM).exp()
+
+    def kept_deviation(self, distances_km2: Tensor, observed: Tensor) -> Tensor:
+        """The share of a site's sigma that a station on the same spot leaves, which training never shows."""
+        shared = (observed.unsqueeze(1) * (-distances_km2.sqrt() / SAME_PLACE_KM).exp()).amax(-1)
+        return (1 - (SAME_PLACE_SHARE * shared) ** 2).sqrt()
 
     def weights(self, stations: Tensor, traits: Tensor, residuals: Tensor, observed: Tensor) -> Tensor:
         """[batch, n, 1], which the covariance from sites to stations turns into the expected residuals."""

@@ -93,7 +93,7 @@ class WaveformSet:
         }
         if not self._responses:
             raise InputError(
-                f"{path} does not hold ground motion in a known unit. Remove the instruments' gain, then give "
+                f"{path} does not hold ground motion in a known unit. Remove the gain, then give "
                 "trace_units in its metadata or data.units in the recipe, such as m/s."
             )
         self.table = _usable(table[table.start_s.notna() & table.units.isin(list(self._responses))], path)

@@ -103,7 +103,7 @@ class Tokens(nn.Module):
         }
 
     def _histories(self, given: Mapping[str, Tensor]) -> list[Tensor]:
-        """Of the sites and of the stations, [batch, n, 12]. Training brings its own, less the event at hand."""
+        """Of the sites and the stations, [batch, n, 12]. Training brings its own, less the event at hand."""
         if "history" in given:
             return [given["history"]] * 2
         local = [self.site_history(given[name]) for name in ("sites", "stations")]
@@ -130,12 +130,13 @@ class Tokens(nn.Module):
         )
         covariance = self.kriging.covariance(distances_km2, self.kriging.traits(path, history), traits)
         kriged = (covariance @ self.kriging.weights(stations, traits, residuals, observed))[..., 0]
+        kept = self.kriging.kept_deviation(distances_km2, observed)
         count = observed.sum(1, keepdim=True).expand_as(kriged)
         tokens = tokens + self.path(path) + self.history(history)
         tokens = tokens + self.nearby(self._nearby(distances_km2, residuals, observed))
         tokens = tokens + self.kriged(torch.stack([kriged, count / (count + 2)], -1))
         context = context + self.path(station_path) + self.history(station_history)
-        return tokens, context, residuals, {"prior": (trend + kriged)[..., None], "trend": trend}
+        return tokens, context, residuals, {"prior": torch.stack([trend + kriged, kept], -1), "trend": trend}
 
     def _guide_early(
         self, given: Mapping[str, Tensor], tokens: Tensor, context: Tensor, observed: Tensor

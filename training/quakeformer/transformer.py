@@ -14,7 +14,7 @@ MASKED = -1e4  # fits fp16, and its exponential is exactly zero
 
 
 def rotate(x: Tensor, rotation: Tensor) -> Tensor:
-    """Turn pairs of `x` [batch, heads, n, d] by `rotation` [batch, n, d]: half by latitude, half by longitude."""
+    """Turn pairs of `x` [batch, heads, n, d] by `rotation` [batch, n, d]: half by each coordinate."""
     half = int(x.shape[-1]) // 2
     first, second, cos, sin = (
         x[..., :half],
