@@ -68,9 +68,8 @@ def from_obspy(event: Event) -> Earthquake:
     if missing := [name for name, value in values.items() if value is None]:
         raise InputError(f"The event has no {', '.join(missing)}; add that, or give LAT,LON,DEPTH_KM,MAG.")
     latitude, longitude, depth_m, size = (float(value or 0) for value in values.values())
-    return Earthquake(
-        latitude, longitude, depth_m / 1000, size, None if origin.time is None else origin.time.ns
-    )
+    time = getattr(origin, "time", None)
+    return Earthquake(latitude, longitude, depth_m / 1000, size, None if time is None else time.ns)
 
 
 def read_earthquake(source: EarthquakeLike, origin_time: TimeLike | None = None) -> Earthquake:

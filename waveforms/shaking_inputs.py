@@ -83,7 +83,8 @@ class ShakingSettings(BaseModel):
 
 def instrument_type(channel: str) -> int:
     """From a SEED code such as HN or HHZ; 0 if it does not say."""
-    band, sensor = f"{channel.upper():2}"[:2]
+    code = channel.upper().ljust(2)
+    band, sensor = code[0], code[1]
     if sensor in "NGL":
         return ACCELEROMETER
     return 0 if sensor not in "HP" else BROADBAND if band in "FCHB" else SHORT_PERIOD

@@ -14,6 +14,7 @@ from quakeserve.waveforms.errors import InputError
 from quakeserve.waveforms.ground_motion import RATE_HZ, cut_window
 from quakeserve.waveforms.instruments import InstrumentId, group_instruments
 from quakeserve.waveforms.inventory import ChannelEpoch, Response
+from quakeserve.waveforms.picks import Notice
 from quakeserve.waveforms.records import Record, build_records
 from quakeserve.waveforms.segments import Segment, cut_segments, segments_from_stream
 from quakeserve.waveforms.times import SECOND_NS, format_time
@@ -33,7 +34,8 @@ def sensors_by_station(
     source: obspy.Stream | obspy.Trace | str | Path, start_ns: int, end_ns: int
 ) -> tuple[dict[str, dict[InstrumentId, list[Segment]]], list[str]]:
     """By NET.STA, what a stream, file, folder or pattern holds for windows between two times; and faults."""
-    start_ns, notices = start_ns - SETTLING_NS, []
+    start_ns -= SETTLING_NS
+    notices: list[Notice] = []
     if isinstance(source, str | Path):
         holdings, notices = index_archive([source], Selection(start_ns, end_ns))
         reads = [holding.read(start_ns, end_ns) for holding in holdings]

@@ -38,6 +38,7 @@ def predict(
         raise InputError(
             f"{len(stations):,} observations are over the limit of {MAX_OBSERVATIONS:,}; thin them out."
         )
+    given: dict[str, object]
     given = {"elapsed_s": [evidence.elapsed_s]} if settings.early_warning else {"event": evidence.event}
     given["stations"] = stations
     if settings.window is not None:

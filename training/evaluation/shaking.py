@@ -191,7 +191,7 @@ def evaluate_shaking(runner: Runner, request: EvaluationRequest) -> Report:
         tables = {"PGA by seconds since the first P": statistics, "Magnitude and epicentre": sources}
         return Report(tables, notes, early_warning_figure(statistics, sources))
     notes.append(
-        f"Interpolation observes {options.observed_fraction:.0%} of seen stations, {options.draws} times."
+        f"Interpolation observes {options.observed_fraction:.0%} of seen stations; draws: {options.draws}."
     )
     if fitted := scorer.mvns.get("fitted MVN"):
         notes.append(

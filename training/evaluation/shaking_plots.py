@@ -1,5 +1,7 @@
 """Plots of a ground-motion model's errors."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -9,7 +11,7 @@ from scipy.special import erf
 BINS = 6
 
 
-def _binned_rmse(axes: Axes, rows: pd.DataFrame, column: str, **style: object) -> None:
+def _binned_rmse(axes: Axes, rows: pd.DataFrame, column: str, **style: Any) -> None:
     bins = pd.qcut(rows[column].rank(method="average"), BINS, duplicates="drop")
     squares = ((rows.truth - rows.predicted) ** 2).groupby(bins, observed=True).mean()
     axes.plot(rows[column].groupby(bins, observed=True).median(), np.sqrt(squares), marker="o", **style)

@@ -57,7 +57,9 @@ def event_terms(residuals: np.ndarray, events: np.ndarray, stations: np.ndarray)
 
 def anchors_of(places: np.ndarray, residuals: np.ndarray, decimals: int) -> Anchors:
     totals = pd.Series(residuals).groupby(list(places.astype(float).round(decimals).T)).agg(["sum", "size"])
-    return tuple((*place, round(total, 3), float(count)) for place, total, count in totals.itertuples())
+    return tuple(
+        (lat, lon, round(total, 3), float(count)) for (lat, lon), total, count in totals.itertuples()
+    )
 
 
 def history_without_own_event(

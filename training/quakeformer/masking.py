@@ -102,5 +102,5 @@ class MaskedEvents:
                 - self.config.equation.ln_pga(before, sites)
             )
         for attribute in _ATTRIBUTES:
-            sites[np.ix_(rng.random(len(sites)) < self.data.attribute_dropout, attribute)] = 0
+            sites[np.ix_(rng.random(len(sites)) < self.data.attribute_dropout, np.array(attribute))] = 0
         return event, sites, ln_pga
