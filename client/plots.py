@@ -85,12 +85,15 @@ def plot_picks(
         for pick in own:
             axis.axvline((pick.time_ns - start_ns) / SECOND_NS, color=COLOURS[pick.phase], linewidth=0.9)
     if len(own) <= _MAX_LABELS:
+        labelled = dict.fromkeys("PS", 0)
         for pick in own:
+            line = labelled[pick.phase] % 3  # neighbours take different lines, so that they do not overlap
+            labelled[pick.phase] += 1
             axis = axes[0 if pick.phase == "P" else min(1, rows - 1)]
             axis.annotate(
                 _describe(pick),
                 ((pick.time_ns - start_ns) / SECOND_NS, 0.96),
-                (4, 0),
+                (4, -11 * line),
                 xycoords=axis.get_xaxis_transform(),
                 textcoords="offset points",
                 va="top",
