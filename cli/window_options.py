@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from quakeserve.client.event_windows import EventTime
     from quakeserve.waveforms.picks import Notice
 
-MAX_NOTICES = 20
+MAX_NOTICES = 10  # of each kind
 
 
 def _option(flag: str, metavar: str, text: str) -> object:
@@ -63,9 +63,12 @@ def finish(table: "pd.DataFrame | None", out: Path | None, notices: "Sequence[No
 
     if table is not None:
         write_table(table, out or sys.stdout)
-    for notice in notices[:MAX_NOTICES]:
-        print(f"{notice.kind}: {notice}", file=sys.stderr)
-    if len(notices) > MAX_NOTICES:
-        print(f"and {len(notices) - MAX_NOTICES} more notices", file=sys.stderr)
+    for kind in ("skipped", "failed", "warning"):
+        own = [notice for notice in notices if notice.kind == kind]
+        own.sort(key=lambda notice: "." in notice.source)  # the model's caveat before those of channels
+        for notice in own[:MAX_NOTICES]:
+            print(f"{kind}: {notice}", file=sys.stderr)
+        if len(own) > MAX_NOTICES:
+            print(f"{kind}: {len(own) - MAX_NOTICES} more", file=sys.stderr)
     if any(notice.kind == "failed" for notice in notices):
         raise typer.Exit(PARTLY_SCORED)

@@ -116,7 +116,12 @@ class WindowJob:
         return following_rollouts(self.runner, work)
 
     def _reader(self, settings: WindowSettings) -> WindowReader:
-        return WindowReader(self.sources, settings, self._inventory, self.selection, self._times, self.step_s)
+        reader = WindowReader(
+            self.sources, settings, self._inventory, self.selection, self._times, self.step_s
+        )
+        if settings.caveat:
+            reader.notices.append(Notice("warning", self.runner.manifest.name, settings.caveat))
+        return reader
 
     def _each_window(
         self, settings: WindowSettings, output: str

@@ -61,3 +61,4 @@ class WindowSettings(BaseModel):
     max_stations: int = Field(default=8, ge=1)
     # `depth_km` or `magnitude`, if it did not beat its trivial baseline. Clients leave it blank.
     withheld_outputs: tuple[str, ...] = ()
+    caveat: str = ""  # a limit of these weights, which clients give as a warning with every answer

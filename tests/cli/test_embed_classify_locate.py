@@ -55,6 +55,14 @@ def test_embed_finds_the_event_with_the_same_s_minus_p(tmp_path):
     assert found.neighbour_time[0] == str(START + 100)
 
 
+def test_classify_gives_probabilities_and_the_models_caveat(example):
+    result = CliRunner().invoke(app, ["classify", str(example)], catch_exceptions=False)
+    row = pd.read_csv(io.StringIO(result.stdout)).iloc[0]
+    assert row.filter(like="probability_").sum() == pytest.approx(1, abs=1e-3)
+    assert row.probability == row[f"probability_{row['class']}"]
+    assert "Pacific Northwest only" in result.stderr
+
+
 def test_locate_refuses_another_region(tmp_path):
     stream, inventory, row = event_streams(made_network(), "event0")
     stream.trim(endtime=stream[0].stats.starttime + 30, pad=True, fill_value=0)

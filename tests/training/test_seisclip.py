@@ -57,6 +57,8 @@ def test_no_event_or_held_out_station_is_on_both_sides():
     assert (table.groupby("event_id").part.nunique() == 1).all()
     assert table[table.part == "test"].groupby("label").event_id.nunique().tolist() == [12, 12]
     assert set(table.part[table.station_held_out]) == {"test"}
+    whole = EventData(sources=[{"path": made_network(), "training_only": True}])
+    assert set(EventTraces(whole).table.part) == {"training"}
 
 
 @pytest.mark.parametrize(

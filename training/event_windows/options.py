@@ -26,6 +26,10 @@ class EventSource(Options):
     path: Path
 
 
+class LabelledSource(EventSource):
+    training_only: bool = False  # none of its events is held out
+
+
 class LabelOptions(Options):
     """Where a trace's class comes from."""
 
@@ -39,7 +43,7 @@ class LabelOptions(Options):
 
 class EventData(LabelOptions):
     root: Path = Path()  # the other paths start here
-    sources: tuple[EventSource, ...] = Field(min_length=1)
+    sources: tuple[LabelledSource, ...] = Field(min_length=1)
     validation_fraction: Share = 0.1  # of the events
     test_fraction: Share = 0.2
     held_out_station_fraction: Share = 0.0  # stations that only the test events use

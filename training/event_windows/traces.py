@@ -85,7 +85,8 @@ def _parts(table: pd.DataFrame, data: EventData) -> pd.Series:
     """Training, validation or test for each row. An event has one part, whichever sets hold it."""
     events = table.groupby("event_id", sort=False)[["source", "label"]].first().reset_index()
     events["part"] = "training"
-    for _, group in events.groupby(["source", "label"]):
+    divided = [number for number, source in enumerate(data.sources) if not source.training_only]
+    for _, group in events[events.source.isin(divided)].groupby(["source", "label"]):
         held_out = leading_events(group.event_id, data.test_fraction + data.validation_fraction)
         events.loc[group.index[held_out], "part"] = "validation"
         events.loc[group.index[leading_events(group.event_id, data.test_fraction)], "part"] = "test"

@@ -42,6 +42,7 @@ class SeisCLIPConfig(Options):
     min_stations: int = Field(default=3, ge=1)
     max_stations: int = Field(default=8, ge=1, le=256)
     withheld_outputs: tuple[Literal["depth_km", "magnitude"], ...] = ()
+    caveat: str = Field(default="", max_length=500)  # shown with every answer
 
     @property
     def multi_station(self) -> bool:
@@ -66,6 +67,7 @@ class SeisCLIPConfig(Options):
             min_stations=self.min_stations,
             max_stations=self.max_stations,
             withheld_outputs=self.withheld_outputs,
+            caveat=self.caveat,
         )
 
     @model_validator(mode="after")
