@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
-from quakeserve.cli.classify import classify
 from quakeserve.cli.bench import bench
+from quakeserve.cli.classify import classify
 from quakeserve.cli.dataset import dataset
 from quakeserve.cli.demo import demo
 from quakeserve.cli.embed import embed

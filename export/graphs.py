@@ -99,7 +99,9 @@ def signature(graphs: list[StageGraph]) -> tuple[tuple[TensorSpec, ...], tuple[T
 def fuse(graphs: list[StageGraph]) -> StageGraph:
     """One graph with the same signature. Each node's name starts with that of its stage and a slash."""
     inputs, outputs = signature(graphs)
-    nodes, weights, ports = [], [], {}
+    nodes: list[onnx.NodeProto] = []
+    weights: list[onnx.TensorProto] = []
+    ports: dict[str, onnx.ValueInfoProto] = {}
     for graph in graphs:
         part = copy.deepcopy(graph.model.graph)
         shared = {spec.name for spec in graph.inputs + graph.outputs} | {""}

@@ -10,7 +10,6 @@ from quakeserve.training import trainer
 from quakeserve.training.checkpoint import load_checkpoint
 from quakeserve.training.family import get_family
 from quakeserve.training.optimisers import learning_rate_at
-from quakeserve.training.options import parse_options
 from quakeserve.training.recipe import RECIPE_FOLDER, TrainingOptions, read_recipe
 from quakeserve.training.trainer import train
 from quakeserve.waveforms.errors import InputError
@@ -139,9 +138,8 @@ def test_a_faulty_recipe_names_its_fault_and_leaves_nothing(tmp_path, override, 
 def test_each_built_in_recipe_is_valid(name):
     recipe = read_recipe(name)
     family = get_family(recipe.family)
-    assert isinstance(parse_options(family.data_type, recipe.data, "data"), family.data_type)
-    if recipe.preset:
-        assert isinstance(family.configure(recipe.preset, recipe.model), family.config_type)
+    config = family.configure(recipe.preset or "compact", recipe.model)
+    assert family.data_options(config, recipe.data).model_fields_set == recipe.data.keys()
 
 
 def test_a_newer_or_damaged_checkpoint_is_refused(made_set, tmp_path):

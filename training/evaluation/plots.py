@@ -1,6 +1,5 @@
 """Residual plots for a picking model."""
 
-import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -11,7 +10,7 @@ from quakeserve.training.metrics import wrap_degrees
 
 def _histogram(axes: Axes, values: pd.Series, limit: float, label: str) -> None:
     values = values[values.abs() <= limit]
-    axes.hist(values, np.linspace(-limit, limit, 51), color="C0")
+    axes.hist(values, 50, (-limit, limit), color="C0")
     axes.axvline(0, color="black", linewidth=0.6)
     axes.set(xlabel=label, ylabel="picks", title=f"{len(values)} picks")
 
