@@ -1,7 +1,7 @@
 """Choose a picker's thresholds on the events and the noise that its recipe holds out.
 
-For each phase: the threshold with the best F1 at 0.1 s on scenes composed of held-out events, raised until
-held-out noise gives at most --false-per-hour picks.
+For each phase, among the thresholds at which held-out noise gives at most --false-per-hour picks: the
+highest whose F1 at 0.1 s, on scenes composed of held-out events, is level with the best.
 """
 
 import argparse
@@ -21,6 +21,7 @@ from quakeserve.training.picking.scenes import Scenes
 from quakeserve.training.picking.scores import pick_counts
 
 THRESHOLDS = np.arange(0.1, 0.7, 0.025).round(3)
+LEVEL_F1 = 0.005  # half the sampling error of an F1 from 1,000 scenes
 
 
 def main() -> None:
@@ -62,7 +63,9 @@ def main() -> None:
         table = pd.DataFrame(rows, columns=["threshold", "precision", "recall", "f1", "false_per_hour"])
         allowed = table[table.false_per_hour <= arguments.false_per_hour]
         print(table.round(3).to_string(index=False))
-        print(f"{phase.lower()}_threshold = {allowed.threshold[allowed.f1.idxmax()]}\n")
+        print(
+            f"{phase.lower()}_threshold = {allowed.threshold[allowed.f1 >= allowed.f1.max() - LEVEL_F1].max()}\n"
+        )
 
 
 if __name__ == "__main__":

@@ -16,7 +16,7 @@ from quakeserve.server.manifest import Precision
 from quakeserve.training.batches import split_batch
 from quakeserve.training.family import Arrays
 
-TIMING_ROUNDS = 15
+TIMING_ROUNDS = 40
 WORTHWHILE_GAIN = 0.95  # a reduced precision must take at most this share of the time
 
 
@@ -34,29 +34,31 @@ class _Stage(BuiltStage):
         super().__init__(graph, scratch / graph.name)
         self.folder.mkdir()
         onnx.save(graph.model, self.folder / FLOAT_GRAPH)
-        self.engines = {"fp32": Engine(self.folder, ["fp32"])}
+        self._engines: dict[tuple[str, ...], Engine] = {}
 
-    def load(self, precision: Precision) -> None:
-        self.engines[precision] = Engine(self.folder, [precision])
+    def _engine(self, precisions: Sequence[str]) -> Engine:
+        key = tuple(precisions)
+        if key not in self._engines:
+            self._engines[key] = Engine(self.folder, key)
+        return self._engines[key]
+
+    def forget(self, precision: Precision) -> None:
+        """Its graph has been written anew."""
+        self._engines = {key: engine for key, engine in self._engines.items() if precision not in key}
 
     def step(self, cpu: set[str]) -> Step:
         """As it would run on a CPU that has these precisions."""
-        return self.engines[next(name for name in self.precisions if name in cpu | {"fp32"})].run
+        return self._engine([name for name in self.precisions if name in cpu | {"fp32"}]).run
 
-    def place(self, precision: Precision, example: Arrays) -> int | None:
-        """Where `precision` belongs in the order of speed, or None if fp32 is as fast."""
-        fastest = dict.fromkeys([precision, *self.precisions], float("inf"))
-        for _ in range(TIMING_ROUNDS):  # interleaved, so that a busy machine slows all alike
-            for name in fastest:
+    def is_faster_in(self, precision: Precision, example: Arrays) -> bool:
+        engines = self._engine(self.precisions), self._engine([precision, *self.precisions])
+        fastest_s = [float("inf")] * 2
+        for _ in range(TIMING_ROUNDS):  # in turns, so that a busy machine slows both alike
+            for index, engine in enumerate(engines):
                 start = time.perf_counter()
-                self.engines[name].run(example)
-                fastest[name] = min(fastest[name], time.perf_counter() - start)
-        slower = (
-            i
-            for i, name in enumerate(self.precisions)
-            if fastest[precision] < WORTHWHILE_GAIN * fastest[name]
-        )
-        return next(slower, None)
+                engine.run(example)
+                fastest_s[index] = min(fastest_s[index], time.perf_counter() - start)
+        return fastest_s[1] < WORTHWHILE_GAIN * fastest_s[0]
 
 
 class CpuBuilder:
@@ -135,12 +137,11 @@ class CpuBuilder:
         self, stages: list[_Stage], stage: _Stage, precision: Precision, example: Arrays, extent: str = ""
     ) -> str:
         label = f"{stage.graph.name}: {precision}{extent}"
-        stage.load(precision)
-        place = stage.place(precision, example) if self.precision == "auto" else 0
-        if place is None:
+        stage.forget(precision)
+        if self.precision == "auto" and not stage.is_faster_in(precision, example):
             self.report(f"{label} is no faster")
             return "slow"
-        stage.precisions.insert(place, precision)
+        stage.precisions.insert(0, precision)
         # A CPU may have either set of instructions or both, and each mixture must hold.
         mixtures = {tuple(s.step(cpu) for s in stages) for cpu in ({str(precision)}, self.wanted)}
         for steps in mixtures:

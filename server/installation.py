@@ -56,6 +56,9 @@ class Installation:
         environment = {
             "OPENBLAS_NUM_THREADS": "1",  # the stages use numpy only to copy
             "MALLOC_ARENA_MAX": "2",  # or each of Triton's threads keeps its own freed requests
+            # Or glibc returns the tensors between stages to the kernel, and faults them in again each request.
+            "MALLOC_MMAP_THRESHOLD_": str(4 << 20),
+            "MALLOC_TRIM_THRESHOLD_": str(16 << 20),
             **os.environ,
             # The stub ignores PYTHONPATH. It adopts the environment of the first `python3` on PATH.
             "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", os.defpath)]),
