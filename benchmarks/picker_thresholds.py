@@ -63,9 +63,8 @@ def main() -> None:
         table = pd.DataFrame(rows, columns=["threshold", "precision", "recall", "f1", "false_per_hour"])
         allowed = table[table.false_per_hour <= arguments.false_per_hour]
         print(table.round(3).to_string(index=False))
-        print(
-            f"{phase.lower()}_threshold = {allowed.threshold[allowed.f1 >= allowed.f1.max() - LEVEL_F1].max()}\n"
-        )
+        level = allowed[allowed.f1 >= allowed.f1.max() - LEVEL_F1]
+        print(f"{phase.lower()}_threshold = {level.threshold.max()}\n")
 
 
 if __name__ == "__main__":

@@ -56,7 +56,7 @@ class Installation:
         environment = {
             "OPENBLAS_NUM_THREADS": "1",  # the stages use numpy only to copy
             "MALLOC_ARENA_MAX": "2",  # or each of Triton's threads keeps its own freed requests
-            # Or glibc returns the tensors between stages to the kernel, and faults them in again each request.
+            # Or glibc gives the tensors between stages back, and faults them in again for each request.
             "MALLOC_MMAP_THRESHOLD_": str(4 << 20),
             "MALLOC_TRIM_THRESHOLD_": str(16 << 20),
             **os.environ,
