@@ -11,7 +11,7 @@ demo: $(VENV)/.serving
 install: $(VENV)/.development
 
 test: install
-	$(BIN)/pytest
+	OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadfile
 
 # mypy cannot follow the package mapping in setup.py, so it reads a folder of links.
 lint: install
