@@ -94,6 +94,9 @@ class _Copy:
             result[row] = buffer
 
 
+_RUNNING: set[_Copy] = set()
+
+
 class Engine:
     """A compiled stage. `folder` holds `model.onnx`, and `model.int8.xml` if int8 is among `precisions`.
 
@@ -121,14 +124,14 @@ class Engine:
             "ENABLE_CPU_PINNING": False,
         }
         # A copy for each thread. OpenVINO's own streams would hand even a lone row to another thread.
-        copies = threads if is_small else 1
+        self._copies = threads if is_small else 1
         self._idle: queue.LifoQueue[_Copy] = queue.LifoQueue()  # the one used last is still in the cache
-        for _ in range(copies):
+        for _ in range(self._copies):
             copy = _Copy(graph if row_graph is None else row_graph, config, self._by_row)
             self._idle.put(copy)
         self._row_shapes = [buffer.shape for buffer in copy.inputs]
         self._result_kinds = [(buffer.shape, buffer.dtype) for buffer in copy.outputs]
-        self._helpers = ThreadPoolExecutor(copies, thread_name_prefix="quakeserve-engine")
+        self._helpers = ThreadPoolExecutor(self._copies, thread_name_prefix="quakeserve-engine")
 
     def run(self, inputs: Mapping[str, np.ndarray]) -> dict[str, np.ndarray]:
         arrays = [inputs[name] for name in self.input_names]
@@ -148,7 +151,8 @@ class Engine:
             raise RuntimeError(f"the graph takes rows of shape {self._row_shapes}")  # NumPy would broadcast
         results = [np.empty((count, *shape), dtype) for shape, dtype in self._result_kinds]
         rows = iter(range(count))  # shared: each thread takes the next that is left
-        spare = min(count, self._idle.qsize()) - 1
+        # Help comes only from cores that no stage in this process is using.
+        spare = min(count, self._copies - len(_RUNNING)) - 1
         helping = [self._helpers.submit(self._take_rows, rows, arrays, results) for _ in range(spare)]
         self._take_rows(rows, arrays, results)
         for helper in helping:
@@ -157,8 +161,10 @@ class Engine:
 
     def _take_rows(self, rows: Iterator[int], arrays: list[np.ndarray], results: list[np.ndarray]) -> None:
         copy = self._idle.get()
+        _RUNNING.add(copy)
         try:
             for row in rows:
                 copy.run_row(row, arrays, results)
         finally:
+            _RUNNING.discard(copy)
             self._idle.put(copy)

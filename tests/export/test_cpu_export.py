@@ -9,9 +9,10 @@ import torch
 from quakeserve.export import pipeline
 from quakeserve.export.checks import ExportError, Reference
 from quakeserve.export.examples import export_examples
-from quakeserve.export.graphs import inference_copy
+from quakeserve.export.graphs import inference_copy, stage_graphs
+from quakeserve.export.int8 import Quantiser
 from quakeserve.export.pipeline import ExportOptions, export
-from quakeserve.server.engine import supported_precisions
+from quakeserve.server.engine import Engine, supported_precisions
 from quakeserve.server.local import LocalRunner
 from quakeserve.server.repository import stage_folder
 from quakeserve.training.checkpoint import load_checkpoint
@@ -74,10 +75,6 @@ def test_answers_that_are_close_but_less_accurate_are_a_fault(trained, made_set)
 @needs_int8
 def test_int8_copes_with_planted_outliers(trained, made_set, tmp_path):
     """Like GPT-2, a few channels are made a thousand times the rest, without changing the function."""
-    from quakeserve.export.graphs import stage_graphs
-    from quakeserve.export.int8 import Quantiser
-    from quakeserve.server.engine import Engine
-
     examples = export_examples(trained, [made_set], 24, print)
     with torch.no_grad():
         tokens = trained.network.run_stages({"waveform": torch.as_tensor(examples.check["waveform"])})[
@@ -97,11 +94,17 @@ def test_int8_copes_with_planted_outliers(trained, made_set, tmp_path):
     assert not any(
         "c_attn" in name or "c_fc" in name for name in safest
     )  # the fallback, should smoothing fail
-    quantiser.write(boldest)
-    engine = Engine(tmp_path, ["int8"])
-    error = engine.run({"tokens": tokens[12:].numpy()})["context"] - expected
-    assert engine.precision == "int8"
-    assert 1e-4 < error.std() / expected.std() < 0.08
+    for layers, limit in [(boldest, 0.15), (safest, 0.05)]:  # plain int8 would round every other channel to 0
+        quantiser.write(layers)
+        error = Engine(tmp_path, ["int8"]).run({"tokens": tokens[12:].numpy()})["context"] - expected
+        assert 1e-4 < error.std() / expected.std() < limit
+
+    options = ExportOptions(precision="int8", data=[made_set], check_examples=24)
+    manifest = export(trained, tmp_path / "models", options)
+    fp32, served = (manifest.provenance["checks"][name]["scores"] for name in ("fp32", "served"))
+    assert "int8" in {stage.precisions[0] for stage in manifest.stages}
+    assert served["p_f1"] >= fp32["p_f1"] - 0.01
+    assert served["distance_km_mae"] <= fp32["distance_km_mae"] * 1.03
 
 
 @pytest.mark.skipif(

@@ -10,6 +10,7 @@ from quakeserve.training import trainer
 from quakeserve.training.checkpoint import load_checkpoint
 from quakeserve.training.family import get_family
 from quakeserve.training.optimisers import learning_rate_at
+from quakeserve.training.options import merge_tables
 from quakeserve.training.recipe import RECIPE_FOLDER, TrainingOptions, read_recipe
 from quakeserve.training.trainer import train
 from quakeserve.waveforms.errors import InputError
@@ -138,7 +139,12 @@ def test_a_faulty_recipe_names_its_fault_and_leaves_nothing(tmp_path, override, 
 def test_each_built_in_recipe_is_valid(name):
     recipe = read_recipe(name)
     family = get_family(recipe.family)
-    config = family.configure(recipe.preset or "compact", recipe.model)
+    parent = recipe
+    if recipe.preset is None:  # it starts from a bundled model, or from the run of another recipe
+        parent = read_recipe(
+            {"seismollm": "seismollm-compact"}.get(recipe.init, recipe.init.removeprefix("runs/"))
+        )
+    config = family.configure(parent.preset, merge_tables(parent.model, recipe.model))
     assert family.data_options(config, recipe.data).model_fields_set == recipe.data.keys()
 
 

@@ -10,7 +10,7 @@ from quakeserve.training.metrics import wrap_degrees
 
 def _histogram(axes: Axes, values: pd.Series, limit: float, label: str) -> None:
     values = values[values.abs() <= limit]
-    axes.hist(values, 50, (-limit, limit), color="C0")
+    axes.hist(values, 50, range=(-limit, limit), color="C0")
     axes.axvline(0, color="black", linewidth=0.6)
     axes.set(xlabel=label, ylabel="picks", title=f"{len(values)} picks")
 
