@@ -28,7 +28,7 @@ from quakeserve.server.manifest import Manifest, StageSpec, TensorSpec
 from quakeserve.server.repository import publish_version, read_manifest, stage_folder
 from quakeserve.waveforms.atomic import write_text_atomically
 
-BALLAST_ROWS, BALLAST_LAYERS = 50, 4
+BALLAST_ROWS, BALLAST_LAYERS = 200, 4
 CALIBRATION_STEPS = 8
 CLOSE_ENOUGH = 0.015
 
@@ -64,12 +64,13 @@ def calibrate(source: Path, model: str, wanted: float, scratch: Path) -> tuple[P
     manifest = read_manifest(source, model)
     requests = make_workload(manifest).requests(1)
     plain = timing.caller(LocalRunner(model, source), requests)
-    width, tried = 384, {}
+    width, tried = 192, {}
     for _ in range(CALIBRATION_STEPS):
         repository = publish_slower(source, manifest, width, scratch)
         slow = timing.caller(LocalRunner(model, repository), requests)
-        ratios = [fastest(slow) / fastest(plain) for _ in range(20)]
-        tried[repository] = added = float(np.median(ratios)) - 1
+        rounds = [(fastest(slow), fastest(plain)) for _ in range(200)]
+        slow_s, plain_s = np.percentile(rounds, 2, axis=0)  # long enough to hold a quiet spell
+        tried[repository] = added = float(slow_s / plain_s) - 1
         if abs(added - wanted) <= CLOSE_ENOUGH:
             break
         width = max(round(width * (wanted / max(added, 0.02)) ** 0.6), 1)
@@ -93,7 +94,7 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=10, help="of the unchanged model")
     parser.add_argument("--slow-runs", type=int, default=3)
     parser.add_argument("--slowdown", type=float, default=0.25)
-    parser.add_argument("--seconds", type=float, default=1.5, help="of each measurement")
+    parser.add_argument("--seconds", type=float, default=2.0, help="of each measurement")
     parser.add_argument("--json", type=Path, help="also write the result here")
     arguments = parser.parse_args()
 

@@ -5,7 +5,9 @@ Exits non-zero if a good request failed, a bad one was answered, or the server's
 
 import argparse
 import asyncio
+import re
 import sys
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -20,6 +22,15 @@ from quakeserve.server.triton import TritonServer
 BATCH_SIZES = (1, 1, 1, 1, 2, 1, 4, 1, 1, 16)
 BAD_SHARE = 0.05
 READINGS = 40
+
+
+def _allocated_bytes(pid: int) -> int:
+    """Resident heap and shared memory. Unlike PSS, other programs that map the libraries do not move it."""
+    triton = psutil.Process(pid)
+    statuses = (Path(f"/proc/{one.pid}/status").read_text() for one in (triton, *triton.children()))
+    return sum(
+        int(kb) << 10 for status in statuses for kb in re.findall(r"Rss(?:Anon|Shmem):\s*(\d+)", status)
+    )
 
 
 async def measure(server: TritonServer, arguments: argparse.Namespace) -> dict[str, Any]:
@@ -47,7 +58,7 @@ async def measure(server: TritonServer, arguments: argparse.Namespace) -> dict[s
             for _ in range(READINGS):
                 await asyncio.sleep(seconds / READINGS)
                 server.check()
-                memory_mb["server"].append(await asyncio.to_thread(server.memory_bytes) >> 20)
+                memory_mb["server"].append(await asyncio.to_thread(_allocated_bytes, server.pid) >> 20)
                 memory_mb["client"].append(psutil.Process().memory_info().rss >> 20)
 
         good_times, bad_times, _ = await asyncio.gather(

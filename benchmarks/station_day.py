@@ -24,7 +24,7 @@ from quakeserve.waveforms import read_waveforms
 from quakeserve.waveforms.atomic import write_text_atomically
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
-WANTED_SPEED_UPS = {"bundled": 3, "imported": 2}
+WANTED_SPEED_UPS = {"bundled": 3, "fused": 3, "imported": 2}
 ROWS = ("seisbench", *WANTED_SPEED_UPS)
 WARM_UP_HOURS = 1.1  # more than one of SeisBench's batches
 
@@ -56,6 +56,8 @@ def open_pickers(arguments: argparse.Namespace, scratch: Path) -> dict[str, Any]
         pickers["seisbench"] = load_seisbench_model(*find_weights(arguments.weights))
     if "bundled" in arguments.rows:
         pickers["bundled"] = Client(repository=arguments.bundled, threads=arguments.threads)
+    if "fused" in arguments.rows:
+        pickers["fused"] = Client(model="seismollm-fused", threads=arguments.threads)
     if "imported" in arguments.rows:
         repository = arguments.imported or scratch / "models"
         if arguments.imported is None:

@@ -1,7 +1,6 @@
 """Telling a slower model from a busier machine, by timing it in turns with a workload that never changes."""
 
 import time
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
@@ -14,34 +13,22 @@ DEFAULT_MAX_SLOWDOWN = 0.12  # halfway, as a ratio, between no change and 25%
 TURN_REQUESTS = 8
 WANTED_ROUNDS = 20
 MAX_OVERRUN = 5  # times the duration asked for, to reach those rounds on a busy machine
-MAX_REFERENCE_THREADS = 4
+QUIET_PERCENTILE = 10
 _SCHEDULER_STATISTICS = Path("/proc/thread-self/schedstat")
 
 
 class ReferenceWorkload:
-    """Matrix products too small for BLAS to thread, on as many threads of our own as a model would use.
+    """Matrix products too small for BLAS to thread. Changing this voids every stored baseline."""
 
-    Changing this voids every stored baseline.
-    """
-
-    def __init__(self, pool: ThreadPoolExecutor, threads: int) -> None:
+    def __init__(self) -> None:
         random = np.random.default_rng(0)
-        self._pool = pool
         self._left = random.normal(size=(32, 48, 64)).astype(np.float32)
         self._right = random.normal(size=(64, 64)).astype(np.float32)
-        self._products = [np.empty_like(self._left) for _ in range(threads)]
+        self._product = np.empty_like(self._left)
 
     def run(self, units: int) -> None:
-        others = [self._pool.submit(self._multiply, units, product) for product in self._products[1:]]
-        self._multiply(units, self._products[0])
-        for other in others:
-            other.result()
-
-    def _multiply(self, units: int, product: np.ndarray) -> None:
-        # One call for all the units, so that the threads never wait for the interpreter's lock.
-        shape, strides = (units, *product.shape), (0, *product.strides)
-        left, out = (np.lib.stride_tricks.as_strided(x, shape, strides) for x in (self._left, product))
-        np.matmul(left, self._right, out=out)
+        for _ in range(units):
+            np.matmul(self._left, self._right, out=self._product)
 
 
 def _waited_for_a_core_s() -> float:
@@ -65,23 +52,22 @@ def fastest(work: Call) -> float:
     return min(own_time_s(work) for _ in range(TURN_REQUESTS))
 
 
-def relative_time(call: Call, seconds: float, threads: int | None, units: int | None = None) -> RelativeTime:
-    """The median, over rounds, of the fastest of a few requests over the fastest of a few reference runs.
+def relative_time(call: Call, seconds: float, units: int | None = None) -> RelativeTime:
+    """A request's time over the reference's, each in its quietest tenth of the rounds.
 
-    The fastest are those that nothing interrupted, and the ratio cancels what slowed both: clock speed,
-    a neighbour on the core. By default `units` makes the two equally long, and so equally exposed.
+    The ratio cancels what slows both, such as clock speed. A neighbour that fills the cache slows a model
+    more than the reference, hence the quiet rounds. By default `units` makes the two equally long.
     """
-    threads = threads or min(Machine.here().cores, MAX_REFERENCE_THREADS)
-    with ThreadPoolExecutor(threads) as pool:
-        reference = ReferenceWorkload(pool, threads)
-        size = units or max(round(8 * fastest(call) / fastest(lambda: reference.run(8))), 1)
-        ratios: list[float] = []
-        began = time.perf_counter()
-        while len(ratios) < 3 or time.perf_counter() - began < seconds * (
-            MAX_OVERRUN if len(ratios) < WANTED_ROUNDS else 1
-        ):
-            ratios.append(fastest(call) / fastest(lambda: reference.run(size)))
-    return RelativeTime(ratio=float(np.median(ratios)), reference_units=size, rounds=len(ratios))
+    reference = ReferenceWorkload()
+    size = units or max(round(8 * fastest(call) / fastest(lambda: reference.run(8))), 1)
+    rounds: list[tuple[float, float]] = []
+    began = time.perf_counter()
+    while len(rounds) < 3 or time.perf_counter() - began < seconds * (
+        MAX_OVERRUN if len(rounds) < WANTED_ROUNDS else 1
+    ):
+        rounds.append((fastest(call), fastest(lambda: reference.run(size))))
+    model_s, reference_s = np.percentile(rounds, QUIET_PERCENTILE, axis=0)
+    return RelativeTime(ratio=float(model_s / reference_s), reference_units=size, rounds=len(rounds))
 
 
 def slowdown(relative: RelativeTime, baseline: Result) -> float:

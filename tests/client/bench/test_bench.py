@@ -109,7 +109,7 @@ def test_the_ratio_follows_the_model_and_not_the_machine(monkeypatch):
             return work() * drift + (random.random() < 1 / 3) * 10
 
         monkeypatch.setattr(regression, "own_time_s", timed)
-        return regression.relative_time(lambda: model_cost, 0.01, threads=1, units=4).ratio
+        return regression.relative_time(lambda: model_cost, 0.01, units=4).ratio
 
     monkeypatch.setattr(regression.ReferenceWorkload, "run", lambda self, units: units / 2)
     assert ratio(2, slowness=3) == pytest.approx(ratio(2, slowness=1))
