@@ -9,8 +9,10 @@ from obspy.core import event as quakeml
 from typer.testing import CliRunner
 
 from quakeserve.cli.main import app
+from quakeserve.training.checkpoint import Checkpoint
 from quakeserve.training.data.catalogue import read_reference_picks
 from quakeserve.training.data.layouts import open_labelled_set
+from quakeserve.training.family import get_family
 from quakeserve.waveforms.errors import InputError
 from support.rjob import P_TIME, S_TIME
 
@@ -122,3 +124,16 @@ def test_slices_of_a_set(made_set, tmp_path):
 def test_an_option_that_would_be_ignored_is_an_error(centre):
     with pytest.raises(InputError, match="components cannot be used on waveforms"):
         run("evaluate", centre / "archive", "--option", "components=Z")
+
+
+@pytest.mark.parametrize(
+    ("task", "table", "count"), [("distance", "Values", "count"), ("polarity", "Polarity", "matched")]
+)
+def test_a_single_task_model_is_scored_at_the_reference_picks(made_set, tmp_path, task, table, count):
+    family = get_family("seismollm")
+    blocks = [{"channels": 6, "kernels": [3], "stride": 2}] * 3
+    config = family.configure("paper", {"tasks": [task], "blocks": blocks, "layers": 1})
+    Checkpoint(family, config, family.build(config)).save(tmp_path / "run")
+    tables = scored(tmp_path, made_set, "--checkpoint", tmp_path / "run")
+    assert "Picks" not in tables
+    assert [row[count] for row in tables[table]] == [24]

@@ -12,6 +12,7 @@ from quakeserve.training.evaluation.continuous_data import compare_continuous
 from quakeserve.training.evaluation.labelled_traces import PickerOptions, compare_labelled
 from quakeserve.training.evaluation.plots import residual_figure
 from quakeserve.training.evaluation.report import EvaluationRequest, Report
+from quakeserve.training.evaluation.window_values import compare_window_values
 from quakeserve.training.metrics import Counts, location_error_km, regression_metrics, wrap_degrees
 from quakeserve.training.picking.scores import TOLERANCE_S
 from quakeserve.waveforms.errors import InputError
@@ -146,11 +147,16 @@ def evaluate_picker(runner: Runner, request: EvaluationRequest) -> Report:
     if misplaced := given & _WAVEFORM_OPTIONS if all(labelled) else given - _WAVEFORM_OPTIONS:
         kind = "labelled sets" if all(labelled) else "waveforms"
         raise InputError(f"{', '.join(sorted(misplaced))} cannot be used on {kind}; leave it out.")
+    picks_phases = any(output.name == "phase_probability" for output in runner.manifest.outputs)
     if all(labelled):
-        found = compare_labelled(client, request.paths, options, request.on_progress)
-        notes = [
-            "Each trace's answer is its strongest pick of each phase. Model-labelled times are not scored."
-        ]
+        if picks_phases:
+            found = compare_labelled(client, request.paths, options, request.on_progress)
+            notes = [
+                "A trace's answer is its strongest pick of each phase. Model-labelled times are not scored."
+            ]
+        else:
+            found = compare_window_values(runner, request.paths, options, request.on_progress)
+            notes = ["This model makes no picks, so it was given one window round each reference P."]
         if not found:
             raise InputError("No selected trace has a P or S label. Check the set and the options.")
     else:
@@ -169,6 +175,8 @@ def evaluate_picker(runner: Runner, request: EvaluationRequest) -> Report:
         ),
         "By signal-to-noise ratio": _slices(rows, pd.cut(rows.snr_db, SNR_EDGES_DB, right=False), "snr_db"),
     }
+    if not picks_phases:
+        del tables["Picks"]
     if "source" in rows and rows.source.nunique() > 1:
         tables["By source"] = _slices(rows, rows.source, "source")
     notes.append(

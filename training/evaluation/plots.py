@@ -10,7 +10,9 @@ from quakeserve.training.metrics import wrap_degrees
 
 def _histogram(axes: Axes, values: pd.Series, limit: float, label: str) -> None:
     values = values[values.abs() <= limit]
-    axes.hist(values, 50, range=(-limit, limit), color="C0")
+    axes.set_visible(len(values) > 0)
+    # Off centre by a quarter bin, so that residuals in whole samples never fall on an edge.
+    axes.hist(values, 51, range=(-1.01 * limit, 1.03 * limit), color="C0")
     axes.axvline(0, color="black", linewidth=0.6)
     axes.set(xlabel=label, ylabel="picks", title=f"{len(values)} picks")
 
@@ -19,6 +21,7 @@ def _against_truth(axes: Axes, rows: pd.DataFrame, name: str, label: str) -> Non
     both = rows.dropna(subset=[name, f"true_{name}"])
     axes.scatter(both[f"true_{name}"], both[name], s=6, alpha=0.4, linewidths=0)
     axes.set(xlabel=f"reference {label}", ylabel=f"estimated {label}", title=f"{len(both)} picks")
+    axes.set_visible(len(both) > 0)
     if len(both):
         ends = both[[name, f"true_{name}"]].to_numpy()
         axes.plot(*[[ends.min(), ends.max()]] * 2, color="black", linewidth=0.6)
@@ -35,6 +38,7 @@ def residual_figure(rows: pd.DataFrame) -> Figure:
         xlabel="signal-to-noise ratio (dB)", ylabel="residual (s)", ylim=(-WIDE_TOLERANCE_S, WIDE_TOLERANCE_S)
     )
     snr_axes.legend(markerscale=3)
+    snr_axes.set_visible(p_axes.get_visible() or s_axes.get_visible())
     _against_truth(magnitude, rows, "magnitude", "magnitude")
     _against_truth(distance, rows, "distance_km", "distance (km)")
     error_deg = wrap_degrees((rows.back_azimuth_deg - rows.true_back_azimuth_deg).to_numpy())
