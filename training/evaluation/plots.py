@@ -1,5 +1,8 @@
 """Residual plots for a picking model."""
 
+from collections.abc import Callable
+from functools import partial
+
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -7,40 +10,63 @@ from matplotlib.figure import Figure
 from quakeserve.training.evaluation.comparison import WIDE_TOLERANCE_S
 from quakeserve.training.metrics import wrap_degrees
 
+COLUMNS = 4
 
-def _histogram(axes: Axes, values: pd.Series, limit: float, label: str) -> None:
-    values = values[values.abs() <= limit]
-    axes.set_visible(len(values) > 0)
+
+def _histogram(limit: float, label: str, axes: Axes, rows: pd.DataFrame) -> None:
     # Off centre by a quarter bin, so that residuals in whole samples never fall on an edge.
-    axes.hist(values, 51, range=(-1.01 * limit, 1.03 * limit), color="C0")
+    axes.hist(rows.error, 51, range=(-1.01 * limit, 1.03 * limit))
     axes.axvline(0, color="black", linewidth=0.6)
-    axes.set(xlabel=label, ylabel="picks", title=f"{len(values)} picks")
+    axes.set(xlabel=label, ylabel="picks")
 
 
-def _against_truth(axes: Axes, rows: pd.DataFrame, name: str, label: str) -> None:
-    both = rows.dropna(subset=[name, f"true_{name}"])
-    axes.scatter(both[f"true_{name}"], both[name], s=6, alpha=0.4, linewidths=0)
-    axes.set(xlabel=f"reference {label}", ylabel=f"estimated {label}", title=f"{len(both)} picks")
-    axes.set_visible(len(both) > 0)
-    if len(both):
-        ends = both[[name, f"true_{name}"]].to_numpy()
-        axes.plot(*[[ends.min(), ends.max()]] * 2, color="black", linewidth=0.6)
+def _against_snr(axes: Axes, rows: pd.DataFrame) -> None:
+    for phase, part in rows.groupby("phase"):
+        axes.scatter(part.snr_db, part.error, s=6, alpha=0.4, linewidths=0, label=phase)
+    axes.set(xlabel="signal-to-noise ratio (dB)", ylabel="pick minus reference (s)")
+    axes.legend(markerscale=3)
 
 
-def residual_figure(rows: pd.DataFrame) -> Figure:
-    figure = Figure(figsize=(12, 7), layout="constrained")
-    (p_axes, s_axes, snr_axes), (magnitude, distance, azimuth) = figure.subplots(2, 3)
-    for phase, axes in (("P", p_axes), ("S", s_axes)):
-        timed = rows[(rows.phase == phase) & rows.is_timed]
-        _histogram(axes, timed.residual_s, WIDE_TOLERANCE_S, f"{phase} pick minus reference (s)")
-        snr_axes.scatter(timed.snr_db, timed.residual_s, s=6, alpha=0.4, linewidths=0, label=phase)
-    snr_axes.set(
-        xlabel="signal-to-noise ratio (dB)", ylabel="residual (s)", ylim=(-WIDE_TOLERANCE_S, WIDE_TOLERANCE_S)
+def _against_truth(name: str, label: str, axes: Axes, rows: pd.DataFrame) -> None:
+    axes.scatter(rows[f"true_{name}"], rows[name], s=6, alpha=0.4, linewidths=0)
+    ends = rows[[name, f"true_{name}"]].to_numpy()
+    axes.plot(*[[ends.min(), ends.max()]] * 2, color="black", linewidth=0.6)
+    axes.set(xlabel=f"reference {label}", ylabel=f"estimated {label}")
+
+
+def _polarities(axes: Axes, rows: pd.DataFrame) -> None:
+    miss = (rows.polarity_up - rows.true_polarity_up).abs()
+    axes.bar(["right", "undecidable", "wrong"], [int((miss == size).sum()) for size in (0, 0.5, 1)])
+    axes.set(xlabel="first motion", ylabel="picks")
+
+
+def residual_figure(rows: pd.DataFrame) -> Figure | None:
+    """A panel for each output that has reference values, or None if none has."""
+
+    def having(name: str) -> pd.DataFrame:
+        return rows.dropna(subset=[name, f"true_{name}"])
+
+    timed = rows[rows.is_timed & (rows.residual_s.abs() <= WIDE_TOLERANCE_S)].assign(
+        error=lambda r: r.residual_s
     )
-    snr_axes.legend(markerscale=3)
-    snr_axes.set_visible(p_axes.get_visible() or s_axes.get_visible())
-    _against_truth(magnitude, rows, "magnitude", "magnitude")
-    _against_truth(distance, rows, "distance_km", "distance (km)")
-    error_deg = wrap_degrees((rows.back_azimuth_deg - rows.true_back_azimuth_deg).to_numpy())
-    _histogram(azimuth, pd.Series(error_deg), 180, "back-azimuth minus reference (degrees)")
+    turned = having("back_azimuth_deg").assign(
+        error=lambda r: wrap_degrees(r.back_azimuth_deg - r.true_back_azimuth_deg)
+    )
+    panels: list[tuple[Callable[[Axes, pd.DataFrame], None], pd.DataFrame]] = [
+        (partial(_histogram, WIDE_TOLERANCE_S, "P pick minus reference (s)"), timed[timed.phase == "P"]),
+        (partial(_histogram, WIDE_TOLERANCE_S, "S pick minus reference (s)"), timed[timed.phase == "S"]),
+        (_against_snr, timed.dropna(subset="snr_db")),
+        (_polarities, having("polarity_up")),
+        (partial(_against_truth, "magnitude", "magnitude"), having("magnitude")),
+        (partial(_against_truth, "distance_km", "distance (km)"), having("distance_km")),
+        (partial(_histogram, 180, "back-azimuth minus reference (degrees)"), turned),
+    ]
+    panels = [(draw, part) for draw, part in panels if len(part)]
+    if not panels:
+        return None
+    lines, columns = -(-len(panels) // COLUMNS), min(len(panels), COLUMNS)
+    figure = Figure(figsize=(4 * columns, 3.5 * lines), layout="constrained")
+    for place, (draw, part) in enumerate(panels, 1):
+        axes = figure.add_subplot(lines, columns, place, title=f"{len(part)} picks")
+        draw(axes, part)
     return figure

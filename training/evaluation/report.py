@@ -64,6 +64,6 @@ class Report:
 
     def write_plot(self, path: Path) -> None:
         if self.figure is None:
-            raise InputError("There is nothing to plot, since these data have no reference values.")
+            raise InputError("There is nothing to plot, since no answer has a reference value.")
         with atomic_path(path) as scratch:
             self.figure.savefig(scratch, dpi=120)
