@@ -46,11 +46,12 @@ def evaluate(
     from rich.console import Console
     from rich.progress import Progress
 
+    from quakeserve.client.pictures import require_plot_format
     from quakeserve.server.runner import Runner
     from quakeserve.training.checkpoint import load_checkpoint
     from quakeserve.training.evaluation.checkpoint_runner import CheckpointRunner
     from quakeserve.training.evaluation.evaluator import evaluate as run
-    from quakeserve.training.evaluation.report import EvaluationRequest, require_plot_format
+    from quakeserve.training.evaluation.report import EvaluationRequest
     from quakeserve.training.options import parse_assignment
 
     if checkpoint and (server or repository):

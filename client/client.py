@@ -119,7 +119,7 @@ class Client:
         ground motion already. `channels` is an order of preference among a station's sensors, such as
         "HH,EH,HN". The thresholds default to the model's.
         """
-        selection = Selection(*time_range_ns(start, end), split_list(stations), split_list(channels))
+        selection = _selection(start, end, stations, channels)
 
         def work() -> tuple[list[ChunkResult], list[Notice]]:
             settings = picker_settings(self.manifest, p_threshold, s_threshold)
@@ -140,7 +140,7 @@ class Client:
         channels: Names = None,
     ) -> Stream:
         """The P and S probability at the model's rate, as channels such as HHP and HHS."""
-        selection = Selection(*time_range_ns(start, end), split_list(stations), split_list(channels))
+        selection = _selection(start, end, stations, channels)
 
         def work() -> tuple[list[ChunkResult], list[Notice]]:
             picker = Picker(self._runner, picker_settings(self.manifest, 1.0, 1.0), keep_curves=True)
@@ -170,7 +170,7 @@ class Client:
         """A unit vector for each sensor at `times` (event times or picks), or else every `step_s`."""
         from quakeserve.client.window_tasks import WindowJob
 
-        selection = Selection(*time_range_ns(start, end), split_list(stations), split_list(channels))
+        selection = _selection(start, end, stations, channels)
         return WindowJob(self._runner, stream, times, inventory, selection, step_s).embed()
 
     def classify(
@@ -188,7 +188,7 @@ class Client:
         """The class of each window, chosen as for `embed`; by a multi-station model, of each event."""
         from quakeserve.client.window_tasks import WindowJob
 
-        selection = Selection(*time_range_ns(start, end), split_list(stations), split_list(channels))
+        selection = _selection(start, end, stations, channels)
         return WindowJob(self._runner, stream, times, inventory, selection, step_s).classify()
 
     def locate(
@@ -283,6 +283,10 @@ class Client:
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+
+def _selection(start: TimeLike | None, end: TimeLike | None, stations: Names, channels: Names) -> Selection:
+    return Selection(*time_range_ns(start, end), split_list(stations), split_list(channels))
 
 
 def _run(

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from quakeserve.client.answers import write_table
+from quakeserve.client.pictures import require_plot_format
 from quakeserve.waveforms.atomic import atomic_path
 from quakeserve.waveforms.errors import InputError
 from quakeserve.waveforms.picks import Notice
@@ -134,10 +135,7 @@ class Embeddings:
         from matplotlib.figure import Figure
 
         path = Path(path)
-        if path.suffix.lower() not in (".png", ".pdf", ".svg"):
-            raise InputError(
-                f"Cannot tell what kind of picture {path} should be; end it in .png, .pdf or .svg."
-            )
+        require_plot_format(path)
         points, size = self.map(method), float(np.clip(6000 / len(self), 3, 30))
         figure = Figure(figsize=(13, 5.5), layout="constrained")
         by_station, by_time = figure.subplots(1, 2, sharex=True, sharey=True)

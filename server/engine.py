@@ -105,7 +105,8 @@ class Engine:
     """
 
     def __init__(self, folder: Path, precisions: Sequence[str], threads: int | None = None) -> None:
-        usable = [name for name in precisions if name in supported_precisions()]
+        supported = supported_precisions()
+        usable = [name for name in precisions if name in supported]
         self.precision = next(iter(usable), "fp32")
         # What is not quantised in an int8 graph runs in bf16, if the stage may use that too.
         in_bf16 = self.precision != "fp32" and "bf16" in usable

@@ -8,6 +8,7 @@ from typing import Any, TextIO
 import numpy as np
 import pandas as pd
 
+from quakeserve.client.pictures import PICTURE_SUFFIXES
 from quakeserve.waveforms.atomic import atomic_path
 from quakeserve.waveforms.earthquakes import Earthquake
 from quakeserve.waveforms.errors import InputError
@@ -15,7 +16,6 @@ from quakeserve.waveforms.geography import wrap_longitude
 from quakeserve.waveforms.sites import PLACE, Grid
 
 TABLE_SUFFIXES = (".csv", ".geojson", ".json")
-PICTURE_SUFFIXES = (".png", ".pdf", ".svg")
 _SIGNIFICANT_DIGITS = 5
 _ROWS_AT_ONCE = 50_000
 

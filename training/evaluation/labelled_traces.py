@@ -65,6 +65,12 @@ def selected_rows(path: Path, options: PickerOptions) -> Iterator[tuple[Labelled
         yield traces, rows[np.linspace(0, len(rows), count, endpoint=False).astype(int)]
 
 
+def selected_traces(paths: tuple[Path, ...], options: PickerOptions) -> list[tuple[LabelledSet, int]]:
+    return [
+        (traces, int(row)) for path in paths for traces, rows in selected_rows(path, options) for row in rows
+    ]
+
+
 def onset_powers(waveform: np.ndarray, sample: float) -> tuple[float, float]:
     """Mean square in the second after an arrival and in the three before, of [components, samples]."""
     if not 50 <= sample < waveform.shape[1] - 20:
@@ -111,9 +117,7 @@ def compare_labelled(
 ) -> list[dict[str, Any]]:
     """The strongest pick of each phase in a trace is its answer, since a second event may be unlabelled."""
     noise = list(read_continuous([options.noise], RATE_HZ)) if options.noise else []
-    work = [
-        (traces, int(row)) for path in paths for traces, rows in selected_rows(path, options) for row in rows
-    ]
+    work = selected_traces(paths, options)
     rows = []
     for done, (traces, index) in enumerate(work, 1):
         label, trace = traces.labels.iloc[index], traces.trace(index, RATE_HZ)

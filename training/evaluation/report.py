@@ -17,11 +17,6 @@ from quakeserve.waveforms.errors import InputError
 REPORT_FORMAT_VERSION = 1
 
 
-def require_plot_format(path: Path) -> None:
-    if path.suffix.lower() not in (".png", ".pdf", ".svg"):
-        raise InputError(f"Cannot tell what kind of picture {path} should be; end it in .png, .pdf or .svg.")
-
-
 @dataclass(frozen=True)
 class EvaluationRequest:
     paths: tuple[Path, ...]  # data sets, continuous waveforms, or a recipe whose held-out events are meant

@@ -8,7 +8,7 @@ import numpy as np
 
 from quakeserve.server.runner import Runner
 from quakeserve.training.evaluation.comparison import VALUES, comparison_row
-from quakeserve.training.evaluation.labelled_traces import RATE_HZ, PickerOptions, selected_rows, snr_db
+from quakeserve.training.evaluation.labelled_traces import RATE_HZ, PickerOptions, selected_traces, snr_db
 from quakeserve.training.picking.paper_windows import cut_window
 from quakeserve.waveforms.errors import InputError
 from quakeserve.waveforms.settings import PickerSettings
@@ -23,9 +23,7 @@ def compare_window_values(
     if unusable := options.model_fields_set - _USABLE_OPTIONS:
         raise InputError(f"{', '.join(sorted(unusable))} needs a model that picks; leave it out.")
     settings = PickerSettings.model_validate(runner.manifest.settings)
-    work = [
-        (traces, int(row)) for path in paths for traces, rows in selected_rows(path, options) for row in rows
-    ]
+    work = selected_traces(paths, options)
     rows = []
     for done, (traces, index) in enumerate(work, 1):
         on_progress(done, len(work))
