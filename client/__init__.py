@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from quakeserve.client.events.settings import SearchSettings
     from quakeserve.client.generating.records import Synthetics
     from quakeserve.client.generating.training_set import TrainingSetSummary
+    from quakeserve.client.picking.batch.summary import ArchiveSummary
     from quakeserve.client.picking.pick_list import PickList
     from quakeserve.client.picking.plots import plot_picks, plot_record_section
     from quakeserve.client.picking.tables import gamma_stations, pyocto_stations
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Answers",
+    "ArchiveSummary",
     "AsyncClient",
     "Client",
     "Comparison",
@@ -43,6 +45,7 @@ __getattr__ = lazy_attributes(
     __name__,
     {
         "Answers": "client.windows.answers",
+        "ArchiveSummary": "client.picking.batch.summary",
         "AsyncClient": "client.asynchronous",
         "Client": "client.client",
         "Comparison": "client.events.comparison",

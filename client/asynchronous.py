@@ -90,6 +90,7 @@ class AsyncClient:
         return client
 
     pick = _awaitable(Client.pick)
+    pick_archive = _awaitable(Client.pick_archive)
     annotate = _awaitable(Client.annotate)
     associate = staticmethod(_awaitable_function(Client.associate))
     embed = _awaitable(Client.embed)

@@ -1,12 +1,10 @@
 """`Client`: every task, with a model on a server or in this process."""
 
-from collections.abc import Callable, Iterable
-from functools import partial
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property, partial
 from itertools import chain, islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
-
-from obspy import Stream
 
 from quakeserve.client.model_source import DEFAULT_MODEL, ModelSource
 from quakeserve.client.picking.chunks import ChunkPlan
@@ -32,6 +30,7 @@ from quakeserve.waveforms.selection import Selection
 
 if TYPE_CHECKING:
     import pandas as pd
+    from obspy import Stream
 
     from quakeserve.client.events.comparison import ReferenceLike
     from quakeserve.client.events.corrections import CorrectionsLike
@@ -41,6 +40,7 @@ if TYPE_CHECKING:
     from quakeserve.client.events.velocity import VelocityLike
     from quakeserve.client.generating.records import Synthetics
     from quakeserve.client.generating.training_set import TrainingSetSummary
+    from quakeserve.client.picking.batch.summary import ArchiveSummary
     from quakeserve.client.remote import ConnectionOptions
     from quakeserve.client.shaking.result import Shaking
     from quakeserve.client.windows.answers import Answers
@@ -78,8 +78,8 @@ class Client:
         if server is not None and not servers:
             raise InputError("`server` is empty; give an address, or None to run in this process.")
         folder = None if repository is None else Path(repository)
-        self._runner = ModelSource(model, servers, options, folder, threads).open()
-        self._owns_runner = True
+        self._source: ModelSource | None = ModelSource(model, servers, options, folder, threads)
+        self._runner = self._source.open()
 
     @classmethod
     def from_runner(cls, runner: Runner) -> Self:
@@ -90,8 +90,20 @@ class Client:
         """
         client = cls.__new__(cls)
         client._runner = runner
-        client._owns_runner = False
+        client._source = None
         return client
+
+    @classmethod
+    def _from_source(cls, source: ModelSource) -> Self:
+        """For the commands: the model is opened at first use, which `pick_archive` leaves to its workers."""
+        client = cls.__new__(cls)
+        client._source = source
+        return client
+
+    @cached_property
+    def _runner(self) -> Runner:
+        assert self._source is not None
+        return self._source.open()
 
     @property
     def runner(self) -> Runner:
@@ -154,6 +166,91 @@ class Client:
         seconds = sum(result.seconds for result in results)
         return PickList(picks, notices, seconds, self.manifest.name, no_data_reason=archive.empty_reason)
 
+    def pick_archive(
+        self,
+        paths: str | Path | Sequence[str | Path],
+        out: str | Path | None,
+        inventory: str | Path | Sequence[str | Path] | None = None,
+        p_threshold: float | None = None,
+        s_threshold: float | None = None,
+        *,
+        units: str | None = None,
+        start: TimeLike | None = None,
+        end: TimeLike | None = None,
+        stations: Names = None,
+        channels: Names = None,
+        rename: RenamesLike = None,
+        fdsn: str | None = None,
+        download: str | Path | None = None,
+        format: str | None = None,
+        plot: str | Path | None = None,
+        probabilities: str | Path | None = None,
+        report: str | Path | None = None,
+        workers: int = 1,
+        scheduler: str | None = None,
+        metrics_port: int | None = None,
+        progress: bool = False,
+    ) -> "ArchiveSummary":
+        """Pick files of any size in flat memory, and write the picks. The same call resumes a stopped run.
+
+        Each worker opens the model for itself, so a client made by `from_runner` cannot do this.
+
+        Args:
+            paths: Files, patterns, folders or SDS archives. It may be an empty list with `fdsn`.
+            out: The file to write, whose suffix chooses the format. With None the picks are printed, and
+                the run cannot resume.
+            inventory: A StationXML file, a folder of such files, or a list of those.
+            p_threshold: As for `pick`.
+            s_threshold: As for `pick`.
+            units: As for `pick`.
+            start: As for `pick`.
+            end: As for `pick`.
+            stations: As for `pick`.
+            channels: As for `pick`.
+            rename: As for `pick`.
+            fdsn: The name or address of an FDSN data centre to fetch from. It needs `start`, `end` and
+                `stations`.
+            download: A folder in which to keep what is fetched.
+            format: "csv", "parquet", "jsonl", "quakeml", "scml", "pyocto" or "gamma".
+            plot: A PNG, PDF or SVG file in which to draw the picks.
+            probabilities: A folder in which to write the probability traces, as miniSEED.
+            report: A file in which to write the whole summary, as JSON.
+            workers: How many processes to use. With more than one, a script must make this call under
+                `if __name__ == "__main__":`.
+            scheduler: The address of a Dask cluster to run on.
+            metrics_port: A port on loopback at which to serve Prometheus metrics during the run.
+            progress: Whether to show progress on standard error.
+
+        Returns:
+            What was scored and what was not. If nothing could be, no picks are written.
+        """
+        from quakeserve.client.picking.batch.job import BatchJob, as_path, as_paths
+        from quakeserve.client.picking.batch.run import run_watched
+        from quakeserve.client.picking.batch.workers import PickerSpec
+
+        if self._source is None:
+            raise InputError(
+                "A client made from a runner cannot start workers. Make it with `server` or `model` instead."
+            )
+        if download is not None and fdsn is None:
+            warn("`download` has no effect without `fdsn`.", stacklevel=2)
+        job = BatchJob(
+            as_paths(paths),
+            PickerSpec(self._source, p_threshold, s_threshold, parse_units(units)),
+            Selection.parse(start, end, stations, channels, rename),
+            inventory=[Path(one) for one in as_paths(inventory)],
+            out=as_path(out),
+            format=format,
+            probabilities=as_path(probabilities),
+            plot=as_path(plot),
+            report=as_path(report),
+            workers=workers,
+            scheduler=scheduler,
+            fdsn=fdsn,
+            download=as_path(download),
+        )
+        return run_watched(job, metrics_port, progress)
+
     def annotate(
         self,
         stream: Sources,
@@ -164,7 +261,7 @@ class Client:
         stations: Names = None,
         channels: Names = None,
         rename: RenamesLike = None,
-    ) -> Stream:
+    ) -> "Stream":
         """Compute the probability of a P and of an S arrival at every sample, with a picking model.
 
         Args:
@@ -179,6 +276,8 @@ class Client:
         Returns:
             Traces at the model's sampling rate, with channels such as HHP and HHS.
         """
+        from obspy import Stream
+
         archive = _open_archive(stream, Selection.parse(start, end, stations, channels, rename))
 
         def work() -> tuple[list[ChunkResult], list[Notice]]:
@@ -493,7 +592,7 @@ class Client:
 
     def close(self) -> None:
         """Release the model or the connections."""
-        if self._owns_runner:
+        if self._source is not None and "_runner" in vars(self):
             self._runner.close()
 
     def __enter__(self) -> Self:

@@ -1,14 +1,13 @@
 """`quakeserve bench`: a model's latency and throughput, and a gate against regressions."""
 
 import sys
-from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from quakeserve.cli.command import warn_of_no_effect
-from quakeserve.cli.connection import model_options
+from quakeserve.cli.connection import model_options, open_client
 from quakeserve.client.model_source import ModelSource
 from quakeserve.common.atomic import write_text_atomically
 from quakeserve.common.errors import InputError
@@ -139,8 +138,8 @@ def _measure(
     if serve:
         result = run_on_own_server(source, options, _show_step)
     else:
-        with closing(source.open()) as runner:
-            result = run_benchmark(runner, options, _show_step)
+        with open_client(source) as client:
+            result = run_benchmark(client.runner, options, _show_step)
     _show_step("")
     print(result_text(result, options.baseline))
     if json_path:

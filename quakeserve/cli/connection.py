@@ -2,8 +2,7 @@
 
 import functools
 import inspect
-from collections.abc import Callable, Collection, Iterator
-from contextlib import closing, contextmanager
+from collections.abc import Callable, Collection
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
@@ -119,9 +118,7 @@ def _connection_options(values: dict[str, Any], priority: Priority) -> "Connecti
     )
 
 
-@contextmanager
-def open_client(source: ModelSource) -> Iterator["Client"]:
+def open_client(source: ModelSource) -> "Client":
     from quakeserve.client.client import Client
 
-    with closing(source.open()) as runner:
-        yield Client.from_runner(runner)
+    return Client._from_source(source)

@@ -1,6 +1,6 @@
 """`quakeserve evaluate`: a model's accuracy on real data, beside its baselines or the version in service."""
 
-from contextlib import ExitStack, closing
+from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, NamedTuple
@@ -9,7 +9,7 @@ import typer
 
 from quakeserve.cli import inputs
 from quakeserve.cli.command import warn_of_no_effect
-from quakeserve.cli.connection import RepositoryOption, model_options
+from quakeserve.cli.connection import RepositoryOption, model_options, open_client
 from quakeserve.cli.inputs import option
 from quakeserve.cli.reporting import progress_bar
 from quakeserve.client.model_source import ModelSource
@@ -155,7 +155,7 @@ def _open(source: ModelSource | str, stack: ExitStack) -> _Scored:
         return _Scored(
             CheckpointRunner(checkpoint), f"the {checkpoint.family.name} checkpoint {source}{step}"
         )
-    runner = stack.enter_context(closing(source.open()))
+    runner = stack.enter_context(open_client(source)).runner
     place = (
         f"served by {', '.join(source.servers)}"
         if source.servers

@@ -2,15 +2,13 @@
 
 import os
 import sys
-from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
 from quakeserve.cli import inputs
-from quakeserve.cli.command import warn_of_no_effect
-from quakeserve.cli.connection import model_options
+from quakeserve.cli.connection import model_options, open_client
 from quakeserve.cli.reporting import PARTLY_SCORED
 from quakeserve.client.model_source import ModelSource
 from quakeserve.common.errors import InputError
@@ -65,51 +63,41 @@ def pick(
     """Pick P and S in recordings and archives. Prints CSV unless --out is given."""
     if not paths and fdsn is None:
         raise typer.BadParameter("Give files or folders, or --fdsn.", param_hint="PATH")
-    if fdsn is None:
-        warn_of_no_effect("download", when="without --fdsn")
 
-    from quakeserve.client.picking.batch.job import BatchJob
-    from quakeserve.client.picking.batch.progress import Reporter
-    from quakeserve.client.picking.batch.run import run_batch
-    from quakeserve.client.picking.batch.workers import PickerSpec
-    from quakeserve.client.picking.picker import parse_units
-    from quakeserve.waveforms.selection import Selection
-
-    job = BatchJob(
-        paths or (),
-        PickerSpec(source, p_threshold, s_threshold, parse_units(units)),
-        Selection.parse(start, end, stations, channels, rename),
-        inventory=inventory or (),
-        out=out,
-        format=format,
-        probabilities=probabilities,
-        plot=plot,
-        report=report,
-        workers=workers,
-        scheduler=scheduler,
-        fdsn=fdsn,
-        download=download,
-    )
-    reporter = Reporter(enabled=True, bar=out is not None or not sys.stdout.isatty())
     try:
-        with ExitStack() as stack:
-            stack.enter_context(closing(reporter))
-            metrics = None
-            if metrics_port is not None:
-                from quakeserve.client.metrics import Metrics
-
-                metrics = Metrics()
-                stack.enter_context(metrics.serve(metrics_port))
-            summary = run_batch(job, metrics, reporter)
+        with open_client(source) as client:
+            summary = client.pick_archive(
+                paths or [],
+                out,
+                inventory,
+                p_threshold,
+                s_threshold,
+                units=units,
+                start=start,
+                end=end,
+                stations=stations,
+                channels=channels,
+                rename=rename,
+                fdsn=fdsn,
+                download=download,
+                format=format,
+                plot=plot,
+                probabilities=probabilities,
+                report=report,
+                workers=workers,
+                scheduler=scheduler,
+                metrics_port=metrics_port,
+                progress=True,
+            )
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         raise typer.Exit(141) from None
     except KeyboardInterrupt:
-        reporter.say("Interrupted." if out is None else "Interrupted. The same command resumes.")
+        print("Interrupted." if out is None else "Interrupted. The same command resumes.", file=sys.stderr)
         raise typer.Exit(130) from None
 
     if text := str(summary):
-        reporter.say(text)
+        print(text, file=sys.stderr)
     if summary.empty_reason:
         raise InputError(summary.empty_reason)
     if summary.notice_counts["failed"]:

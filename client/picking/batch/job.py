@@ -1,8 +1,10 @@
 """What a batch run is asked to do, and the checks that can be made before it starts."""
 
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from quakeserve.client.picking.batch.workers import PickerSpec, check_pool
 from quakeserve.client.picking.chunks import CHUNK_S
@@ -13,6 +15,23 @@ from quakeserve.common.times import EARLIEST_NS, LATEST_NS
 from quakeserve.waveforms.file_names import is_other_kind, may_be_notes
 from quakeserve.waveforms.inventory import inventory_files
 from quakeserve.waveforms.selection import Selection
+
+
+def as_path(path: str | Path | None) -> Path | None:
+    return None if path is None else Path(path)
+
+
+def as_paths(paths: str | Path | Sequence[str | Path] | None) -> list[str | Path]:
+    if paths is None:
+        return []
+    listed: list[Any] = list(paths) if isinstance(paths, list | tuple) else [paths]
+    for one in listed:
+        if not isinstance(one, str | os.PathLike):
+            raise InputError(
+                f"An archive and its inventory are given as paths, not as a {type(one).__name__}. "
+                "The method pick takes objects that are in memory."
+            )
+    return listed
 
 
 @dataclass(frozen=True)

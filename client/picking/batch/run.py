@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, TextIO
 from quakeserve.client.picking.batch.job import BatchJob
 from quakeserve.client.picking.batch.progress import Reporter
 from quakeserve.client.picking.batch.side_outputs import PlotCollector, write_probabilities
-from quakeserve.client.picking.batch.summary import Summary
+from quakeserve.client.picking.batch.summary import ArchiveSummary
 from quakeserve.client.picking.batch.workers import PickerSpec, Pool, ThreadPool
 from quakeserve.client.picking.chunks import Chunk, ChunkPlan
 from quakeserve.client.picking.picker import ChunkResult, picker_settings
@@ -39,7 +39,9 @@ if TYPE_CHECKING:  # a short run spends most of its time on imports, so each wai
     from quakeserve.client.picking.batch.journal import Journal
 
 
-def run_batch(job: BatchJob, metrics: "Metrics | None" = None, reporter: Reporter | None = None) -> Summary:
+def run_batch(
+    job: BatchJob, metrics: "Metrics | None" = None, reporter: Reporter | None = None
+) -> ArchiveSummary:
     """Pick everything that can be picked. If nothing can, no picks are written and the summary says why."""
     job.check()
     began_s = time.monotonic()
@@ -51,6 +53,20 @@ def run_batch(job: BatchJob, metrics: "Metrics | None" = None, reporter: Reporte
     return summary
 
 
+def run_watched(job: BatchJob, metrics_port: int | None, progress: bool) -> ArchiveSummary:
+    """`run_batch`, with its progress on standard error and its metrics served."""
+    reporter = Reporter(progress, bar=job.out is not None or not sys.stdout.isatty())
+    with ExitStack() as stack:
+        stack.enter_context(closing(reporter))
+        metrics = None
+        if metrics_port is not None:
+            from quakeserve.client.metrics import Metrics
+
+            metrics = Metrics()
+            stack.enter_context(metrics.serve(metrics_port))
+        return run_batch(job, metrics, reporter)
+
+
 class _Run:
     def __init__(
         self, job: BatchJob, metrics: "Metrics | None", reporter: Reporter, stack: ExitStack
@@ -60,13 +76,13 @@ class _Run:
         self._reporter = reporter
         self._stack = stack
         self._format = choose_format(job.out, job.format)
-        self._summary = Summary()
+        self._summary = ArchiveSummary()
         self._inventory: Inventory | None = None
         self._download: Download | None = None
         self._journal: Journal | None = None
         self._plot: PlotCollector | None = None
 
-    def run(self) -> Summary:
+    def run(self) -> ArchiveSummary:
         job = self._job
         summary = self._summary
         manifest = job.picker.source.read_manifest()
@@ -134,7 +150,7 @@ class _Run:
         if self._format == "scml" and self._inventory is None and job.picker.units is None:
             reason = "scautoloc waits for an mb amplitude, which needs `inventory`"
             notices.append(Notice("warning", str(job.out), reason))
-        self._summary.note([*notices, *archive.notices])
+        self._summary._note([*notices, *archive.notices])
         if self._metrics is not None:
             self._metrics.failures.inc(self._summary.notice_counts["failed"])
             self._metrics.stations_total_known.set(len({sensor_id[:2] for sensor_id in archive.sensor_ids}))
@@ -167,7 +183,7 @@ class _Run:
             result = outcome if isinstance(outcome, ChunkResult) else outcome()
             if not resumed:
                 self._record(chunk, result)
-            self._summary.add(chunk.sensor_id, result, resumed)
+            self._summary._add(chunk.sensor_id, result, resumed)
             if self._plot is not None:
                 self._plot.add(chunk, result)
             done_s += spans.total_length(chunk.owned_ns) / SECOND_NS
@@ -206,11 +222,11 @@ class _Run:
         try:
             plot.draw(path, self._inventory)
         except (InputError, OSError) as error:
-            self._summary.note([Notice("failed", str(path), str(error))])
+            self._summary._note([Notice("failed", str(path), str(error))])
             return
         if not plot.whole:
             reason = "shows only the start of the run; choose a part with `start`, `end` and `stations`"
-            self._summary.note([Notice("warning", str(path), reason)])
+            self._summary._note([Notice("warning", str(path), reason)])
 
 
 def _open_pool(spec: PickerSpec, workers: int, scheduler: str | None) -> Pool:

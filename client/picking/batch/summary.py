@@ -21,7 +21,25 @@ _SPAN = re.compile(r"from (\S+Z) to (\S+Z)")
 
 
 @dataclass
-class Summary:
+class ArchiveSummary:
+    """What `Client.pick_archive` scored, and what it did not. Printing it gives a short account.
+
+    Attributes:
+        model: The model's name and version.
+        picks: How many picks there are of each phase.
+        seconds_by_sensor: How much data was scored at each sensor.
+        windows: How many windows the model was given.
+        gaps: How many gaps the data had.
+        retries: How many requests were sent again.
+        chunks: How many pieces, each of one sensor, the run was cut into.
+        resumed_chunks: How many of them an earlier run had finished.
+        failed_chunks: How many of them failed. The same call tries those again.
+        elapsed_s: How long the run took.
+        empty_reason: Why nothing was scored, or None if something was.
+        notices: Each `Notice` about data that was skipped, failed or doubtful, as the keys.
+        notice_counts: How many notices there are of each kind: "warning", "skipped" and "failed".
+    """
+
     model: str = ""
     picks: Counter[str] = field(default_factory=Counter)
     seconds_by_sensor: dict[str, float] = field(default_factory=dict)
@@ -32,15 +50,16 @@ class Summary:
     resumed_chunks: int = 0
     failed_chunks: int = 0
     elapsed_s: float = 0.0
-    empty_reason: str | None = None  # why nothing was scored
+    empty_reason: str | None = None
     notices: dict[Notice, None] = field(default_factory=dict)
     notice_counts: Counter[str] = field(default_factory=Counter)
 
     @property
     def seconds(self) -> float:
+        """How much data was scored, over all sensors."""
         return sum(self.seconds_by_sensor.values())
 
-    def add(self, sensor_id: SensorId, result: ChunkResult, resumed: bool) -> None:
+    def _add(self, sensor_id: SensorId, result: ChunkResult, resumed: bool) -> None:
         self.picks.update(pick.phase for pick in result.picks)
         if result.seconds:
             self.seconds_by_sensor[str(sensor_id)] = (
@@ -52,9 +71,9 @@ class Summary:
         self.chunks += 1
         self.resumed_chunks += resumed
         self.failed_chunks += result.failed
-        self.note(result.notices)
+        self._note(result.notices)
 
-    def note(self, notices: Iterable[Notice]) -> None:
+    def _note(self, notices: Iterable[Notice]) -> None:
         for notice in notices:
             if notice not in self.notices:
                 self.notice_counts[notice.kind] += 1
@@ -96,6 +115,7 @@ class Summary:
         return lines
 
     def to_json(self) -> str:
+        """All of it, as the `report` file has it."""
         report = {name: value for name, value in vars(self).items() if name != "notices"}
         report["picks"] = {phase: self.picks[phase] for phase in "PS"}
         report["empty_reason"] = self.empty_reason and in_callers_terms(self.empty_reason)

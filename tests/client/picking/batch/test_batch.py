@@ -12,6 +12,7 @@ import obspy
 import psutil
 import pytest
 
+from quakeserve import Client, QuakeserveWarning
 from quakeserve.client.metrics import Metrics
 from quakeserve.client.model_source import ModelSource
 from quakeserve.client.picking.batch.job import BatchJob
@@ -54,6 +55,23 @@ def job(archive, toy_repository, tmp_path):
         out=tmp_path / "picks.csv",
         chunk_s=100,
     )
+
+
+def test_a_client_picks_an_archive_to_a_file_in_silence(archive, toy_repository, expected, tmp_path, capsys):
+    with Client(repository=toy_repository) as own, pytest.warns(QuakeserveWarning, match="no effect"):
+        summary = own.pick_archive(str(archive), str(tmp_path / "picks.csv"), download=tmp_path / "unused")
+    assert (tmp_path / "picks.csv").read_text() == expected
+    assert summary.picks == {"P": 2 * len(EVENTS), "S": 2 * len(EVENTS)}
+    assert capsys.readouterr() == ("", "")
+
+
+def test_picking_an_archive_needs_paths_and_a_model_that_workers_can_open(
+    client, archive, toy_repository, tmp_path
+):
+    with pytest.raises(InputError, match="made from a runner"):
+        client.pick_archive(archive, tmp_path / "picks.csv")
+    with Client(repository=toy_repository) as own, pytest.raises(InputError, match="not as a Stream"):
+        own.pick_archive(STREAM, tmp_path / "picks.csv")
 
 
 class After(Reporter):
