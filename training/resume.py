@@ -55,10 +55,26 @@ def _under(prefix: str, tensors: dict[str, Tensor]) -> dict[str, Tensor]:
     return {name.removeprefix(prefix): value for name, value in tensors.items() if name.startswith(prefix)}
 
 
-def restore_progress(
-    folder: Path, recipe: Recipe, data_fingerprint: str, network: nn.Module, optimiser: Optimiser
-) -> Progress | None:
-    """None when `folder` holds no run. A run of another recipe, or on other data, is never overwritten."""
+@dataclass(frozen=True)
+class StoppedRun:
+    folder: Path
+    progress: Progress
+    tensors: dict[str, Tensor]
+
+    def restore(self, data_fingerprint: str, network: nn.Module, optimiser: Optimiser) -> Progress:
+        if self.progress.data_fingerprint not in ("", data_fingerprint):
+            raise InputError(
+                f"{self.folder} holds a run of {self.progress.step} steps, and the data have changed since. "
+                f"Choose another `out`, or delete that folder. To build on its weights, also set "
+                f"init={self.folder}."
+            )
+        network.load_state_dict(_under("network.", self.tensors))
+        optimiser.restore(_under("optimiser.", self.tensors))
+        return self.progress
+
+
+def read_stopped_run(folder: Path, recipe: Recipe) -> StoppedRun | None:
+    """None when `folder` holds no trained step. A run of another recipe is never overwritten."""
     path = folder / RESUME_FILE
     if not path.exists():
         if (folder / DESCRIPTION_FILE).exists():
@@ -73,11 +89,4 @@ def restore_progress(
             "Choose another `out`, or delete that folder to start again."
         )
     progress = Progress(**json.loads(metadata["progress"]))
-    if progress.data_fingerprint not in ("", data_fingerprint):
-        raise InputError(
-            f"{folder} holds a run of {progress.step} steps, and the data have changed since. Choose another "
-            f"`out`, or delete that folder. To build on its weights, also set init={folder}."
-        )
-    network.load_state_dict(_under("network.", tensors))
-    optimiser.restore(_under("optimiser.", tensors))
-    return progress
+    return StoppedRun(folder, progress, tensors) if progress.step else None

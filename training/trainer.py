@@ -19,7 +19,7 @@ from quakeserve.training.family import Arrays, fixed_examples, stack_examples
 from quakeserve.training.hardware import Hardware, training_hardware
 from quakeserve.training.optimisers import Optimiser, learning_rate_at
 from quakeserve.training.recipe import Recipe
-from quakeserve.training.resume import RESUME_FILE, Progress, restore_progress, save_progress
+from quakeserve.training.resume import Progress, read_stopped_run, save_progress
 from quakeserve.training.starting import starting_checkpoint
 
 LOG_FILE = "log.jsonl"
@@ -47,15 +47,17 @@ class _Run:
         self.console = console
         self.options = options = recipe.training
         torch.manual_seed(options.seed)
-        self.checkpoint = checkpoint = starting_checkpoint(recipe, resuming=(folder / RESUME_FILE).exists())
+        stopped = read_stopped_run(folder, recipe)
+        self.checkpoint = checkpoint = starting_checkpoint(recipe, folder if stopped else None)
         self.family = checkpoint.family
         self.network = checkpoint.network.to(hardware.device)
         self.optimiser = Optimiser(self.network, options)
         data = self.family.data_options(checkpoint.config, recipe.data)
         datasets = self.family.datasets(checkpoint.config, data)
         fingerprint = self.family.data_fingerprint(data)
-        restored = restore_progress(folder, recipe, fingerprint, self.network, self.optimiser)
-        self.progress = restored or Progress(loss_scale=FIRST_LOSS_SCALE, data_fingerprint=fingerprint)
+        self.progress = Progress(loss_scale=FIRST_LOSS_SCALE, data_fingerprint=fingerprint)
+        if stopped:
+            self.progress = stopped.restore(fingerprint, self.network, self.optimiser)
         in_fp16 = hardware.dtype == torch.float16
         self.scaler = torch.GradScaler(hardware.device.type, self.progress.loss_scale, enabled=in_fp16)
 

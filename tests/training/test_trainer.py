@@ -1,4 +1,5 @@
 import json
+import shutil
 import socket
 import subprocess
 import sys
@@ -7,6 +8,7 @@ import pytest
 import torch
 
 from quakeserve.common.errors import InputError
+from quakeserve.common.notices import QuakeserveWarning
 from quakeserve.training import trainer
 from quakeserve.training.checkpoint import load_checkpoint
 from quakeserve.training.family import get_family
@@ -14,7 +16,7 @@ from quakeserve.training.optimisers import learning_rate_at
 from quakeserve.training.options import merge_tables
 from quakeserve.training.recipe import TrainingOptions, read_recipe, shipped_recipes
 from quakeserve.training.trainer import train
-from support.labelled_sets import tiny_recipe, write_made_set
+from support.labelled_sets import TINY_MODEL, tiny_recipe, write_made_set
 
 RECIPE = 'family = "seismollm"\npreset = "compact"\n[data]\nsources = [{path = "x"}]\n[training]\nsteps = 3\n'
 
@@ -68,6 +70,45 @@ def test_fine_tuning_moves_adapters_and_norms_but_not_what_is_frozen(made_set, t
     assert all(torch.equal(after[name], before[name]) for name in before if name.startswith("embedder"))
     assert after["backbone.h.0.mlp.c_fc.up.weight"].any()
     assert not torch.equal(after["backbone.ln_f.weight"], before["backbone.ln_f.weight"])
+
+
+@pytest.fixture
+def bundle(made_set, tmp_path, monkeypatch):
+    """Bundles a version of `seismollm` with that many layers, as a release would."""
+    monkeypatch.setattr("quakeserve.training.checkpoint.BUNDLED_REPOSITORY", tmp_path / "bundled")
+
+    def add(version, layers):
+        folder = tmp_path / "bundled" / "seismollm" / str(version)
+        train(
+            tiny_recipe(made_set, model={**TINY_MODEL, "layers": layers}), folder / "checkpoint", quiet=True
+        )
+        (folder / "manifest.json").touch()
+
+    return add
+
+
+def test_a_fine_tuning_run_goes_on_after_the_bundled_model_has_changed(made_set, tmp_path, bundle):
+    def recipe(steps):
+        options = {"steps": steps, "schedule": "constant", "freeze": ["embedder"]}
+        return tiny_recipe(made_set, preset=None, model={}, init="seismollm", lora={}, training=options)
+
+    bundle(1, layers=1)
+    train(recipe(2), tmp_path / "halves", quiet=True)
+    whole = train(recipe(4), tmp_path / "whole", quiet=True)
+    bundle(2, layers=2)
+    torch.testing.assert_close(weights(train(recipe(4), tmp_path / "halves", quiet=True)), weights(whole))
+    assert load_checkpoint(train(recipe(2), tmp_path / "new", quiet=True)).config.layers == 2
+
+
+def test_a_recipe_with_the_sizes_of_an_earlier_bundled_model_starts_from_that(made_set, tmp_path, bundle):
+    bundle(1, layers=2)
+    bundle(2, layers=1)
+    recipe = tiny_recipe(made_set, init="seismollm", model={**TINY_MODEL, "layers": 2})
+    with pytest.warns(QuakeserveWarning, match="version 1 of seismollm"):
+        train(recipe, tmp_path / "run", quiet=True)
+    shutil.rmtree(tmp_path / "bundled" / "seismollm" / "1")
+    with pytest.raises(InputError, match="Use its preset and sizes"):
+        train(recipe, tmp_path / "refused", quiet=True)
 
 
 def test_two_processes_under_torchrun_learn_what_one_does_with_their_joint_batch(made_set, tmp_path):
