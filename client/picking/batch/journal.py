@@ -4,6 +4,7 @@ import hashlib
 import json
 import shutil
 from collections.abc import Mapping
+from contextlib import closing
 from dataclasses import astuple, dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -138,6 +139,14 @@ class Journal:
                 "epochs": None if chunk.epochs is None else [_epoch_fields(epoch) for epoch in chunk.epochs],
             }
         )
+
+
+def began_with(out: Path, recipe: Recipe) -> bool:
+    """Whether an unfinished run for `out` has chunks of this recipe."""
+    if not (out.with_name(out.name + UNFINISHED_SUFFIX) / _DATABASE).is_file():
+        return False
+    with closing(Journal(out, recipe)) as journal:
+        return bool(journal.recipes_match())
 
 
 def _epoch_fields(epoch: ChannelEpoch) -> list[Any]:

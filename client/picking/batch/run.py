@@ -24,8 +24,10 @@ from quakeserve.common.atomic import write_text_atomically
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import Notice
 from quakeserve.common.times import SECOND_NS
+from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.machine import MAX_DEFAULT_THREADS, usable_cores
 from quakeserve.runtime.manifest import Manifest
+from quakeserve.runtime.repository import list_versions, read_manifest
 from quakeserve.waveforms import spans
 from quakeserve.waveforms.archive import Archive
 from quakeserve.waveforms.inventory import inventory_files, read_inventory
@@ -36,7 +38,7 @@ if TYPE_CHECKING:  # a short run spends most of its time on imports, so each wai
 
     from quakeserve.client.metrics import Metrics
     from quakeserve.client.picking.batch.fetching import Download
-    from quakeserve.client.picking.batch.journal import Journal
+    from quakeserve.client.picking.batch.journal import Journal, Recipe
 
 
 def run_batch(
@@ -85,7 +87,7 @@ class _Run:
     def run(self) -> ArchiveSummary:
         job = self._job
         summary = self._summary
-        manifest = job.picker.source.read_manifest()
+        manifest = self._choose_version(job.picker.source.read_manifest())
         summary.model = f"{manifest.name} version {manifest.version}"
         plan = self._plan(picker_settings(manifest, job.picker.p_threshold, job.picker.s_threshold))
         summary.empty_reason = plan.archive.empty_reason
@@ -156,16 +158,37 @@ class _Run:
             self._metrics.stations_total_known.set(len({sensor_id[:2] for sensor_id in archive.sensor_ids}))
         return ChunkPlan(archive, settings, archive.epochs(self._inventory), job.chunk_s)
 
-    def _open_journal(self, out: Path, manifest: Manifest) -> "Journal":
-        from quakeserve.client.picking.batch.journal import Journal, Recipe
+    def _recipe(self, manifest: Manifest) -> "Recipe":
+        from quakeserve.client.picking.batch.journal import Recipe
 
         job = self._job
         picker = job.picker
         other = {"rename": job.selection.renames.rules} if job.selection.renames else {}
-        recipe = Recipe(
+        return Recipe(
             manifest, picker.p_threshold, picker.s_threshold, picker.units, job.probabilities, other
         )
-        journal = self._stack.enter_context(closing(Journal(out, recipe, self._inventory)))
+
+    def _choose_version(self, manifest: Manifest) -> Manifest:
+        """An upgrade may bundle a newer version of the model. A run keeps to the one that it began with."""
+        out = self._job.out
+        if out is None or self._job.picker.source.version is not None:
+            return manifest
+        from quakeserve.client.picking.batch.journal import began_with
+
+        for earlier in _earlier_bundled_versions(manifest):
+            if began_with(out, self._recipe(earlier)) and not began_with(out, self._recipe(manifest)):
+                reason = (
+                    f"this run began with version {earlier.version}, whose picks are kept; to pick it anew "
+                    f"with version {manifest.version}, run the command again once it has finished"
+                )
+                self._summary._note([Notice("warning", manifest.name, reason)])
+                return earlier
+        return manifest
+
+    def _open_journal(self, out: Path, manifest: Manifest) -> "Journal":
+        from quakeserve.client.picking.batch.journal import Journal
+
+        journal = self._stack.enter_context(closing(Journal(out, self._recipe(manifest), self._inventory)))
         if (match := journal.recipes_match()) is not None:
             self._reporter.say(
                 f"Resuming from {journal.folder}."
@@ -227,6 +250,13 @@ class _Run:
         if not plot.whole:
             reason = "shows only the start of the run; choose a part with `start`, `end` and `stations`"
             self._summary._note([Notice("warning", str(path), reason)])
+
+
+def _earlier_bundled_versions(manifest: Manifest) -> list[Manifest]:
+    """Empty unless `manifest` is itself a bundled model's."""
+    versions = list_versions(BUNDLED_REPOSITORY, manifest.name)
+    bundled = [read_manifest(BUNDLED_REPOSITORY, manifest.name, version) for version in versions]
+    return bundled[: bundled.index(manifest)] if manifest in bundled else []
 
 
 def _open_pool(spec: PickerSpec, workers: int, scheduler: str | None) -> Pool:

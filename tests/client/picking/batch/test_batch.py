@@ -20,11 +20,13 @@ from quakeserve.client.picking.batch.journal import Journal, Recipe
 from quakeserve.client.picking.batch.progress import Reporter
 from quakeserve.client.picking.batch.run import run_batch
 from quakeserve.client.picking.batch.workers import PickerSpec
+from quakeserve.client.picking.picker_settings import PickerSettings
 from quakeserve.client.remote import ConnectionOptions, ServerUnavailableError
 from quakeserve.waveforms import InputError
 from quakeserve.waveforms.selection import Selection
 from support.picking import client, runner
 from support.recordings import recording, write_sds
+from support.toy_model import publish_toy_model
 from support.triton import running_triton, toy_repository, toy_server, wait_until
 
 MIDNIGHT = obspy.UTCDateTime("2021-01-01")
@@ -117,6 +119,29 @@ def test_results_are_on_disk_as_they_come_and_are_reused(job, expected):
     assert not job.out.exists() and so_far.count("\n") > 1 and expected.startswith(so_far)
     assert run_batch(job).resumed_chunks == 4
     assert job.out.read_text() == expected
+
+
+@pytest.mark.parametrize("upgrade", ["in process", "of the server", "a user's own export"])
+def test_a_run_outlives_an_upgrade_of_the_bundled_model(job, expected, tmp_path, monkeypatch, upgrade):
+    repository = tmp_path / "models"
+    publish_toy_model(repository)
+    job = replace(job, picker=PickerSpec(ModelSource(repository=repository, threads=1)))
+    interrupted(job)
+    publish_toy_model(repository, settings=PickerSettings(p_threshold=1.0))
+    if upgrade == "a user's own export":
+        summary = run_batch(job)
+        assert (summary.resumed_chunks, summary.picks["P"]) == (0, 0)
+        return
+    monkeypatch.setattr("quakeserve.client.picking.batch.run.BUNDLED_REPOSITORY", repository)
+    if upgrade == "in process":
+        summary = run_batch(job)
+        assert job.out.read_text() == expected
+    else:
+        with running_triton(repository) as server:
+            summary = run_batch(replace(job, picker=PickerSpec(ModelSource(servers=(server.grpc_address,)))))
+        assert "the server changed to version 2" in str(summary)
+    assert summary.resumed_chunks == 4 and "began with version 1" in str(summary)
+    assert run_batch(job).model == "seismollm version 2"
 
 
 def test_nothing_is_reused_after_an_option_or_a_file_changes(job, archive):
