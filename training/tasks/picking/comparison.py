@@ -8,6 +8,7 @@ import numpy as np
 from quakeserve.waveforms.picks import Pick
 
 VALUES = ("polarity_up", "magnitude", "distance_km", "back_azimuth_deg")
+UNCERTAINTIES = ("time_uncertainty_s", "distance_uncertainty_km", "back_azimuth_uncertainty_deg")
 WIDE_TOLERANCE_S = 0.5  # a P pick this near the reference is the same arrival, and its values are scored
 
 
@@ -26,8 +27,11 @@ def comparison_row(
         "snr_db": np.nan,
         **dict.fromkeys(VALUES, np.nan),
         **{f"true_{name}": truth.get(name, np.nan) for name in VALUES},
+        **dict.fromkeys(UNCERTAINTIES, np.nan),
         **context,
     }
+    if pick is not None and abs(residual_s) <= WIDE_TOLERANCE_S:
+        row |= {name: value for name in UNCERTAINTIES if (value := getattr(pick, name)) is not None}
     if pick is not None and phase == "P" and abs(residual_s) <= WIDE_TOLERANCE_S:
         row |= {name: np.nan if (value := getattr(pick, name)) is None else value for name in VALUES[1:]}
         row["polarity_up"] = {"positive": 1.0, "negative": 0.0, "undecidable": 0.5}.get(

@@ -100,7 +100,12 @@ def compare_continuous(
         list(paths), inventory, options.p_threshold, options.s_threshold, channels=options.channels
     )
     made: dict[tuple[str, ...], list[Pick]] = defaultdict(list)
-    for pick in picks:
+    kept = sorted(picks, key=lambda pick: -pick.probability)[: options.strongest]
+    if len(kept) < len(picks):
+        notes.append(f"Only the {len(kept)} strongest are scored, down to {kept[-1].probability:.3f}.")
+    elif options.strongest is not None and len(picks) < options.strongest:
+        notes.append("There are fewer picks than `strongest` asks for; lower the thresholds.")
+    for pick in sorted(kept, key=Pick.sort_key):
         made[(*pick.codes[:2], pick.phase)].append(pick)
     stations = dict.fromkeys(sensor_id[:2] for sensor_id in archive.sensor_ids)
     rows = [

@@ -15,11 +15,13 @@ from quakeserve.training.tasks.picking.continuous_data import compare_continuous
 from quakeserve.training.tasks.picking.labelled_traces import PickerOptions, compare_labelled, is_labelled
 from quakeserve.training.tasks.picking.plots import residual_figure
 from quakeserve.training.tasks.picking.scores import TOLERANCE_S
+from quakeserve.training.tasks.picking.uncertainty import FEWEST_ERRORS, ONE_SIGMA_SHARE
 from quakeserve.training.tasks.picking.window_values import compare_window_values
 
 DISTANCE_EDGES_KM = (0, 10, 25, 50, 100, 200, np.inf)
 SNR_EDGES_DB = (-np.inf, 5, 10, 20, 40, np.inf)
-_WAVEFORM_OPTIONS = {"picks", "events", "inventory", "channels"}
+_THIRDS = ("surest third", "middle third", "least sure third")
+_WAVEFORM_OPTIONS = {"picks", "events", "inventory", "channels", "strongest"}
 
 
 def _counts(rows: pd.DataFrame, phase: str, tolerance_s: float) -> Counts:
@@ -39,6 +41,7 @@ def _pick_table(rows: pd.DataFrame) -> pd.DataFrame:
         errors = rows.residual_s[
             (rows.phase == phase) & rows.is_timed & (rows.residual_s.abs() <= WIDE_TOLERANCE_S)
         ]
+        centred = _counts(rows.assign(residual_s=rows.residual_s - errors.median()), phase, TOLERANCE_S)
         table.append(
             {
                 "phase": phase,
@@ -51,6 +54,8 @@ def _pick_table(rows: pd.DataFrame) -> pd.DataFrame:
                 "mae_s": errors.abs().mean(),
                 "mean_s": errors.mean(),
                 "std_s": errors.std(ddof=0),
+                "median_s": errors.median(),
+                "f1_centred": centred.f1,
             }
         )
     return pd.DataFrame(table)
@@ -123,6 +128,36 @@ def _polarity_table(rows: pd.DataFrame) -> pd.DataFrame:
     )
 
 
+def _uncertainty_table(rows: pd.DataFrame) -> pd.DataFrame:
+    """Whether a stated deviation holds its share of the errors, and whether larger ones go with larger."""
+    timed = {phase: rows[rows.is_timed & (rows.phase == phase)] for phase in "PS"}
+    turn_deg = pd.Series(wrap_degrees((rows.back_azimuth_deg - rows.true_back_azimuth_deg).to_numpy()))
+    pairs = {
+        **{f"{phase} time_s": (own.time_uncertainty_s, own.residual_s) for phase, own in timed.items()},
+        "distance_km": (rows.distance_uncertainty_km, rows.distance_km - rows.true_distance_km),
+        "back_azimuth_deg": (rows.back_azimuth_uncertainty_deg, turn_deg),
+    }
+    table = []
+    for name, (stated, error) in pairs.items():
+        both = pd.DataFrame({"stated": stated, "error": error.abs()}).dropna().sort_values("stated")
+        parts = {"all": both} if len(both) else {}
+        if len(both) >= FEWEST_ERRORS:
+            thirds = np.array_split(np.arange(len(both)), len(_THIRDS))
+            parts |= {title: both.iloc[third] for title, third in zip(_THIRDS, thirds, strict=True)}
+        table += [
+            {
+                "output": name,
+                "picks": title,
+                "count": len(part),
+                "stated": part.stated.median(),
+                "error": part.error.quantile(ONE_SIGMA_SHARE),
+                "within": (part.error <= part.stated).mean(),
+            }
+            for title, part in parts.items()
+        ]
+    return pd.DataFrame(table)
+
+
 def _slices(rows: pd.DataFrame, groups: pd.Series, title: str) -> pd.DataFrame:
     table = []
     for label, part in rows[rows.is_reference].groupby(groups, observed=True):
@@ -172,6 +207,7 @@ def evaluate_picker(runner: Runner, request: EvaluationRequest) -> Report:
         "Picks": _pick_table(rows),
         "Values": _value_table(rows),
         "Polarity": _polarity_table(rows),
+        "Uncertainty": _uncertainty_table(rows),
         "By distance": _slices(
             rows, pd.cut(rows.true_distance_km, DISTANCE_EDGES_KM, right=False), "distance_km"
         ),

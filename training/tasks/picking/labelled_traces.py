@@ -35,6 +35,7 @@ class PickerOptions(Options):
     events: Path | None = None
     inventory: Path | tuple[Path, ...] | None = None
     channels: str = "?H,?P,?L,*"  # one sensor a station is scored: the first of these that has data
+    strongest: int | None = Field(default=None, ge=1)  # only so many picks, the most probable, are scored
     # For labelled sets:
     split: str | None = None  # a value of the set's own `split` column
     # Leaves out the events that a recipe with this `event_fraction` uses.
