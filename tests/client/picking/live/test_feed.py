@@ -112,7 +112,7 @@ def test_channels_that_are_not_wanted_do_not_keep_a_window_open(runner, out):
 
 
 def test_a_window_that_reaches_into_the_future_ends_when_its_data_have_come(runner, client, out, manner):
-    start = obspy.UTCDateTime(int(time.time()) - 100)
+    start = obspy.UTCDateTime((time.time() - 70) // 30 * 30)  # so that no window slides in at the end
     stream = recording(140, [(70.0, 74.0)], start=start)
     records = records_from_stream(stream)
     with SeedLinkServer(records[:30], manner) as server:
