@@ -73,6 +73,7 @@ def test_callers_take_turns_at_a_stage_so_large_that_it_has_one_copy(tmp_path):
 )
 def test_python_serves_where_the_native_backend_cannot(tmp_path, monkeypatch, caplog, fault, cause):
     monkeypatch.delenv("QUAKESERVE_BACKEND", raising=False)
+    caplog.set_level("WARNING", "quakeserve.server")
     publish_stamp_model(tmp_path, 1, fused=True)
     if fault == "not built":
         monkeypatch.setattr(native_backend, "SOURCE_FOLDER", tmp_path)
