@@ -43,4 +43,5 @@ class ResidualConvs(nn.ModuleList):
 
 def join_frames(skip: Tensor, packed: Tensor) -> Tensor:
     """`skip` [batch, frames, channels] plus `packed`, which has several such frames in each of its own."""
-    return as_image(F.relu(skip + packed.reshape(-1, int(skip.shape[1]), int(skip.shape[2]))))
+    # ReLU comes last, so that training keeps one tensor for it and the next layer, and no slow mask.
+    return F.relu(as_image(skip + packed.reshape(-1, int(skip.shape[1]), int(skip.shape[2]))))

@@ -9,6 +9,7 @@ from torch import Tensor
 from quakeserve.training.families.seismollm.config import SeisMoLLMConfig
 from quakeserve.training.families.seismollm.lean_heads import DISTANCE_OFFSET_KM
 from quakeserve.training.families.seismollm.losses import at_picks
+from quakeserve.training.nn.lean_front_end import LEAN_FRAME_SAMPLES
 from quakeserve.training.tasks.picking.uncertainty import MATCH_S, ONE_SIGMA_SHARE
 
 # Picking leads and the rest follow: its loss is a mean over mostly empty samples.
@@ -67,11 +68,10 @@ def lean_losses(
         values = batch[f"event_{name}"]
         return values.nan_to_num()[..., None], (values.isfinite() & p_sample.isfinite()).float()
 
-    losses = {
-        "picking": F.binary_cross_entropy_with_logits(
-            raw["picking"], batch["phase_target"], batch["phase_weight"]
-        )
-    }
+    # Frame by frame, as the logits lie in memory, so that the compiler can use vector instructions.
+    curves = (raw["picking"], batch["phase_target"], batch["phase_weight"])
+    logits, target, weight = (curve.unflatten(2, (-1, LEAN_FRAME_SAMPLES)) for curve in curves)
+    losses = {"picking": F.binary_cross_entropy_with_logits(logits, target, weight)}
 
     up, known = label("polarity_up")
     losses["polarity"] = _mean(F.softplus(at_p("polarity")[:, 0] * (1 - 2 * up)), known)
