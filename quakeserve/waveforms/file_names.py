@@ -2,12 +2,12 @@
 
 import re
 from datetime import date
-from pathlib import PurePath
+from pathlib import Path, PurePath
 
 from quakeserve.common.times import DAY_NS
 from quakeserve.waveforms.codes import ChannelId, clean_codes
 
-UNFINISHED_SUFFIX = ".unfinished"  # the folder in which a batch run keeps its progress
+_UNFINISHED_SUFFIX = ".unfinished"
 _OTHER_KINDS = re.compile(
     r"\.(csv|db|html|ipynb|jpg|jsonl?|log|md|parquet|pdf|png|py|qml|quakeml|scml|sh|svg|toml|xml|ya?ml)"
 )
@@ -17,6 +17,11 @@ _SYSTEM_FILE = re.compile(
 # .STA.LOC.CHA..., which is how a file is named whose data have no network code.
 _WITHOUT_NETWORK = re.compile(r"\.[^.]*\.[^.]{0,2}\.[^.]{1,3}([._].*)?")
 _SDS_NAME = re.compile(r"([^.]*)\.([^.]+)\.([^.]*)\.([^.]+)\.[A-Z]\.((?:19|20)\d\d)\.([0-3]\d\d)", re.ASCII)
+
+
+def unfinished_folder(out: Path) -> Path:
+    """Where a batch run for `out` keeps its progress."""
+    return out.with_name(out.name + _UNFINISHED_SUFFIX)
 
 
 def is_other_kind(path: PurePath) -> bool:
@@ -31,7 +36,7 @@ def may_be_notes(path: PurePath) -> bool:
 
 def is_system_file(name: str) -> bool:
     """What operating systems and tools leave in a folder, our own unfinished output included."""
-    return _SYSTEM_FILE.fullmatch(name) is not None or name.endswith(UNFINISHED_SUFFIX)
+    return _SYSTEM_FILE.fullmatch(name) is not None or name.endswith(_UNFINISHED_SUFFIX)
 
 
 def is_hidden(name: str) -> bool:

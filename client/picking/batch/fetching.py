@@ -11,7 +11,7 @@ from quakeserve.client.picking.chunks import read_margins_ns
 from quakeserve.client.picking.picker_settings import PickerSettings
 from quakeserve.common.notices import Notice
 from quakeserve.waveforms.fdsn import DataCentre, selection_requests
-from quakeserve.waveforms.file_names import UNFINISHED_SUFFIX
+from quakeserve.waveforms.file_names import unfinished_folder
 
 _STAGES = {"station": "Fetching stations", "dataselect": "Fetching waveforms"}
 
@@ -25,7 +25,7 @@ class Download:
         if job.download is not None:
             self._folder = job.download
         elif job.out is not None:
-            self._folder = job.out.with_name(job.out.name + UNFINISHED_SUFFIX) / "fdsn"
+            self._folder = unfinished_folder(job.out) / "fdsn"
         else:
             self._temporary = tempfile.TemporaryDirectory(prefix="quakeserve-")
             self._folder = Path(self._temporary.name)

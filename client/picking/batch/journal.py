@@ -19,7 +19,7 @@ from quakeserve.common.notices import Notice
 from quakeserve.runtime.manifest import Manifest
 from quakeserve.waveforms.channel_sources import FileSource
 from quakeserve.waveforms.epochs import ChannelEpoch
-from quakeserve.waveforms.file_names import UNFINISHED_SUFFIX
+from quakeserve.waveforms.file_names import unfinished_folder
 from quakeserve.waveforms.picks import Pick
 from quakeserve.waveforms.response import Response
 
@@ -74,7 +74,7 @@ class Journal:
     """
 
     def __init__(self, out: Path, recipe: Recipe, inventory: "Inventory | None" = None) -> None:
-        self.folder = out.with_name(out.name + UNFINISHED_SUFFIX)
+        self.folder = unfinished_folder(out)
         self.picks_so_far = self.folder / _PICKS_SO_FAR
         self._out = out
         self._database = Database(self.folder / _DATABASE, _SCHEMA, "delete the folder to start again")
@@ -143,7 +143,7 @@ class Journal:
 
 def began_with(out: Path, recipe: Recipe) -> bool:
     """Whether an unfinished run for `out` has chunks of this recipe."""
-    if not (out.with_name(out.name + UNFINISHED_SUFFIX) / _DATABASE).is_file():
+    if not (unfinished_folder(out) / _DATABASE).is_file():
         return False
     with closing(Journal(out, recipe)) as journal:
         return bool(journal.recipes_match())

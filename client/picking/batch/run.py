@@ -30,6 +30,7 @@ from quakeserve.runtime.manifest import Manifest
 from quakeserve.runtime.repository import list_versions, read_manifest
 from quakeserve.waveforms import spans
 from quakeserve.waveforms.archive import Archive
+from quakeserve.waveforms.file_names import unfinished_folder
 from quakeserve.waveforms.inventory import inventory_files, read_inventory
 from quakeserve.waveforms.picks import Pick
 
@@ -171,7 +172,7 @@ class _Run:
     def _choose_version(self, manifest: Manifest) -> Manifest:
         """An upgrade may bundle a newer version of the model. A run keeps to the one that it began with."""
         out = self._job.out
-        if out is None or self._job.picker.source.version is not None:
+        if out is None or self._job.picker.source.version is not None or not unfinished_folder(out).is_dir():
             return manifest
         from quakeserve.client.picking.batch.journal import began_with
 
