@@ -1,15 +1,19 @@
 """Compares servers that differ in their environment, such as the two backends. They take turns.
 
 Each variant is a quoted list of variables: "QUAKESERVE_BACKEND=native" "QUAKESERVE_BACKEND=python".
+With --against, another installation's server takes turns too, with the model of that name that it bundles.
 """
 
 import argparse
 import os
 import shlex
+import subprocess
 import time
 from collections import defaultdict
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
 from typing import Any
 from unittest import mock
 
@@ -23,6 +27,22 @@ from quakeserve.server.triton import TritonServer
 
 IN_PROCESS = "in process"
 WARM_UP_REQUESTS = 10
+
+
+@contextmanager
+def other_server(program: Path, model: str) -> Iterator[str]:
+    """Runs `program serve` on free ports of loopback, and gives its gRPC address."""
+    ports = [f"--{name}-port=0" for name in ("grpc", "http", "metrics")]
+    command = [str(program.absolute()), "serve", "--models", model, *ports]
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, text=True) as process:
+        try:
+            addresses = (line.split()[1] for line in process.stdout or () if line.split()[:1] == ["gRPC"])
+            if (address := next(addresses, None)) is None:
+                raise SystemExit(f"{program} serve did not start.")
+            yield address
+        finally:
+            process.terminate()
 
 
 def latencies_ms(runner: Runner, inputs: dict[str, np.ndarray], count: int, gap_s: float) -> list[float]:
@@ -70,6 +90,7 @@ def main() -> None:
     parser.add_argument(
         "variants", nargs="*", default=["QUAKESERVE_BACKEND=native", "QUAKESERVE_BACKEND=python"]
     )
+    parser.add_argument("--against", type=Path, help="another installation's quakeserve program")
     parser.add_argument("--rounds", type=int, default=10)
     parser.add_argument("--requests", type=int, default=100, help="of one window, in a turn")
     parser.add_argument("--rate", type=float, default=50, help="paced requests a second")
@@ -82,17 +103,21 @@ def main() -> None:
         }
         servers: dict[str, TritonServer] = {}
         ready_s = {}
+        options = ConnectionOptions(max_retries=0)
         for variant in arguments.variants:
             start = time.perf_counter()
             with mock.patch.dict(os.environ, [setting.split("=", 1) for setting in shlex.split(variant)]):
                 servers[variant] = stack.enter_context(own_server(arguments))
             ready_s[variant] = round(time.perf_counter() - start, 2)
             address = servers[variant].grpc_address
-            options = ConnectionOptions(max_retries=0)
             runners[variant] = stack.enter_context(GrpcRunner(address, arguments.model, options))
+        if arguments.against:
+            address = stack.enter_context(other_server(arguments.against, arguments.model))
+            runners["the other"] = stack.enter_context(GrpcRunner(address, arguments.model, options))
         results = measure(runners, arguments)
         for variant, server in servers.items():
             results[variant] |= {"backend": server.backend, "ready_s": ready_s[variant]}
+            results[variant]["memory_mb"] = round(server.memory_bytes() / 1e6)
     report(results, arguments.json)
 
 

@@ -1,12 +1,15 @@
 """A station-day from miniSEED to picks in process, beside SeisBench PhaseNet's `classify`, taking turns.
 
-Start-up is left out of all. Our times include reading the file; the speed-up is over `classify` alone.
+Start-up is left out of all but `command`, which is the whole of `quakeserve pick` in a new process. Our times
+include reading the file; the speed-up is over `classify` alone.
 """
 
 import argparse
 import json
 import shutil
 import statistics
+import subprocess
+import sys
 import tempfile
 import time
 from pathlib import Path
@@ -24,7 +27,7 @@ from quakeserve.export.seisbench.importer import import_seisbench
 from quakeserve.waveforms import read_waveforms
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
-ROWS = ("seisbench", "bundled", "fused", "imported")
+ROWS = ("seisbench", "bundled", "command", "fused", "imported")
 WARM_UP_HOURS = 1.1  # more than one of SeisBench's batches
 
 
@@ -43,6 +46,9 @@ def score(picker: Any, path: Path) -> dict[str, float]:
     if isinstance(picker, Client):
         picks = len(picker.pick(path))
         return {"seconds": time.perf_counter() - began, "picks": picks}
+    if isinstance(picker, list):
+        table = subprocess.run([*picker, path], check=True, capture_output=True).stdout
+        return {"seconds": time.perf_counter() - began, "picks": len(table.splitlines()) - 1}
     stream = obspy.read(path, "MSEED")
     read = time.perf_counter()
     picks = len(picker.classify(stream).picks)
@@ -55,6 +61,10 @@ def open_pickers(arguments: argparse.Namespace, scratch: Path) -> dict[str, Any]
         pickers["seisbench"] = load_seisbench_model(*find_weights(arguments.weights))
     if "bundled" in arguments.rows:
         pickers["bundled"] = Client(repository=arguments.bundled, threads=arguments.threads)
+    if "command" in arguments.rows:
+        flags = {"repository": arguments.bundled, "threads": arguments.threads}
+        given = [f"--{name}={value}" for name, value in flags.items() if value is not None]
+        pickers["command"] = [Path(sys.executable).with_name("quakeserve"), "pick", *given]
     if "fused" in arguments.rows:
         pickers["fused"] = Client(model="seismollm-fused", threads=arguments.threads)
     if "imported" in arguments.rows:
