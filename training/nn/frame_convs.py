@@ -43,5 +43,6 @@ class ResidualConvs(nn.ModuleList):
 
 def join_frames(skip: Tensor, packed: Tensor) -> Tensor:
     """`skip` [batch, frames, channels] plus `packed`, which has several such frames in each of its own."""
-    # ReLU comes last, so that training keeps one tensor for it and the next layer, and no slow mask.
-    return F.relu(as_image(skip + packed.reshape(-1, int(skip.shape[1]), int(skip.shape[2]))))
+    joined = skip + packed.reshape(-1, int(skip.shape[1]), int(skip.shape[2]))
+    # With ReLU last, training keeps no slow mask for it, but OpenVINO would transpose there and back.
+    return F.relu(as_image(joined)) if joined.requires_grad else as_image(F.relu(joined))

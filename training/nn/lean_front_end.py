@@ -68,6 +68,15 @@ def _energy_features() -> tuple[np.ndarray, np.ndarray]:
     return weights, biases
 
 
+def quick_log(x: Tensor) -> Tensor:
+    """Within 1e-4 from 1e-12 to 1e6. OpenVINO takes a true logarithm one number at a time."""
+    for _ in range(6):
+        x = x.sqrt()
+    z = (x - 1) / (x + 1)  # the logarithm of this 64th root is 2 artanh z
+    square = z * z
+    return z * (128 + square * (128 / 3 + square * (128 / 5 + square * (128 / 7))))
+
+
 class LeanFrontEnd(nn.Module):
     """Filters, then divides each band by its recent amplitude on all three components.
 
@@ -119,7 +128,7 @@ class LeanFrontEnd(nn.Module):
         energy = F.conv2d(bands * bands, self.energy_sums)  # [batch, 16, 1, frames]
         energy = F.conv2d(F.pad(energy, (GAIN_FRAMES - 1, 0)), self.smoothing, groups=CHANNELS)
         energy = energy * self.coverage + ENERGY_FLOOR
-        levels = F.conv2d(energy.log(), self.feature_weights, self.feature_biases).clamp(-4, 4)
+        levels = F.conv2d(quick_log(energy), self.feature_weights, self.feature_biases).clamp(-4, 4)
         bands = bands * F.conv2d(energy.rsqrt(), self.band_gains)
         features = torch.cat([bands, levels], 2).permute(0, 2, 3, 1)  # [batch, ROWS, frames, 16]
 

@@ -8,6 +8,7 @@ from quakeserve.training.batches import as_tensors
 from quakeserve.training.families.seismollm.heads import _softplus
 from quakeserve.training.family import get_family, stack_examples
 from quakeserve.training.nn.layers import fold_layers
+from quakeserve.training.nn.lean_front_end import quick_log
 from quakeserve.training.tasks.picking.labels import LabelShape, WindowLabels
 from quakeserve.training.tasks.picking.uncertainty import (
     ONE_SIGMA_SHARE,
@@ -70,6 +71,11 @@ def test_the_front_end_is_causal_and_its_polarisation_rotates_with_the_sensor(ne
     quarter_turn = WAVEFORM[:1, [0, 2, 1]] * torch.tensor([1, -1, 1])[:, None]
     expected = polarisation[:, :, [1, 0]] * torch.tensor([-1, 1])[:, None]
     torch.testing.assert_close(network.preprocess(quarter_turn)[1], expected, atol=1e-4, rtol=1e-4)
+
+
+def test_the_quick_logarithm_holds_over_every_energy():
+    energy = torch.logspace(-12, 6, 5000)
+    torch.testing.assert_close(quick_log(energy), energy.log(), atol=1e-4, rtol=0)
 
 
 def test_only_known_labels_add_loss(network):
