@@ -160,6 +160,10 @@ class Engine:
         ports = *self._first_model.inputs, *self._first_model.outputs
         return all(port.element_type == ov.Type.f32 for port in ports)
 
+    def new_request(self) -> ov.InferRequest:
+        """With buffers of its own. OpenVINO has it take turns with the first copy, whose graph it shares."""
+        return self._first_model.create_infer_request()
+
     def export(self) -> bytes:
         """The compiled graph's content, or nothing if it is known not to load again correctly."""
         model = self._first_model

@@ -8,12 +8,13 @@ from typing import Self
 import numpy as np
 
 from quakeserve.model_repository import BUNDLED_REPOSITORY
+from quakeserve.runtime.chain import Chain
 from quakeserve.runtime.errors import ModelError
 from quakeserve.runtime.loaded_stage import Stage
 from quakeserve.runtime.machine import default_threads
 from quakeserve.runtime.manifest import Manifest, StageSpec
 from quakeserve.runtime.repository import read_manifest, stage_folder
-from quakeserve.runtime.tensors import checked_inputs
+from quakeserve.runtime.tensors import checked_inputs, count_rows
 from quakeserve.runtime.tuning import Tuning
 from quakeserve.runtime.wiring import describe_stage
 
@@ -53,6 +54,10 @@ class LocalRunner:
         self.stages = {spec.name: stage for spec, stage in zip(manifest.stages, loaded, strict=True)}
         #: The precision that each stage runs in on this CPU, by stage name.
         self.precisions = {name: stage.engine.precision for name, stage in self.stages.items()}
+        engines = [stage.engine for stage in loaded]
+        self._chain = None
+        if all(engine.plan.by_row for engine in engines):
+            self._chain = Chain(engines, (spec.name for spec in manifest.outputs))
 
     @property
     def manifest(self) -> Manifest:
@@ -65,10 +70,14 @@ class LocalRunner:
         Args:
             inputs: Float32 arrays by name, batch axis first, of at most `manifest.max_batch_size` rows.
         """
-        stages = self.stages.values()
+        stages, chain = self.stages.values(), self._chain
         if not stages:
             raise ModelError("This runner is closed; make a new one.")
         tensors = checked_inputs(inputs, self._manifest.inputs, self._manifest.max_batch_size)
+        if chain and count_rows(tensors) == 1 and (outputs := chain.run(tensors)):
+            for stage in stages:
+                stage.require_finite_answer(outputs)
+            return outputs
         for stage in stages:
             tensors.update(stage.run(tensors))
             stage.require_finite_answer(tensors)
@@ -76,7 +85,7 @@ class LocalRunner:
 
     def close(self) -> None:
         """Free the graphs."""
-        self.stages = {}
+        self.stages, self._chain = {}, None
 
     def __enter__(self) -> Self:
         return self

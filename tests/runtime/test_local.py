@@ -40,6 +40,19 @@ def test_threads_keep_their_own_answers(runner):
         np.testing.assert_array_equal(outputs["magnitude"], runner.run({"waveform": window})["magnitude"])
 
 
+def test_a_lone_row_gets_the_answer_of_its_batch_while_other_batches_run():
+    runner = LocalRunner(threads=1)  # so that lone rows and batches share each compiled graph
+    windows = np.concatenate([toy_windows(seed=seed) for seed in range(6)])
+    expected = runner.run({"waveform": windows})
+    parts = [slice(first, first + rows) for rows in (1, 1, 2) for first in range(5)] * 8
+    with ThreadPoolExecutor(3) as pool:
+        answers = list(pool.map(lambda part: runner.run({"waveform": windows[part]}), parts))
+    for part, outputs in zip(parts, answers, strict=True):
+        assert list(outputs) == list(expected)
+        for name, values in outputs.items():
+            np.testing.assert_array_equal(values, expected[name][part])
+
+
 def test_strided_and_read_only_arrays_are_read_correctly(runner):
     window = toy_windows()
     expected = runner.run({"waveform": window})["magnitude"]
@@ -90,6 +103,8 @@ def test_broken_versions_do_not_load_and_overflow_is_no_answer(tmp_path):
         LocalRunner("stamp", tmp_path)
     with pytest.raises(ModelError, match="NaN or Inf for 'y' in row 1"):
         LocalRunner("stamp", tmp_path, version=1).run({"x": np.float32([[0], [3e38]])})
+    with pytest.raises(ModelError, match="NaN or Inf for 'y' in row 0"):
+        LocalRunner("stamp", tmp_path, version=1).run({"x": np.float32([[3e38]])})
 
 
 def test_lengths_that_a_graph_cannot_take_get_an_error_and_no_stale_answer(tmp_path):
