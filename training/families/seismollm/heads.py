@@ -10,6 +10,7 @@ from torch import Tensor, nn
 from quakeserve.training.families.seismollm.config import OUTPUT_OF_TASK, SeisMoLLMConfig, Task
 from quakeserve.training.families.seismollm.embedder import SKIP_COUNT, unpatch
 from quakeserve.training.families.seismollm.front_end import POLARISATION_BANDS
+from quakeserve.training.families.seismollm.stretching import StretchingConvs
 from quakeserve.training.nn.layers import Conv1d, ConvNorm
 from quakeserve.training.tasks.picking.labels import DISTANCE_KM_PER_S_MINUS_P
 
@@ -56,20 +57,12 @@ class PaperPickingHead(Heads):
     def __init__(self, config: SeisMoLLMConfig) -> None:
         super().__init__(config)
         widths = [config.blocks[-1].channels, 224, 192, 160, 6]
-        self.layers = nn.ModuleList(
-            ConvNorm(inputs, outputs, kernel, bias=True)
-            for inputs, outputs, kernel in zip(widths, widths[1:], (1, 6, 8, 16), strict=False)
-        )
+        sizes = zip(widths, widths[1:], (1, 6, 8, 16), strict=False)
+        self.layers = StretchingConvs((ConvNorm(*size, bias=True) for size in sizes), self.samples)
         self.out = Conv1d(6, 3, 7)
 
     def raw(self, context: Tensor, *extras: Tensor) -> dict[str, Tensor]:
-        x = unpatch(context, self.patch_frames)
-        growth = (self.samples / int(x.shape[-1])) ** (1 / len(self.layers))
-        lengths = [self.samples]
-        while len(lengths) < len(self.layers):
-            lengths.insert(0, int(lengths[0] / growth))
-        for layer, length in zip(self.layers, lengths, strict=True):
-            x = F.gelu(layer(F.interpolate(x, size=length, mode="linear")))
+        x = self.layers(unpatch(context, self.patch_frames))
         return {"picking": self.out(x)[:, 1:]}  # channel 0 is never trained and means nothing
 
 
