@@ -4,6 +4,8 @@ Three kinds of data go through the client as a user's would: the held-out traces
 stretches of ten minutes, composed of those traces; and quiet stretches of held-out noise. Only times that
 people picked are scored. For each phase the threshold is the lowest at which the noise gives at most
 --false-per-hour picks, or else the highest whose F1 on the dense stretches is level with the best.
+The other answers are then scored on the dense stretches, where an event may lie anywhere in a window. Most
+polarities and some distances there are model-labelled, so those tables compare settings and are no accuracy.
 """
 
 import argparse
@@ -20,6 +22,7 @@ from quakeserve.training.checkpoint_runner import CheckpointRunner
 from quakeserve.training.data.continuous import read_continuous
 from quakeserve.training.metrics import Counts, match_times, wrap_degrees
 from quakeserve.training.recipe import read_recipe
+from quakeserve.training.tasks.picking.comparison import UNCERTAINTIES
 from quakeserve.training.tasks.picking.labels import TRACE_FIELDS, WindowLabels, unknown_spans
 from quakeserve.training.tasks.picking.options import PickingData
 from quakeserve.training.tasks.picking.scene_parts import SceneParts
@@ -33,6 +36,8 @@ LEVEL_F1 = 0.005  # about the sampling error of an F1 on the dense stretches
 TOLERANCE_S = 0.1
 DENSE_SAMPLES = 60_000
 DENSE_EVENTS = 40
+DISTANCE_EDGES_KM = (0, 25, 50, 100, 200, np.inf)
+POLARITY_THRESHOLDS = (0.5, 0.6, 0.7, 0.8, 0.9)
 
 
 @dataclass
@@ -111,13 +116,12 @@ def _errors(pick, late_samples: float, event: dict[str, float]) -> dict[str, flo
     true_deg = event.get("back_azimuth_deg", np.nan)
     return {
         "time_error_s": late_samples / RATE_HZ,
+        "true_distance_km": event.get("distance_km", np.nan),
         "distance_error_km": value("distance_km") - event.get("distance_km", np.nan),
         "back_azimuth_error_deg": wrap_degrees(value("back_azimuth_deg") - true_deg),
         "has_back_azimuth": np.isfinite(value("back_azimuth_deg")) if np.isfinite(true_deg) else np.nan,
         "polarity_right": is_right if pick.phase == "P" and np.isfinite(true_up) else np.nan,
-        "time_uncertainty_s": value("time_uncertainty_s"),
-        "distance_uncertainty_km": value("distance_uncertainty_km"),
-        "back_azimuth_uncertainty_deg": value("back_azimuth_uncertainty_deg"),
+        **{name: value(name) for name in ("polarity_probability", *UNCERTAINTIES)},
     }
 
 
@@ -145,6 +149,35 @@ def choose_threshold(table: pd.DataFrame, false_per_hour: float) -> float:
     return float(allowed.index[allowed.dense_f1 >= allowed.dense_f1.max() - LEVEL_F1].max())
 
 
+def by_distance(p_picks: pd.DataFrame) -> pd.DataFrame:
+    groups = p_picks.groupby(pd.cut(p_picks.true_distance_km, DISTANCE_EDGES_KM, right=False), observed=True)
+    return groups.agg(
+        picks=("distance_error_km", "count"),
+        distance_mae_km=("distance_error_km", lambda errors: errors.abs().mean()),
+        back_azimuth_mae_deg=("back_azimuth_error_deg", lambda errors: errors.abs().mean()),
+        has_back_azimuth=("has_back_azimuth", lambda known: known.astype(float).mean()),
+    )
+
+
+def by_polarity_threshold(p_picks: pd.DataFrame, lowest: float) -> pd.DataFrame:
+    """Below `lowest`, the threshold that the picks were made with, they have no direction."""
+    labelled = p_picks.dropna(subset=["polarity_right", "polarity_probability"])
+    rows = {}
+    for threshold in (one for one in POLARITY_THRESHOLDS if one >= lowest):
+        right = labelled.polarity_right[labelled.polarity_probability >= threshold].astype(float)
+        rows[threshold] = {"decided": len(right) / max(len(labelled), 1), "right_when_decided": right.mean()}
+    return pd.DataFrame.from_dict(rows, orient="index")
+
+
+def within_one_deviation(picks: pd.DataFrame) -> pd.DataFrame:
+    """For each phase, the share of errors that are no larger than stated."""
+    shares = {}
+    for name in UNCERTAINTIES:
+        excess = picks[name.replace("uncertainty", "error")].abs() - picks[name]
+        shares[name] = (excess.dropna() <= 0).groupby(picks.phase).mean()
+    return pd.DataFrame(shares)
+
+
 def quiet_hours(stretches: list[Stretch]) -> float:
     return sum(one.waveform.shape[1] for one in stretches if one.kind == "quiet") / RATE_HZ / 3600
 
@@ -155,21 +188,35 @@ def main() -> None:
     parser.add_argument("--checkpoint", help="by default, --model is scored")
     parser.add_argument("--model", default="seismollm")
     parser.add_argument("--repository", type=Path)
+    parser.add_argument("--step", type=int, help="samples between windows, in place of the checkpoint's")
     parser.add_argument("--noise", type=Path, required=True, help="more noise that was not trained on")
     parser.add_argument("--dense", type=int, default=60, help="stretches of ten minutes")
     parser.add_argument("--false-per-hour", type=float, default=1.0, help="for each phase")
     arguments = parser.parse_args()
+    if arguments.step and not arguments.checkpoint:
+        parser.error("--step needs --checkpoint")
 
     stretches = held_out_stretches(arguments.recipe, arguments.noise, arguments.dense)
     if arguments.checkpoint:
-        client = Client.from_runner(CheckpointRunner(load_checkpoint(arguments.checkpoint)))
+        runner = CheckpointRunner(load_checkpoint(arguments.checkpoint))
+        runner.manifest.settings["polarity_threshold"] = min(POLARITY_THRESHOLDS)
+        if arguments.step:
+            runner.manifest.settings["step_samples"] = arguments.step
+        client = Client.from_runner(runner)
     else:
         client = Client(model=arguments.model, repository=arguments.repository)
     picks, arrivals = compare(client, stretches)
+    thresholds = {}
     for phase in "PS":
         table = by_threshold(picks, arrivals, phase, quiet_hours(stretches))
         print(table.round(3).to_string())
-        print(f"{phase.lower()}_threshold = {choose_threshold(table, arguments.false_per_hour)}\n")
+        thresholds[phase] = choose_threshold(table, arguments.false_per_hour)
+        print(f"{phase.lower()}_threshold = {thresholds[phase]}\n")
+    kept = picks[(picks.kind == "dense") & (picks.probability >= picks.phase.map(thresholds))]
+    p_picks = kept[kept.phase == "P"]
+    polarity = by_polarity_threshold(p_picks, client.settings.polarity_threshold)
+    for table in by_distance(p_picks), polarity, within_one_deviation(kept):
+        print(table.round(3).to_string(), end="\n\n")
 
 
 if __name__ == "__main__":
