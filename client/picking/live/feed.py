@@ -126,6 +126,7 @@ class Feed:
         self._new_names: dict[ChannelId, ChannelId | None] = {}  # None for a channel that is not wanted
         self._backoff = Backoff(source.backoff_s, source.max_backoff_s)
         self._queue: queue.Queue[list[Packet] | Exception] = queue.Queue(_QUEUED_BUNCHES)
+        self._is_awaited = threading.Event()
         self._closed = threading.Event()
         self._connection: Connection | None = None
         self._has_connected = False
@@ -134,6 +135,8 @@ class Feed:
 
     def get(self, timeout_s: float) -> list[Packet]:
         """The next few packets, if any come in time. Raises EOFError after the last."""
+        if self._queue.empty():
+            self._is_awaited.set()
         try:
             item = self._queue.get(timeout=timeout_s)
         except queue.Empty:
@@ -160,6 +163,7 @@ class Feed:
 
     def close(self) -> None:
         self._closed.set()
+        self._is_awaited.set()
         if connection := self._connection:
             with contextlib.suppress(Exception):  # the thread may be closing it too
                 connection.close()
@@ -169,6 +173,12 @@ class Feed:
         while not self._closed.is_set():
             with contextlib.suppress(queue.Full):
                 return self._queue.put(item, timeout=_POLL_S)
+
+    def _hand_over(self, bunch: list[Packet]) -> None:
+        """And let the caller work on it alone: two busy threads trade Python's lock at every call into C."""
+        self._is_awaited.clear()
+        self._put(bunch)
+        self._is_awaited.wait(_POLL_S)
 
     def _run(self) -> None:
         address = self._source.address
@@ -237,7 +247,7 @@ class Feed:
                 if bunch and (len(bunch) >= _PACKETS_A_BUNCH or not connection.has_more):
                     if any(packet.position for packet in bunch):
                         wanted_s = heard_s
-                    self._put(bunch)
+                    self._hand_over(bunch)
                     bunch = []
                     blocked_s = time.monotonic() - heard_s  # a full queue is not the server's silence
                     heard_s += blocked_s
