@@ -9,6 +9,7 @@ written within two seconds of the packet that made them possible, and no backlog
 import argparse
 import json
 import socket
+import string
 import subprocess
 import sys
 import tempfile
@@ -59,13 +60,21 @@ def network(
     return sorted(records, key=lambda record: record.end_ns)
 
 
-def scrape(port: int) -> dict[str, float]:
-    with build_opener(ProxyHandler({})).open(f"http://127.0.0.1:{port}/metrics", timeout=60) as response:
-        families = text_string_to_metric_families(response.read().decode())
+def scrape(*ports: int) -> dict[str, float]:
     totals: dict[str, float] = {}
-    for sample in (sample for family in families for sample in family.samples):
-        totals[sample.name] = totals.get(sample.name, 0) + sample.value
+    for port in ports:
+        with build_opener(ProxyHandler({})).open(f"http://127.0.0.1:{port}/metrics", timeout=60) as response:
+            families = text_string_to_metric_families(response.read().decode())
+        for sample in (sample for family in families for sample in family.samples):
+            totals[sample.name] = totals.get(sample.name, 0) + sample.value
     return totals
+
+
+def is_connected(port: int) -> bool:
+    try:
+        return bool(scrape(port).get("quakeserve_seedlink_connected"))
+    except OSError:  # it serves no metrics yet
+        return False
 
 
 def cpu_s(processes: list[psutil.Process]) -> float:
@@ -86,17 +95,14 @@ def measure(
     stations: int, sources: list[np.ndarray], arguments: argparse.Namespace, stack: ExitStack
 ) -> dict[str, Any]:
     folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
-    codes = [f"S{number:04d}" for number in range(stations)]
+    letters = string.ascii_uppercase[: arguments.processes]  # each process follows the stations of one
+    codes = [f"{letters[number % len(letters)]}{number:04d}" for number in range(stations)]
     inventory(stations=codes).write(str(folder / "stations.xml"), "STATIONXML")
     server = stack.enter_context(
         SeedLinkServer((), arguments.manner, stations=[f"XX_{one}" for one in codes])
     )
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        port = free.getsockname()[1]
-    command = [sys.executable, "-m", "quakeserve.cli", "live"]
-    command += ["--seedlink", server.address, "--streams", "XX_*"]
-    command += ["--step", arguments.step, "--model", arguments.model, "--metrics-port", port]
-    command += ["--out", folder / "picks.jsonl", "--inventory", folder / "stations.xml"]
+    command = [sys.executable, "-m", "quakeserve.cli", "live", "--seedlink", server.address]
+    command += ["--step", arguments.step, "--model", arguments.model, "--inventory", folder / "stations.xml"]
     processes = []
     if arguments.triton:
         options = ServerOptions(repository=arguments.repository, models=(arguments.model,))
@@ -105,28 +111,33 @@ def measure(
         processes += [psutil.Process(triton.pid), *psutil.Process(triton.pid).children(recursive=True)]
     else:
         command += ["--repository", arguments.repository]
-    live = stack.enter_context(subprocess.Popen(list(map(str, command))))
-    stack.callback(live.kill)
-    processes.append(psutil.Process(live.pid))
-    while not server.streaming:
-        if live.poll() is not None:
-            raise SystemExit("quakeserve live did not start.")
-        time.sleep(0.1)
+        command += ["--threads", 1] if len(letters) > 1 else []
+    ports = []
+    for letter in letters:
+        with socket.create_server(("127.0.0.1", 0)) as free:
+            ports.append(free.getsockname()[1])
+        own = ["--streams", f"XX_{letter}*", "--metrics-port", ports[-1], "--out", folder / f"{letter}.jsonl"]
+        live = stack.enter_context(subprocess.Popen(list(map(str, command + own))))
+        stack.callback(live.kill)
+        processes.append(psutil.Process(live.pid))
+        while not is_connected(ports[-1]):
+            if live.poll() is not None:
+                raise SystemExit("quakeserve live did not start.")
+            time.sleep(0.1)
 
     seconds = arguments.warm_up + arguments.seconds
     start_s = round(time.time() + 1 + stations * seconds / 60 * PACKING_S_A_STATION_MINUTE)
     records = network(sources, codes, start_s, seconds + 10, arguments.record_bytes)
     sent = send_until(server, records, 0, start_s + arguments.warm_up)
-    began_s, began_cpu_s, before = time.time(), cpu_s(processes), scrape(port)
+    began_s, began_cpu_s, before = time.time(), cpu_s(processes), scrape(*ports)
     sent = send_until(server, records, sent, start_s + seconds)
-    elapsed_s, used_s, after = time.time() - began_s, cpu_s(processes) - began_cpu_s, scrape(port)
+    elapsed_s, used_s, after = time.time() - began_s, cpu_s(processes) - began_cpu_s, scrape(*ports)
 
     def rate(name: str) -> float:
         return (after[f"quakeserve_{name}"] - before[f"quakeserve_{name}"]) / elapsed_s
 
-    lines = [
-        line for line in read_lines(folder / "picks.jsonl") if to_ns(line["reported_at"]) > began_s * 1e9
-    ]
+    written = (line for letter in letters for line in read_lines(folder / f"{letter}.jsonl"))
+    lines = [line for line in written if to_ns(line["reported_at"]) > began_s * 1e9]
     if not lines:
         raise SystemExit("No picks were written while measuring, so there is no lag to judge by.")
     delays_s = [(to_ns(line["reported_at"]) - to_ns(line["time"])) / 1e9 for line in lines]
@@ -135,6 +146,7 @@ def measure(
     backlog_s = (sent - after["quakeserve_packets_total"]) / (sent / seconds)
     return {
         "stations": stations,
+        "processes": len(letters),
         "step_s": arguments.step,
         "runner": "triton" if arguments.triton else "in process",
         "keeps_up": bool(lag_s[1] <= MAX_LAG_S and backlog_s <= MAX_LAG_S),
@@ -146,7 +158,7 @@ def measure(
         "windows_a_batch": round(rate("windows_total") / rate("compute_latency_seconds_count"), 1),
         "lines_measured": len(lines),
         "picks_a_second": round(rate("picks_total"), 1),
-        "live_memory_mb": processes[-1].memory_info().rss >> 20,
+        "live_memory_mb": sum(live.memory_info().rss for live in processes[-len(letters) :]) >> 20,
     }
 
 
@@ -154,6 +166,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("waveforms", help="a pattern of miniSEED files with 100 Hz three-component data")
     parser.add_argument("--stations", type=int, nargs="+", default=[1000])
+    parser.add_argument("--processes", type=int, default=1, help="of `live`, which divide the stations")
     parser.add_argument("--step", type=float, default=10, help="seconds")
     parser.add_argument("--warm-up", type=float, default=120, help="seconds; buffers are full after 120")
     parser.add_argument("--seconds", type=float, default=60, help="to measure for")
