@@ -60,9 +60,13 @@ class _Channel:
     def holes_ns(self, from_ns: int) -> Iterator[tuple[int, int]]:
         reach_ns = from_ns
         for run in self.runs:
-            if run.start_ns - reach_ns > MENDABLE_GAP_S * SECOND_NS + _half_sample_ns(run):
+            if _leaves_hole(reach_ns, run):
                 yield reach_ns, run.start_ns
             reach_ns = max(reach_ns, run.end_ns)
+
+
+def _leaves_hole(reach_ns: int, run: Segment) -> bool:
+    return run.start_ns - reach_ns > MENDABLE_GAP_S * SECOND_NS + _half_sample_ns(run)
 
 
 def _continues(run: Segment, other: Segment) -> bool:
@@ -207,6 +211,10 @@ class SensorBuffer:
     def _admit(self, packet: Segment, arrival: int) -> Outcome:
         end_ns = packet.end_ns
         if end_ns <= self.floor_ns:
+            # Before a restart, a model with a longer window may have needed it. It is not missing.
+            needed_ns = self._needed_from_ns.get(packet.id.channel)
+            if needed_ns is not None and not _leaves_hole(needed_ns, packet):
+                self._needed_from_ns[packet.id.channel] = max(needed_ns, end_ns)
             return "late"
         if not self._channels:
             self._begin(packet.start_ns)

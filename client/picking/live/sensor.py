@@ -68,8 +68,6 @@ class Sensor:
         self.adopt(settings)
         self._holes_taken_ns = EARLIEST_NS
         self.forget_settled()
-        for code, needed_ns in ledger.needed_from_ns.items():  # another model may have kept more
-            ledger.needed_from_ns[code] = max(needed_ns, self.buffer.floor_ns)
 
     def adopt(self, settings: PickerSettings) -> None:
         self.settings = settings

@@ -186,6 +186,33 @@ def test_an_early_pick_that_the_stack_does_not_bear_out_is_retracted(runner):
     )
 
 
+def restarted(engine, runner):
+    """As after a kill: the ledgers are kept, and the samples are not."""
+    engine.close()
+    ledgers = {sensor_id: sensor.ledger for sensor_id, sensor in engine.sensors.items()}
+    return LivePicker(runner, LiveOptions(), ledgers=ledgers)
+
+
+def test_a_hole_is_named_from_its_start_however_many_restarts_come_first(runner, caplog):
+    stream = recording(600, [(190.0, 194.0)])
+    engine = feed(LivePicker(runner, LiveOptions()), records_from_stream(stream.slice(endtime=START + 200)))
+    for until_s in 405, 410, 600:  # the server has lost all that came before 400 s
+        engine = feed(
+            restarted(engine, runner), records_from_stream(stream.slice(START + 400, START + until_s))
+        )
+    engine.close()
+    ((_, start_ns, end_ns),) = named_holes(caplog.text)
+    assert start_ns < (START + 190).ns and end_ns == (START + 400).ns
+
+
+def test_a_restart_with_a_model_that_keeps_fewer_samples_names_no_hole(runner, tmp_path, caplog):
+    publish_toy_model(tmp_path, settings=PickerSettings(window_samples=3000, step_samples=1500))
+    stream = recording(400, [(190.0, 194.0)])
+    engine = feed(LivePicker(runner, LiveOptions()), records_from_stream(stream.slice(endtime=START + 200)))
+    feed(restarted(engine, LocalRunner(repository=tmp_path)), records_from_stream(stream)).close()
+    assert named_holes(caplog.text) == []
+
+
 def test_windows_are_batched_across_stations(runner):
     watched = Watched(runner)
     stream = sum((recording(70, (), station=f"S{number}") for number in range(40)), obspy.Stream())
