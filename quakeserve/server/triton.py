@@ -4,6 +4,7 @@ import re
 import secrets
 import time
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 from typing import Self
 
@@ -157,14 +158,30 @@ class TritonServer:
             self._process.stop(0)
 
     def supervise(self) -> None:
-        """Run until the server breaks, which raises `ServerError`. With model control, follow roll-outs."""
+        """Run until the server breaks, which raises `ServerError`. With model control, follow roll-outs.
+
+        After a crash of Triton itself, it is started again on the same ports.
+        """
         next_look = 0.0
         while True:
-            self.check()
-            if self.options.security.control_token and time.monotonic() >= next_look:
-                self.follow_repository()
-                next_look = time.monotonic() + _REPOSITORY_INTERVAL_S
+            try:
+                self.check()
+                if self.options.security.control_token and time.monotonic() >= next_look:
+                    self.follow_repository()
+                    next_look = time.monotonic() + _REPOSITORY_INTERVAL_S
+            except ServerError:
+                if not (self._process and self._process.has_crashed):
+                    raise
+                self._restart()
             time.sleep(_WATCH_INTERVAL_S)
+
+    def _restart(self) -> None:
+        """The wheel's Triton can crash when a gRPC call is cancelled just as its answer is ready."""
+        began_s = time.monotonic()
+        grpc, http, metrics = (self._endpoints[name].port for name in ("grpc", "http", "metrics"))
+        self.options = replace(self.options, grpc_port=grpc, http_port=http, metrics_port=metrics)
+        self.start()
+        log.error("Triton crashed, and is serving again after %.1f s.", time.monotonic() - began_s)
 
     def check(self) -> None:
         """Raise `ServerError`, with nothing left running, if Triton or one of its stages has died."""

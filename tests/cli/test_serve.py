@@ -13,6 +13,7 @@ from pathlib import Path
 import numpy as np
 import psutil
 import pytest
+import tritonclient.grpc
 
 from quakeserve.client.remote import ConnectionOptions, GrpcRunner
 from quakeserve.server.process import is_alive
@@ -93,6 +94,37 @@ def test_a_broken_server_exits_with_an_error(repository, harm, cause):
         harm(serve.triton)
     assert serve.returncode == 1
     assert f"error: {cause}" in serve.said
+
+
+def test_a_crashed_triton_comes_back_on_its_port_with_the_version_it_served(repository):
+    with serving(repository) as (serve, address), GrpcRunner(address, "stamp") as runner:
+        publish_stamp_model(repository, 2, fused=True)
+        serve.triton.send_signal(signal.SIGSEGV)
+        assert "is serving again" in next(line for line in serve.stdout if "Triton crashed" in line)
+        assert runner.run(ZERO)["y"] == 11
+        family = psutil.Process(serve.pid).children(recursive=True)
+        serve.terminate()
+    assert serve.returncode == 0
+    wait_until(lambda: not any(map(is_alive, family)), 20)
+
+
+@pytest.mark.parametrize("backend", ["native", "python"])
+def test_a_client_that_abandons_its_calls_costs_another_no_answer(repository, backend):
+    """Such a storm sometimes crashes the wheel's Triton, which is then restarted."""
+    if backend == "native":
+        require_native()
+    tensor = tritonclient.grpc.InferInput("x", [1, 1], "FP32").set_data_from_numpy(ZERO["x"])
+    with (
+        serving(repository, "--backend", backend) as (serve, address),
+        tritonclient.grpc.InferenceServerClient(address) as impatient,
+        GrpcRunner(address, "stamp") as runner,
+    ):
+        for value in range(10):
+            for _ in range(6):
+                impatient.async_infer("stamp", [tensor], lambda result, error: None).cancel()
+            assert runner.run({"x": np.float32([[value]])})["y"] == 100 * value + 11
+        serve.terminate()
+    assert serve.returncode == 0
 
 
 def test_a_protected_server_follows_a_publish_and_a_roll_back(repository, tmp_path):

@@ -323,7 +323,10 @@ def test_single_rows_cannot_pile_up_unseen_behind_one_that_ran_at_once(server, c
 
 
 def test_a_storm_of_requests_gets_right_answers_or_honest_refusals(server, client):
-    """Live and batch, bad and abandoned. Only the first stage may find its queue full."""
+    """Live, batch and bad. Only the first stage may find its queue full.
+
+    Abandoned calls can crash the wheel's Triton, so their storm is in test_serve.py, where it is restarted.
+    """
     random = np.random.default_rng(0)
     backlog = Backlog(client, "staged")
     sent = []
@@ -332,10 +335,8 @@ def test_a_storm_of_requests_gets_right_answers_or_honest_refusals(server, clien
         if random.random() < 0.1:
             values[-1] = np.nan
         parameters = {"quakeserve_priority": str(random.choice(["live", "batch"]))}
-        call = backlog.send(number, values, parameters=parameters)
+        backlog.send(number, values, parameters=parameters)
         sent.append(values)
-        if random.random() < 0.2:
-            call.cancel()
         if number % 30 == 0:
             wait_until(lambda: backlog.finished.qsize() == backlog.sent)
     results = backlog.results()
@@ -344,7 +345,7 @@ def test_a_storm_of_requests_gets_right_answers_or_honest_refusals(server, clien
 
     # The Python stages hold back only batch work.
     stage = "staged_step0" if server.backend == "native" else "staged_step"
-    honest = f"NaN or Inf in row|queue size at {stage}|(?i:cancelled)"
+    honest = f"NaN or Inf in row|queue size at {stage}"
     assert [text for text in refusals if not re.search(honest, text)] == []
     assert len(answers) > 50
     assert all(answer == list(1000 * sent[number] + 111) for number, answer in answers.items())
