@@ -17,9 +17,13 @@ from pathlib import Path
 
 def run_once(program: Path, waveforms: Path, folder: str) -> tuple[float, float]:
     """Elapsed and processor seconds."""
-    began_s = time.perf_counter()
+    # Each program must import its own installation.
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
     quiet = subprocess.DEVNULL
-    process = subprocess.Popen([program, "pick", waveforms], cwd=folder, stdout=quiet, stderr=quiet)
+    began_s = time.perf_counter()
+    process = subprocess.Popen(
+        [program, "pick", waveforms], cwd=folder, env=environment, stdout=quiet, stderr=quiet
+    )
     _, status, usage = os.wait4(process.pid, 0)
     if status:
         raise SystemExit(f"{program} pick {waveforms} failed.")
