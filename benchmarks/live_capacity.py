@@ -70,13 +70,6 @@ def scrape(*ports: int) -> dict[str, float]:
     return totals
 
 
-def is_connected(port: int) -> bool:
-    try:
-        return bool(scrape(port).get("quakeserve_seedlink_connected"))
-    except OSError:  # it serves no metrics yet
-        return False
-
-
 def cpu_s(processes: list[psutil.Process]) -> float:
     return sum(sum(process.cpu_times()[:2]) for process in processes)
 
@@ -120,7 +113,7 @@ def measure(
         live = stack.enter_context(subprocess.Popen(list(map(str, command + own))))
         stack.callback(live.kill)
         processes.append(psutil.Process(live.pid))
-        while not is_connected(ports[-1]):
+        while server.streaming < len(ports):
             if live.poll() is not None:
                 raise SystemExit("quakeserve live did not start.")
             time.sleep(0.1)
