@@ -11,7 +11,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager, nullcontext
+from contextlib import ExitStack, contextmanager, nullcontext
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +20,7 @@ from onnx import helper, numpy_helper
 
 from quakeserve.cli.bench import SHORTFALL_STATUS
 from quakeserve.cli.bench_server import own_server
+from quakeserve.cli.connection import open_client
 from quakeserve.client.bench import timing
 from quakeserve.client.bench.inputs import make_workload
 from quakeserve.client.bench.regression import fastest
@@ -79,10 +80,10 @@ def quiet_slowdown(arguments: argparse.Namespace, slower: Path) -> float:
         for repository in slower, arguments.repository:
             source = ModelSource(arguments.model, repository=repository)
             if arguments.serve:
-                _, runner = stack.enter_context(own_server(source))
+                _, client = stack.enter_context(own_server(source))
             else:
-                runner = stack.enter_context(closing(source.open()))
-            calls.append(timing.caller(runner, make_workload(runner.manifest).requests(1)))
+                client = stack.enter_context(open_client(source))
+            calls.append(timing.caller(client.runner, make_workload(client.manifest).requests(1)))
         rounds = [[fastest(call) for call in calls] for _ in range(arguments.calibration_rounds)]
     slow_s, plain_s = np.percentile(rounds, 10, axis=0)
     return float(slow_s / plain_s) - 1

@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Callable
-from contextlib import ExitStack, closing
+from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
 
 from quakeserve.cli.bench_server import own_server
+from quakeserve.cli.connection import open_client
 from quakeserve.client.bench.comparison import ComparisonOptions, Contender, compare
 from quakeserve.client.bench.results import Comparison
 from quakeserve.client.model_source import ModelSource
 from quakeserve.common.errors import InputError
-from quakeserve.runtime.runner import Runner
 
 
 def other_source(source: ModelSource, against: str) -> ModelSource:
@@ -43,10 +43,9 @@ def run_comparison(
         for one in sources:
             label = one.servers[0] if one.servers else str(one.repository or "the bundled repository")
             on_step(f"loading the model from {label}")
-            runner: Runner
             if serve:
-                _, runner = stack.enter_context(own_server(one))
+                _, client = stack.enter_context(own_server(one))
             else:
-                runner = stack.enter_context(closing(one.open()))
-            contenders.append(Contender(label, runner, options))
+                client = stack.enter_context(open_client(one))
+            contenders.append(Contender(label, client.runner, options))
         return compare(contenders[0], contenders[1], options, on_step)

@@ -6,17 +6,18 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from quakeserve.client import Client
 from quakeserve.client.bench.results import Result
 from quakeserve.client.bench.run import BenchOptions, run_benchmark
 from quakeserve.client.model_source import ModelSource
-from quakeserve.client.remote import ConnectionOptions, GrpcRunner
+from quakeserve.client.remote import ConnectionOptions
 from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.repository import stage_folder, version_folder
 from quakeserve.server.triton import ServerOptions, TritonServer, Tuning
 
 
 @contextmanager
-def own_server(source: ModelSource) -> Iterator[tuple[TritonServer, GrpcRunner]]:
+def own_server(source: ModelSource) -> Iterator[tuple[TritonServer, Client]]:
     """It sees only the version to be measured, so it cannot fall back on an older one."""
     repository = (source.repository or BUNDLED_REPOSITORY).absolute()
     manifest = source.read_manifest()
@@ -28,17 +29,18 @@ def own_server(source: ModelSource) -> Iterator[tuple[TritonServer, GrpcRunner]]
             link.parent.mkdir()
             link.symlink_to(folder)
         options = ServerOptions(Path(scratch), [source.model], tuning=Tuning(threads=source.threads))
+        no_retries = ConnectionOptions(max_retries=0)
         with (
             TritonServer(options) as server,
-            GrpcRunner(server.grpc_address, source.model, ConnectionOptions(max_retries=0)) as runner,
+            Client(server.grpc_address, model=source.model, options=no_retries) as client,
         ):
-            yield server, runner
+            yield server, client
 
 
 def run_on_own_server(source: ModelSource, options: BenchOptions, on_step: Callable[[str], None]) -> Result:
     on_step("starting Triton")
     began = time.perf_counter()
-    with own_server(source) as (server, runner):
+    with own_server(source) as (server, client):
         ready_s = time.perf_counter() - began
         memory_bytes = []
 
@@ -46,7 +48,7 @@ def run_on_own_server(source: ModelSource, options: BenchOptions, on_step: Calla
             memory_bytes.append(server.memory_bytes())  # reading it stalls the server
             on_step(step)
 
-        result = run_benchmark(runner, options, between_measurements)
+        result = run_benchmark(client.runner, options, between_measurements)
         result.server_memory_mb = round(max(*memory_bytes, server.memory_bytes()) / 1e6, 1)
     result.server_ready_s = round(ready_s, 2)
     return result

@@ -3,13 +3,13 @@
 import sys
 import textwrap
 import time
-from contextlib import ExitStack, closing
+from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from quakeserve.cli.connection import model_options
+from quakeserve.cli.connection import model_options, open_client
 from quakeserve.client.model_source import ModelSource
 from quakeserve.common.arguments import in_callers_terms
 from quakeserve.common.outputs import require_suffix
@@ -17,7 +17,7 @@ from quakeserve.common.outputs import require_suffix
 if TYPE_CHECKING:
     from obspy import Stream
 
-    from quakeserve.client import PickList
+    from quakeserve.client import Client, PickList
     from quakeserve.runtime.runner import Runner
     from quakeserve.server.triton import TritonServer
 
@@ -38,35 +38,33 @@ def demo(
     """Start Triton, pick a real earthquake, print the picks and the latency, and write a plot."""
     import obspy
 
-    from quakeserve.client import Client
     from quakeserve.client.picking.plots import plot_picks
 
     require_suffix(plot, pictures=True)
     stream, inventory = obspy.read(), obspy.read_inventory()
     with ExitStack() as stack:
-        runner, route = _open_runner(stack, source, in_process)
-        client = Client.from_runner(runner)
+        client, route = _connect(stack, source, in_process)
         picks = client.pick(stream, inventory)
         stats = stream[0].stats
         print(
             f"Picks in ObsPy's example earthquake, {stats.network}.{stats.station} on {stats.starttime.date}:"
         )
         print(f"\n{_table(picks)}\n")
-        print(_latency(runner, stream, route))
+        print(_latency(client.runner, stream, route))
         plot_picks(stream, picks, plot, probabilities=client.annotate(stream, inventory), inventory=inventory)
         print(f"Wrote {plot}", flush=True)
 
 
-def _open_runner(stack: ExitStack, source: ModelSource, in_process: bool) -> tuple["Runner", str]:
+def _connect(stack: ExitStack, source: ModelSource, in_process: bool) -> tuple["Client", str]:
     server = None if in_process else _start_server(stack, source)
     if server is None:
-        return stack.enter_context(closing(source.open())), "in process"
-    runner = stack.enter_context(closing(ModelSource(source.model, (server.grpc_address,)).open()))
+        return stack.enter_context(open_client(source)), "in process"
+    client = stack.enter_context(open_client(ModelSource(source.model, (server.grpc_address,))))
     print(
-        f"Triton serves {source.model} version {runner.manifest.version} at {server.grpc_address}, "
+        f"Triton serves {source.model} version {client.manifest.version} at {server.grpc_address}, "
         f"with the {server.backend} backend"
     )
-    return runner, "through gRPC and Triton"
+    return client, "through gRPC and Triton"
 
 
 def _start_server(stack: ExitStack, source: ModelSource) -> "TritonServer | None":
