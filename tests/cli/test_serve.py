@@ -19,7 +19,7 @@ from quakeserve.client.remote import ConnectionOptions, GrpcRunner
 from quakeserve.server.process import is_alive
 from support.backends import require_native
 from support.toy_model import publish_stamp_model
-from support.triton import require_triton, wait_until
+from support.triton import require_triton, tensors, wait_until
 
 COMMAND = [sys.executable, "-m", "quakeserve.cli"]
 FREE_PORTS = ["--grpc-port", "0", "--http-port", "0", "--metrics-port", "0"]
@@ -113,16 +113,17 @@ def test_a_client_that_abandons_its_calls_costs_another_no_answer(repository, ba
     """Such a storm sometimes crashes the wheel's Triton, which is then restarted."""
     if backend == "native":
         require_native()
-    tensor = tritonclient.grpc.InferInput("x", [1, 1], "FP32").set_data_from_numpy(ZERO["x"])
+    publish_stamp_model(repository, 1, name="staged", stages=3)
     with (
         serving(repository, "--backend", backend) as (serve, address),
         tritonclient.grpc.InferenceServerClient(address) as impatient,
-        GrpcRunner(address, "stamp") as runner,
+        GrpcRunner(address, "staged") as runner,
     ):
         for value in range(10):
-            for _ in range(6):
-                impatient.async_infer("stamp", [tensor], lambda result, error: None).cancel()
-            assert runner.run({"x": np.float32([[value]])})["y"] == 100 * value + 11
+            for rows in 1, 1, 2, 9, 1, 4:
+                abandoned = tensors(x=np.zeros((rows, 1), np.float32))
+                impatient.async_infer("staged", abandoned, lambda result, error: None).cancel()
+            assert runner.run({"x": np.float32([[value]])})["y"] == 1000 * value + 111
         serve.terminate()
     assert serve.returncode == 0
 

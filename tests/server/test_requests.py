@@ -14,7 +14,7 @@ import numpy as np
 import psutil
 import pytest
 import tritonclient.grpc as triton
-from tritonclient.utils import InferenceServerException, np_to_triton_dtype
+from tritonclient.utils import InferenceServerException
 
 from quakeserve.client.remote import ConnectionOptions, GrpcRunner, OverloadedError
 from quakeserve.runtime.local import LocalRunner
@@ -28,7 +28,7 @@ from support.toy_model import (
     publish_toy_model,
     toy_windows,
 )
-from support.triton import read_metrics, running_triton, wait_until
+from support.triton import read_metrics, running_triton, tensors, wait_until
 
 MAX_QUEUE = 8
 MAX_REQUEST_BYTES = 2**20
@@ -51,13 +51,6 @@ def gated(self, inputs):
     return run(self, inputs)
 loaded_stage.Stage.run = gated
 """
-
-
-def tensors(**arrays):
-    return [
-        triton.InferInput(name, array.shape, np_to_triton_dtype(array.dtype)).set_data_from_numpy(array)
-        for name, array in arrays.items()
-    ]
 
 
 @pytest.fixture(scope="module")
@@ -280,6 +273,20 @@ def test_a_request_whose_caller_gave_up_is_not_computed(server, client, gates):
         time.sleep(1)  # for the news to reach Triton, which shows no sign of it
     assert dict(backlog.results())["wanted"] == [111]
     assert computed(gates) == [1]
+
+
+@pytest.mark.parametrize("rows", [1, 5])
+def test_a_request_abandoned_midway_never_reaches_the_last_stage(client, gates, rows):
+    backlog = Backlog(client, "staged")
+    (gates / "log").write_text("")
+    with closed_gate(gates, 21) as gate:  # the second stage gets 21 for a row of 2, and the third 211
+        abandoned = backlog.send("abandoned", [2] * rows)
+        wait_until(gate.read_text)
+        backlog.send("wanted", [3] * rows)
+        abandoned.cancel()
+        time.sleep(1)  # for the news to reach Triton
+    assert dict(backlog.results())["wanted"] == [3111] * rows
+    assert set(computed(gates)) == {2, 21, 3, 31, 311}
 
 
 def test_a_full_queue_refuses_at_once_and_live_requests_go_first(server, client, gates):

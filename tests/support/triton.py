@@ -12,6 +12,8 @@ from pathlib import Path
 
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
+from tritonclient.grpc import InferInput
+from tritonclient.utils import np_to_triton_dtype
 
 from quakeserve.server.triton import ServerOptions, TritonServer
 from support.backends import require_native, require_triton  # noqa: F401
@@ -35,6 +37,13 @@ def dead_address():
     with socket.socket() as held:
         held.bind(("127.0.0.1", 0))
         yield f"127.0.0.1:{held.getsockname()[1]}"
+
+
+def tensors(**arrays):
+    return [
+        InferInput(name, array.shape, np_to_triton_dtype(array.dtype)).set_data_from_numpy(array)
+        for name, array in arrays.items()
+    ]
 
 
 def read_page(url):
