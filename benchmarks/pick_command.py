@@ -14,15 +14,15 @@ import tempfile
 import time
 from pathlib import Path
 
+from serving_load import own_environment
+
 
 def run_once(program: Path, waveforms: Path, folder: str) -> tuple[float, float]:
     """Elapsed and processor seconds."""
-    # Each program must import its own installation.
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
     quiet = subprocess.DEVNULL
     began_s = time.perf_counter()
     process = subprocess.Popen(
-        [program, "pick", waveforms], cwd=folder, env=environment, stdout=quiet, stderr=quiet
+        [program, "pick", waveforms], cwd=folder, env=own_environment(), stdout=quiet, stderr=quiet
     )
     _, status, usage = os.wait4(process.pid, 0)
     if status:

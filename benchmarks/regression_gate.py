@@ -19,8 +19,7 @@ import onnx
 from onnx import helper, numpy_helper
 
 from quakeserve.cli.bench import SHORTFALL_STATUS
-from quakeserve.cli.bench_server import own_server
-from quakeserve.cli.connection import open_client
+from quakeserve.cli.bench_server import measured_client
 from quakeserve.client.bench import timing
 from quakeserve.client.bench.inputs import make_workload
 from quakeserve.client.bench.regression import fastest
@@ -79,10 +78,7 @@ def quiet_slowdown(arguments: argparse.Namespace, slower: Path) -> float:
         calls = []
         for repository in slower, arguments.repository:
             source = ModelSource(arguments.model, repository=repository)
-            if arguments.serve:
-                _, client = stack.enter_context(own_server(source))
-            else:
-                client = stack.enter_context(open_client(source))
+            client = stack.enter_context(measured_client(source, arguments.serve))
             calls.append(timing.caller(client.runner, make_workload(client.manifest).requests(1)))
         rounds = [[fastest(call) for call in calls] for _ in range(arguments.calibration_rounds)]
     slow_s, plain_s = np.percentile(rounds, 10, axis=0)

@@ -18,7 +18,7 @@ from typing import Any
 from unittest import mock
 
 import numpy as np
-from serving_load import argument_parser, own_server, real_windows, report
+from serving_load import argument_parser, own_environment, own_server, real_windows, report
 
 from quakeserve.client.remote import ConnectionOptions, GrpcRunner
 from quakeserve.runtime.local import LocalRunner
@@ -34,8 +34,7 @@ def other_server(program: Path, model: str) -> Iterator[str]:
     """Runs `program serve` on free ports of loopback, and gives its gRPC address."""
     ports = [f"--{name}-port=0" for name in ("grpc", "http", "metrics")]
     command = [str(program.absolute()), "serve", "--models", model, *ports]
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
-    with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(command, env=own_environment(), stdout=subprocess.PIPE, text=True) as process:
         try:
             addresses = (line.split()[1] for line in process.stdout or () if line.split()[:1] == ["gRPC"])
             if (address := next(addresses, None)) is None:

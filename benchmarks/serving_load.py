@@ -3,6 +3,7 @@
 import argparse
 import asyncio
 import json
+import os
 import time
 from collections import defaultdict
 from collections.abc import Awaitable, Callable
@@ -33,6 +34,11 @@ def argument_parser(description: str | None) -> argparse.ArgumentParser:
 def own_server(arguments: argparse.Namespace) -> TritonServer:
     tuning = Tuning(threads=arguments.threads, max_queue=arguments.max_queue)
     return TritonServer(ServerOptions(arguments.repository, [arguments.model], tuning=tuning))
+
+
+def own_environment() -> dict[str, str]:
+    """The variables under which a `quakeserve` program imports its own installation."""
+    return {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
 
 
 def real_windows(manifest: Manifest, rows: int) -> dict[str, np.ndarray]:

@@ -6,8 +6,7 @@ from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
 
-from quakeserve.cli.bench_server import own_server
-from quakeserve.cli.connection import open_client
+from quakeserve.cli.bench_server import measured_client
 from quakeserve.client.bench.comparison import ComparisonOptions, Contender, compare
 from quakeserve.client.bench.results import Comparison
 from quakeserve.client.model_source import ModelSource
@@ -43,9 +42,6 @@ def run_comparison(
         for one in sources:
             label = one.servers[0] if one.servers else str(one.repository or "the bundled repository")
             on_step(f"loading the model from {label}")
-            if serve:
-                _, client = stack.enter_context(own_server(one))
-            else:
-                client = stack.enter_context(open_client(one))
+            client = stack.enter_context(measured_client(one, serve))
             contenders.append(Contender(label, client.runner, options))
         return compare(contenders[0], contenders[1], options, on_step)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from quakeserve.cli.connection import open_client
 from quakeserve.client import Client
 from quakeserve.client.bench.results import Result
 from quakeserve.client.bench.run import BenchOptions, run_benchmark
@@ -35,6 +36,17 @@ def own_server(source: ModelSource) -> Iterator[tuple[TritonServer, Client]]:
             Client(server.grpc_address, model=source.model, options=no_retries) as client,
         ):
             yield server, client
+
+
+@contextmanager
+def measured_client(source: ModelSource, serve: bool) -> Iterator[Client]:
+    """A client of `source` as it stands or, with `serve`, through a Triton of its own."""
+    if serve:
+        with own_server(source) as (_, client):
+            yield client
+    else:
+        with open_client(source) as client:
+            yield client
 
 
 def run_on_own_server(source: ModelSource, options: BenchOptions, on_step: Callable[[str], None]) -> Result:
