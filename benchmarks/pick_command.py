@@ -19,10 +19,10 @@ from serving_load import own_environment
 
 def run_once(program: Path, waveforms: Path, folder: str) -> tuple[float, float]:
     """Elapsed and processor seconds."""
-    quiet = subprocess.DEVNULL
+    quiet, environment = subprocess.DEVNULL, own_environment()
     began_s = time.perf_counter()
     process = subprocess.Popen(
-        [program, "pick", waveforms], cwd=folder, env=own_environment(), stdout=quiet, stderr=quiet
+        [program, "pick", waveforms], cwd=folder, env=environment, stdout=quiet, stderr=quiet
     )
     _, status, usage = os.wait4(process.pid, 0)
     if status:

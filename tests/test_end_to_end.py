@@ -11,7 +11,7 @@ from quakeserve.export.pipeline import ExportOptions, export
 from quakeserve.training.checkpoint import load_checkpoint
 from quakeserve.training.trainer import train
 from support.labelled_sets import tiny_recipe, write_made_set
-from support.triton import running_triton
+from support.triton import running_triton, tensors
 
 
 def test_a_lora_model_answers_over_grpc_as_it_does_in_pytorch(tmp_path):
@@ -33,8 +33,7 @@ def test_a_lora_model_answers_over_grpc_as_it_does_in_pytorch(tmp_path):
     with running_triton(tmp_path / "models") as server:
         with triton.InferenceServerClient(server.grpc_address) as stock:
             steps = stock.get_model_config("seismollm").config.ensemble_scheduling.step
-            request = triton.InferInput("waveform", waveform.shape, "FP32").set_data_from_numpy(waveform)
-            answer = stock.infer("seismollm", [request])
+            answer = stock.infer("seismollm", tensors(waveform=waveform))
         with Client(server.grpc_address) as remote:
             over_grpc = remote.pick(obspy.read(), p_threshold=0.05, s_threshold=0.05)
 

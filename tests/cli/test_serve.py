@@ -8,6 +8,7 @@ import socket
 import subprocess
 import sys
 from contextlib import contextmanager
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -117,13 +118,15 @@ def test_a_client_that_abandons_its_calls_costs_another_no_answer(repository, ba
     with (
         serving(repository, "--backend", backend) as (serve, address),
         tritonclient.grpc.InferenceServerClient(address) as impatient,
-        GrpcRunner(address, "staged") as runner,
+        GrpcRunner(address, "stamp") as fused,
+        GrpcRunner(address, "staged") as staged,
     ):
         for value in range(10):
-            for rows in 1, 1, 2, 9, 1, 4:
+            for model, rows in product(["stamp", "staged"], [1, 1, 2, 9, 1, 4]):
                 abandoned = tensors(x=np.zeros((rows, 1), np.float32))
-                impatient.async_infer("staged", abandoned, lambda result, error: None).cancel()
-            assert runner.run({"x": np.float32([[value]])})["y"] == 1000 * value + 111
+                impatient.async_infer(model, abandoned, lambda result, error: None).cancel()
+            assert fused.run({"x": np.float32([[value]])})["y"] == 100 * value + 11
+            assert staged.run({"x": np.float32([[value]])})["y"] == 1000 * value + 111
         serve.terminate()
     assert serve.returncode == 0
 

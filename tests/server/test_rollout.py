@@ -16,7 +16,7 @@ from quakeserve.runtime.repository import activate_version
 from quakeserve.server.triton import Security
 from support.backends import BACKENDS, using_backend
 from support.toy_model import publish_stamp_model
-from support.triton import read_metrics, running_triton, wait_until
+from support.triton import read_metrics, running_triton, tensors, wait_until
 
 ZERO = {"x": np.zeros((1, 1), np.float32)}
 QUEUE_SERIES = "quakeserve_stage_waiting_requests"
@@ -35,9 +35,7 @@ def traffic(server):
     answers, stop = defaultdict(set), threading.Event()
 
     def send(rows):
-        inputs = [
-            triton.InferInput("x", [rows, 1], "FP32").set_data_from_numpy(np.zeros((rows, 1), np.float32))
-        ]
+        inputs = tensors(x=np.zeros((rows, 1), np.float32))
         with triton.InferenceServerClient(server.grpc_address) as client:
             while not stop.wait(0.005):
                 try:

@@ -20,7 +20,7 @@ from quakeserve.runtime.tokens import read_token
 from quakeserve.server.triton import Security, ServerOptions
 from support.certificates import make_certificate
 from support.toy_model import publish_stamp_model
-from support.triton import running_triton, toy_server  # noqa: F401
+from support.triton import running_triton, tensors, toy_server  # noqa: F401
 
 TOKEN, CONTROL_TOKEN = "inference+token/for:tests==", "control-token-for-tests"
 ZERO = {"x": np.zeros((1, 1), np.float32)}
@@ -81,7 +81,7 @@ def test_tls_and_the_token_are_both_needed(with_tokens, files):
 
 
 def test_plain_and_streamed_inference_need_the_token(with_tokens, files):
-    inputs = [triton.InferInput("x", [1, 1], "FP32").set_data_from_numpy(ZERO["x"])]
+    inputs = tensors(**ZERO)
     with triton.InferenceServerClient(
         with_tokens.grpc_address, ssl=True, root_certificates=files.authority
     ) as client:
