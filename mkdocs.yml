@@ -85,4 +85,5 @@ nav:
       - reference/performance.md
       - reference/architecture.md
       - reference/licences.md
+      - reference/training-data.md
       - contributing.md
