@@ -12,7 +12,8 @@ from typing import Any
 import numpy as np
 
 from quakeserve.runtime.engine import openvino_core, ov
-from quakeserve.runtime.graph_files import FLOAT_GRAPH, INT8_GRAPH
+from quakeserve.runtime.graph_files import FLOAT_GRAPH, INT8_GRAPH, SEVEN_BIT_MARK
+from quakeserve.runtime.machine import has_vnni
 from quakeserve.training.family import Arrays
 
 # A layer with less than this share of the arithmetic gains nothing from int8. Output layers are such.
@@ -93,10 +94,12 @@ class Quantiser:
                 model_type=nncf.ModelType.TRANSFORMER,
                 ignored_scope=nncf.IgnoredScope(names=others, validate=False),
                 advanced_parameters=nncf.AdvancedQuantizationParameters(
-                    overflow_fix=nncf.OverflowFix.DISABLE,  # the engine runs int8 only on CPUs with VNNI
+                    overflow_fix=nncf.OverflowFix.DISABLE if has_vnni() else nncf.OverflowFix.ENABLE,
                     smooth_quant_alphas=nncf.AdvancedSmoothQuantParameters(convolution=-1, matmul=0.6),
                 ),
             )
+        if not has_vnni():  # the fix against overflow has left the weights 7 bits
+            quantised.set_rt_info(True, SEVEN_BIT_MARK)
         ov.save_model(quantised, self.folder / INT8_GRAPH, compress_to_fp16=False)
 
     def remove(self) -> None:

@@ -12,8 +12,8 @@ import numpy as np
 
 from quakeserve.common.errors import InputError
 from quakeserve.runtime.compiled_graph import CompiledGraph, GraphPlan
-from quakeserve.runtime.graph_files import FLOAT_GRAPH, INT8_GRAPH
-from quakeserve.runtime.machine import PRECISIONS_VARIABLE, cpu_flags, default_threads
+from quakeserve.runtime.graph_files import FLOAT_GRAPH, INT8_GRAPH, SEVEN_BIT_MARK
+from quakeserve.runtime.machine import PRECISIONS_VARIABLE, cpu_flags, default_threads, has_vnni
 from quakeserve.runtime.named_axes import read_equal_axes
 from quakeserve.runtime.telemetry import import_openvino
 
@@ -36,7 +36,7 @@ def supported_precisions() -> set[str]:
     supported = {"fp32"}
     if "BF16" in openvino_core().get_property("CPU", "OPTIMIZATION_CAPABILITIES"):
         supported.add("bf16")
-    if cpu_flags() & {"avx512_vnni", "avx_vnni", "amx_int8"}:  # without VNNI, int8 sums saturate
+    if has_vnni() or "avx2" in cpu_flags():
         supported.add("int8")
     allowed = {name.strip() for name in os.environ.get(PRECISIONS_VARIABLE, "").split(",") if name.strip()}
     if allowed - {"fp32", "bf16", "int8"}:
@@ -67,9 +67,15 @@ def _fix_to_one_row(graph: ov.Model) -> ov.Model | None:
     return fixed if is_fixed and all(port.shape[0] == 1 for port in fixed.outputs) else None
 
 
+def _would_overflow(int8_graph: Path) -> bool:
+    return not (has_vnni() or openvino_core().read_model(int8_graph).has_rt_info(SEVEN_BIT_MARK))
+
+
 def _read_graph(folder: Path, precisions: Sequence[str], threads: int) -> tuple[ov.Model, GraphPlan]:
     supported = supported_precisions()
     usable = [name for name in precisions if name in supported]
+    if "int8" in usable and _would_overflow(folder / INT8_GRAPH):
+        usable.remove("int8")
     precision = next(iter(usable), "fp32")
     # What is not quantised in an int8 graph runs in bf16, if the stage may use that too.
     in_bf16 = precision != "fp32" and "bf16" in usable

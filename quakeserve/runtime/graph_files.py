@@ -9,6 +9,7 @@ from quakeserve.runtime.errors import broken_stage
 
 FLOAT_GRAPH = "model.onnx"
 INT8_GRAPH = "model.int8.xml"
+SEVEN_BIT_MARK = "quakeserve_seven_bit_weights"  # in the runtime information of an int8 graph
 GRAPH_SUFFIXES = (".onnx", ".data", ".xml", ".bin", ".plan")
 
 

@@ -29,6 +29,11 @@ def cpu_flags() -> frozenset[str]:
     return frozenset(flags.partition(":")[2].split())
 
 
+def has_vnni() -> bool:
+    """Without it, pairs of int8 products are added in 16 bits, which weights of more than 7 bits overflow."""
+    return bool(cpu_flags() & {"avx512_vnni", "avx_vnni", "amx_int8"})
+
+
 def openvino_libraries() -> list[Path]:
     """The binary files of the `openvino` package."""
     package = importlib.util.find_spec("openvino")

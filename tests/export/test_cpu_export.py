@@ -7,12 +7,13 @@ import pytest
 import torch
 
 from quakeserve.common.errors import InputError, QuakeserveWarning
-from quakeserve.export import pipeline
+from quakeserve.export import int8, pipeline
 from quakeserve.export.checks import ExportError, Reference
 from quakeserve.export.examples import export_examples
 from quakeserve.export.graphs import inference_copy, stage_graphs
 from quakeserve.export.int8 import Quantiser
 from quakeserve.export.pipeline import ExportOptions, export
+from quakeserve.runtime import engine
 from quakeserve.runtime.engine import Engine, supported_precisions
 from quakeserve.runtime.local import LocalRunner
 from quakeserve.runtime.repository import stage_folder
@@ -109,6 +110,27 @@ def test_int8_copes_with_planted_outliers(trained, made_set, tmp_path):
     assert "int8" in {stage.precisions[0] for stage in manifest.stages}
     assert served["p_f1"] >= fp32["p_f1"] - 0.01
     assert served["distance_km_mae"] <= fp32["distance_km_mae"] * 1.03
+
+
+@needs_int8
+@pytest.mark.parametrize(("exported_with_vnni", "precision"), [(True, "fp32"), (False, "int8")])
+def test_without_vnni_only_weights_that_cannot_overflow_run_in_int8(
+    trained, tmp_path, monkeypatch, exported_with_vnni, precision
+):
+    graphs = stage_graphs(
+        inference_copy(trained.network), trained.family.example_inputs(trained.config), tmp_path
+    )
+    onnx.save(graphs[2].model, tmp_path / "model.onnx")
+    tokens = np.random.default_rng(0).normal(size=(4, 1, *graphs[2].inputs[0].shape)).astype(np.float32)
+    monkeypatch.setattr(int8, "has_vnni", lambda: exported_with_vnni)
+    quantiser = Quantiser(tmp_path, [{"tokens": row} for row in tokens])
+    quantiser.write(quantiser.choices()[0])
+    nodes = engine.openvino_core().read_model(tmp_path / "model.int8.xml").get_ops()
+    constants = [node.data for node in nodes if node.get_type_name() == "Constant"]
+    largest = max(np.abs(values.astype(int)).max() for values in constants if values.dtype == np.int8)
+    assert (largest <= 64) == (precision == "int8")
+    monkeypatch.setattr(engine, "has_vnni", lambda: False)
+    assert Engine(tmp_path, ["int8", "fp32"]).precision == precision
 
 
 @pytest.mark.skipif(
