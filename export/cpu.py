@@ -97,17 +97,16 @@ class CpuBuilder:
         checks = {
             "fp32": self.reference.require([s.step(set()) for s in stages], "OpenVINO", FLOAT_TOLERANCE)
         }
-        float_stages = [graph.name for graph in graphs if graph.needs_fp32]
         feeds = self._feeds(stages) if self.wanted != {"fp32"} else []
         # bf16 applies to a whole graph, so it is out when one part must stay fp32.
-        if "bf16" in self.wanted and not (fused and float_stages):
+        if "bf16" in self.wanted and not (fused and any(graph.needs_fp32 for graph in graphs)):
             for stage, feed in zip(stages, feeds, strict=True):
                 if not stage.graph.needs_fp32:
                     self._offer(stages, stage, "bf16", feed[0])
         if "int8" in self.wanted:
             for stage, feed in zip(stages, feeds, strict=True):
                 if not stage.graph.needs_fp32:
-                    self._offer_int8(stages, stage, feed, float_stages)
+                    self._offer_int8(stages, stage, feed, graphs if fused else [])
         used = {name for stage in stages for name in stage.precisions}
         if self.precision not in {"auto", *used}:
             raise ExportError(
@@ -130,15 +129,15 @@ class CpuBuilder:
         return feeds
 
     def _offer_int8(
-        self, stages: list[_Stage], stage: _Stage, feed: list[Arrays], float_stages: list[str]
+        self, stages: list[_Stage], stage: _Stage, feed: list[Arrays], fused_parts: list[StageGraph]
     ) -> None:
-        quantiser = Quantiser(stage.folder, feed, float_stages)
-        for layers in quantiser.choices():
+        quantiser = Quantiser(stage.folder, feed, [part.name for part in fused_parts if part.needs_fp32])
+        for layers in quantiser.choices([part.name for part in fused_parts]):
             quantiser.write(layers)
             verdict = self._offer(stages, stage, "int8", feed[0], f" in {len(layers)} layers")
             if verdict == "taken":
                 return
-            if verdict == "slow":
+            if verdict == "slow" and not fused_parts:  # in one stage, fewer layers gain still less
                 break
         quantiser.remove()
 

@@ -65,11 +65,11 @@ class Quantiser:
             ):
                 self.outlier_ratios[name] = float(ratio)
 
-    def choices(self) -> list[frozenset[str]]:
-        """Sets of layers to quantise, boldest first."""
-        sets = (
-            frozenset(n for n, ratio in self.outlier_ratios.items() if ratio <= top) for top in OUTLIER_LIMITS
-        )
+    def choices(self, stages: Sequence[str] = ()) -> list[frozenset[str]]:
+        """Sets of layers to quantise, boldest first. Last, each of a fused graph's `stages` is left out."""
+        ratios = self.outlier_ratios
+        sets = [frozenset(name for name in ratios if ratios[name] <= top) for top in OUTLIER_LIMITS]
+        sets += [frozenset(name for name in ratios if name.split("/")[0] != stage) for stage in stages]
         return [layers for layers in dict.fromkeys(sets) if layers]
 
     def write(self, layers: frozenset[str]) -> None:

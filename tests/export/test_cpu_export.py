@@ -10,7 +10,7 @@ from quakeserve.common.errors import InputError, QuakeserveWarning
 from quakeserve.export import int8, pipeline
 from quakeserve.export.checks import ExportError, Reference
 from quakeserve.export.examples import export_examples
-from quakeserve.export.graphs import inference_copy, stage_graphs
+from quakeserve.export.graphs import fuse, inference_copy, stage_graphs
 from quakeserve.export.int8 import Quantiser
 from quakeserve.export.pipeline import ExportOptions, export
 from quakeserve.runtime import engine
@@ -110,6 +110,17 @@ def test_int8_copes_with_planted_outliers(trained, made_set, tmp_path):
     assert "int8" in {stage.precisions[0] for stage in manifest.stages}
     assert served["p_f1"] >= fp32["p_f1"] - 0.01
     assert served["distance_km_mae"] <= fp32["distance_km_mae"] * 1.03
+
+
+def test_a_fused_graph_can_leave_each_stage_in_floating_point(trained, tmp_path):
+    example = trained.family.example_inputs(trained.config)
+    graphs = stage_graphs(inference_copy(trained.network), example, tmp_path)
+    onnx.save(fuse(graphs).model, tmp_path / "model.onnx")
+    quantiser = Quantiser(tmp_path, [{"waveform": np.asarray(example["waveform"])[:1]}], ["preprocess"])
+    choices = quantiser.choices([graph.name for graph in graphs])
+    stages = [{name.split("/")[0] for name in layers} for layers in choices]
+    assert stages[0] == {"embedder", "backbone", "heads"}
+    assert stages[-3:] == [{"backbone", "heads"}, {"embedder", "heads"}, {"embedder", "backbone"}]
 
 
 @needs_int8
