@@ -7,6 +7,7 @@ from quakeserve.client import Client
 from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.engine import supported_precisions
 from quakeserve.runtime.local import LocalRunner
+from quakeserve.runtime.machine import has_vnni
 from quakeserve.training.checkpoint import load_checkpoint
 from quakeserve.training.checkpoint_runner import CheckpointRunner
 from quakeserve.training.evaluator import evaluate
@@ -32,6 +33,8 @@ def test_the_example_earthquake_on_any_kind_of_cpu(monkeypatch, precisions):
     monkeypatch.setenv("QUAKESERVE_PRECISIONS", precisions)
     if precisions and precisions not in supported_precisions():
         pytest.skip(f"this CPU has no {precisions} instructions")
+    if precisions == "int8" and not has_vnni():
+        pytest.skip("the bundled weights have 8 bits, which need VNNI")
     runner = LocalRunner()
     assert not precisions or precisions in runner.precisions.values()
     p, s = Client.from_runner(runner).pick(obspy.read())
@@ -42,7 +45,7 @@ def test_the_example_earthquake_on_any_kind_of_cpu(monkeypatch, precisions):
 
 
 def test_the_bundled_checkpoint_is_the_served_model_and_follows_its_recipe(client):
-    checkpoint, recipe = load_checkpoint("seismollm"), read_recipe("seismollm-compact")
+    checkpoint, recipe = load_checkpoint("seismollm"), read_recipe("seismollm-lean")
     assert checkpoint.config == checkpoint.family.configure(recipe.preset, recipe.model)
     for ours, served in zip(
         Client.from_runner(CheckpointRunner(checkpoint)).pick(obspy.read()),
@@ -94,5 +97,5 @@ def test_recall_on_the_ridgecrest_hour():
     request = EvaluationRequest((RIDGECREST / "waveforms",), {"picks": RIDGECREST / "picks.csv"})
     table = evaluate(LocalRunner(), request).tables["Picks"]
     # Just under the model card's figures, for P and S.
-    assert (table["recall"] >= [0.70, 0.55]).all()
-    assert (table["recall_0.5s"] >= [0.78, 0.80]).all()
+    assert (table["recall"] >= [0.745, 0.63]).all()
+    assert (table["recall_0.5s"] >= [0.82, 0.81]).all()

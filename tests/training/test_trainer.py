@@ -183,7 +183,7 @@ def test_each_built_in_recipe_is_valid(name):
     parent = recipe
     if recipe.preset is None:  # it starts from a bundled model, or from the run of another recipe
         parent = read_recipe(
-            {"seismollm": "seismollm-compact"}.get(recipe.init, recipe.init.removeprefix("runs/"))
+            {"seismollm": "seismollm-lean"}.get(recipe.init, recipe.init.removeprefix("runs/"))
         )
     config = family.configure(parent.preset, merge_tables(parent.model, recipe.model))
     assert family.data_options(config, recipe.data).model_fields_set == recipe.data.keys()
