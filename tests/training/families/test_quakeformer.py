@@ -5,6 +5,7 @@ import torch
 
 from quakeserve.client.shaking.inputs import HAS_WAVEFORM, PGA
 from quakeserve.common.errors import InputError
+from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.training.batches import as_tensors
 from quakeserve.training.checkpoint import load_checkpoint
 from quakeserve.training.checkpoint_runner import CheckpointRunner
@@ -233,10 +234,27 @@ def test_sigma_is_calibrated_at_stations_that_training_never_saw(table_recipe, t
     assert ((unseen.in_68_from < 0.68) & (unseen.in_68_to > 0.68) & (unseen.in_95 > 0.85)).all()
 
 
+def test_enough_held_out_stations_stand_for_new_sites_alone(table_recipe, monkeypatch):
+    recipe = read_recipe(str(table_recipe), ["model.new_site_fraction=0.3"])
+    config = FAMILY.configure(recipe.preset, recipe.model)
+    data = FAMILY.data_options(config, recipe.data)
+    config = FAMILY.fitted(config, data)
+
+    def new_share():
+        held_out = masking.MaskedEvents(Records(data, False), "validation", config, data)
+        batch = as_tensors(stack_examples(fixed_examples(held_out, 200)))
+        return history.novelty(batch["history"])[batch["is_target"] > 0].mean()
+
+    with_hidden_history = new_share()
+    monkeypatch.setattr(masking, "ENOUGH_HELD_OUT_STATIONS", 1)
+    assert 0 < new_share() < with_hidden_history - 0.3
+
+
 def test_a_checkpoint_from_before_new_sites_keeps_its_tensors():
     network = FAMILY.build(FAMILY.configure("compact"))
     assert [name for name in network.state_dict() if "sigma" in name] == ["heads.sigma_scale"]
-    assert load_checkpoint("quakeformer").network.heads.sigma_scale.shape == (2,)
+    first = load_checkpoint(BUNDLED_REPOSITORY / "quakeformer" / "1" / "checkpoint")
+    assert first.network.heads.sigma_scale.shape == (2,)
 
 
 def test_a_few_wild_errors_do_not_widen_sigma():
@@ -294,13 +312,23 @@ def test_shipped_recipes_parse(path):
 
 
 @needs_shared
-def test_the_bundled_model_beats_its_baselines_on_unseen_events(monkeypatch):
+@pytest.mark.parametrize(
+    ("model", "recipe", "least_shares"),
+    [
+        ("quakeformer", "quakeformer-california-2", [0.65, 0.92]),
+        ("quakeformer-europe", "quakeformer-europe", [0.62, 0.91]),
+    ],
+)
+def test_a_bundled_model_beats_its_baselines_on_unseen_events(monkeypatch, model, recipe, least_shares):
     from quakeserve.runtime.local import LocalRunner
 
     monkeypatch.chdir(SHARED)
-    with LocalRunner("quakeformer", threads=1) as runner:
-        request = EvaluationRequest((shipped_recipes()["quakeformer-california"],), {"draws": 2})
-        *_, differences = FAMILY.evaluate(runner, request).tables.values()
+    with LocalRunner(model, threads=1) as runner:
+        request = EvaluationRequest((shipped_recipes()[recipe],), {"draws": 2})
+        *_, shares, differences = FAMILY.evaluate(runner, request).tables.values()
     ahead = differences.set_index("baseline").rmse_difference
     assert ahead["ASK14 form"] < 0 and ahead["MVN on the equation"] < 0
     assert ahead["MVN on QuakeFormer's forecast"] < 0
+    unseen = shares[shares.stations == "unseen"]
+    assert (unseen[["in_68", "in_95"]] >= least_shares).all(axis=None)
+    assert (unseen.in_68 <= 0.73).all()

@@ -14,6 +14,8 @@ from quakeserve.training.tasks.shaking.data import Records, ShakingData
 
 VALIDATION_MASKS = 12  # of each held-out event
 VALIDATION_NEW_SITES = 0.5  # so that every held-out record calibrates sigma at both kinds of site
+# With this many, they alone stand for new sites: the network can know a seen one by its place.
+ENOUGH_HELD_OUT_STATIONS = 100
 _ATTRIBUTES = ([columns.VS30], [columns.ELEVATION, columns.HAS_ELEVATION], [columns.SENSOR_TYPE])
 
 
@@ -44,6 +46,10 @@ class MaskedEvents:
         needs_history = config.guided and (self.training or config.new_site_fraction > 0)
         self.history = record_history(records, config) if needs_history else None
         self.new_site_history = record_history(records, config, True) if config.new_site_fraction else None
+        self.new_site_share = config.new_site_fraction
+        if not self.training:
+            unseen = np.unique(records.spot_number[held_out[~records.seen_station[held_out]]])
+            self.new_site_share = VALIDATION_NEW_SITES if len(unseen) < ENOUGH_HELD_OUT_STATIONS else 0.0
 
     def __len__(self) -> int:
         return len(self.events) * (1 if self.training else VALIDATION_MASKS)
@@ -88,8 +94,7 @@ class MaskedEvents:
         if self.history is not None:
             by_record["history"] = self.history[rows]
         if self.new_site_history is not None:
-            share = config.new_site_fraction if self.training else VALIDATION_NEW_SITES
-            is_new = masked & (rng.random(count) < share)
+            is_new = masked & (rng.random(count) < self.new_site_share)
             by_record["history"][is_new] = self.new_site_history[rows[is_new]]
         example = {name: values.astype(np.float32) for name, values in whole_example.items()}
         for name, values in by_record.items():
