@@ -53,3 +53,13 @@ class ModelSource:
         from quakeserve.runtime.repository import read_manifest
 
         return read_manifest(self.repository or BUNDLED_REPOSITORY, self.model, self.version)
+
+
+def earlier_bundled_versions(manifest: "Manifest") -> list["Manifest"]:
+    """Empty unless `manifest` is itself a bundled model's."""
+    from quakeserve.model_repository import BUNDLED_REPOSITORY
+    from quakeserve.runtime.repository import list_versions, read_manifest
+
+    versions = list_versions(BUNDLED_REPOSITORY, manifest.name)
+    bundled = [read_manifest(BUNDLED_REPOSITORY, manifest.name, version) for version in versions]
+    return bundled[: bundled.index(manifest)] if manifest in bundled else []

@@ -1,5 +1,7 @@
 """Windows as unit vectors: storing them, finding neighbours, and drawing a map."""
 
+import hashlib
+import json
 import zipfile
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +16,7 @@ from quakeserve.common.figures import save_figure
 from quakeserve.common.notices import Notice
 from quakeserve.common.outputs import require_suffix
 from quakeserve.common.tables import write_table
+from quakeserve.runtime.manifest import Manifest
 
 EMBEDDINGS_FORMAT_VERSION = 1
 MAX_FILE_BYTES = 4 * 2**30  # unpacked
@@ -24,6 +27,12 @@ MAX_LEGEND_STATIONS = 20
 _TEXT_COLUMNS = ("station", "channel", "components")
 
 MapMethod = Literal["pca", "tsne"]
+
+
+def model_label(manifest: Manifest) -> str:
+    """The model's name and a digest of its graphs."""
+    checksums = json.dumps([stage.checksums for stage in manifest.stages], sort_keys=True)
+    return f"{manifest.name} ({hashlib.sha256(checksums.encode()).hexdigest()[:8]})"
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -115,7 +124,10 @@ class Embeddings:
         """
         pool = self if library is None else library
         if pool.model != self.model or pool.vectors.shape[1] != self.vectors.shape[1]:
-            raise InputError(f"The library was made by {pool.model}, not {self.model}; embed it again.")
+            raise InputError(
+                f"The library was made by {pool.model}, not {self.model}; embed it again, or use the "
+                "version of the model that made it."
+            )
         if not 1 <= count <= MAX_NEIGHBOUR_ROWS // max(len(self), 1):
             raise InputError(f"Ask for at least 1 neighbour, and at most {MAX_NEIGHBOUR_ROWS:,} in all.")
         count = min(count, len(self) - 1 if library is None else len(library))

@@ -1,7 +1,5 @@
 """Embedding, classifying and locating, against any runner."""
 
-import hashlib
-import json
 from dataclasses import dataclass
 from itertools import islice
 from typing import Any
@@ -12,7 +10,7 @@ import pandas as pd
 from quakeserve.client.model_settings import model_settings
 from quakeserve.client.picking.picker import following_rollouts
 from quakeserve.client.windows.answers import Answers, distinct
-from quakeserve.client.windows.embeddings import Embeddings
+from quakeserve.client.windows.embeddings import Embeddings, model_label
 from quakeserve.client.windows.event_windows import Times, WindowReader, event_times
 from quakeserve.client.windows.settings import WindowSettings
 from quakeserve.client.windows.station_sets import station_sets
@@ -68,13 +66,8 @@ class WindowJob:
             settings = model_settings(manifest, WindowSettings, "embedding")
             table, outputs, notices = self._each_window(settings, "embedding")
             vectors = outputs["embedding"]
-            digest = hashlib.sha256(
-                json.dumps([s.checksums for s in manifest.stages], sort_keys=True).encode()
-            )
             vectors /= np.linalg.norm(vectors, axis=1, keepdims=True).clip(1e-12)  # mends reduced precision
-            return Embeddings(
-                vectors, table, f"{manifest.name} ({digest.hexdigest()[:8]})", distinct(notices)
-            )
+            return Embeddings(vectors, table, model_label(manifest), distinct(notices))
 
         return following_rollouts(self.runner, work)
 

@@ -1,8 +1,9 @@
 """`quakeserve embed`: windows as vectors, their nearest neighbours, and a map of them."""
 
 import sys
+from dataclasses import replace
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
@@ -10,8 +11,12 @@ from quakeserve.cli import inputs
 from quakeserve.cli.command import warn_of_no_effect
 from quakeserve.cli.connection import model_options, open_client
 from quakeserve.cli.reporting import finish_with
-from quakeserve.client.model_source import ModelSource
+from quakeserve.client.model_source import ModelSource, earlier_bundled_versions
+from quakeserve.common.notices import warn
 from quakeserve.common.outputs import refuse_overwriting, require_suffix
+
+if TYPE_CHECKING:
+    from quakeserve.client.windows.embeddings import Embeddings
 
 DEFAULT_NEIGHBOURS = 5
 
@@ -54,6 +59,8 @@ def embed(
     if map_path is None:
         warn_of_no_effect("map_method", when="without --map")
     library = None if search is None else Embeddings.read(search)
+    if library is not None and not source.servers:
+        source = _version_that_made(library, source)
     events = inputs.given_times(time, times)
     with open_client(source) as client:
         embeddings = client.embed(
@@ -76,3 +83,17 @@ def embed(
     elif not out and not map_path:
         write_table(embeddings.to_dataframe(), sys.stdout)
     finish_with(embeddings.notices)
+
+
+def _version_that_made(library: "Embeddings", source: ModelSource) -> ModelSource:
+    """An upgrade may bundle a newer version of the model, whose vectors the library cannot take."""
+    from quakeserve.client.windows.embeddings import model_label
+
+    for earlier in earlier_bundled_versions(source.read_manifest()):
+        if model_label(earlier) == library.model:
+            warn(
+                f"Using version {earlier.version} of {earlier.name}, which made the library. "
+                "Embed the library again to use the newest."
+            )
+            return replace(source, version=earlier.version)
+    return source

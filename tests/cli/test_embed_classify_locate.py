@@ -55,6 +55,14 @@ def test_embed_finds_the_event_with_the_same_s_minus_p(tmp_path):
     assert found.neighbour_time[0] == str(START + 100)
 
 
+def test_a_library_of_an_earlier_bundled_version_is_searched_with_that_version(example, tmp_path):
+    with LocalRunner("seisclip", version=1) as runner:
+        Client.from_runner(runner).embed(example).write(tmp_path / "old.npz")
+    result = CliRunner().invoke(app, ["embed", str(example), "--search", str(tmp_path / "old.npz")])
+    assert "Using version 1 of seisclip" in result.stderr
+    assert pd.read_csv(io.StringIO(result.stdout)).similarity[0] == pytest.approx(1, abs=1e-3)
+
+
 def test_classify_gives_probabilities_and_the_models_caveat(example):
     result = CliRunner().invoke(app, ["classify", str(example)], catch_exceptions=False)
     row = pd.read_csv(io.StringIO(result.stdout)).iloc[0]

@@ -11,6 +11,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, TextIO
 
+from quakeserve.client.model_source import earlier_bundled_versions
 from quakeserve.client.picking.batch.job import BatchJob
 from quakeserve.client.picking.batch.progress import Reporter
 from quakeserve.client.picking.batch.side_outputs import PlotCollector, write_probabilities
@@ -24,10 +25,8 @@ from quakeserve.common.atomic import write_text_atomically
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import Notice
 from quakeserve.common.times import SECOND_NS
-from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.machine import MAX_DEFAULT_THREADS, usable_cores
 from quakeserve.runtime.manifest import Manifest
-from quakeserve.runtime.repository import list_versions, read_manifest
 from quakeserve.waveforms import spans
 from quakeserve.waveforms.archive import Archive
 from quakeserve.waveforms.file_names import unfinished_folder
@@ -176,7 +175,7 @@ class _Run:
             return manifest
         from quakeserve.client.picking.batch.journal import began_with
 
-        for earlier in _earlier_bundled_versions(manifest):
+        for earlier in earlier_bundled_versions(manifest):
             if began_with(out, self._recipe(earlier)) and not began_with(out, self._recipe(manifest)):
                 reason = (
                     f"this run began with version {earlier.version}, whose picks are kept; to pick it anew "
@@ -251,13 +250,6 @@ class _Run:
         if not plot.whole:
             reason = "shows only the start of the run; choose a part with `start`, `end` and `stations`"
             self._summary._note([Notice("warning", str(path), reason)])
-
-
-def _earlier_bundled_versions(manifest: Manifest) -> list[Manifest]:
-    """Empty unless `manifest` is itself a bundled model's."""
-    versions = list_versions(BUNDLED_REPOSITORY, manifest.name)
-    bundled = [read_manifest(BUNDLED_REPOSITORY, manifest.name, version) for version in versions]
-    return bundled[: bundled.index(manifest)] if manifest in bundled else []
 
 
 def _open_pool(spec: PickerSpec, workers: int, scheduler: str | None) -> Pool:

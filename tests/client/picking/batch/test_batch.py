@@ -132,7 +132,7 @@ def test_a_run_outlives_an_upgrade_of_the_bundled_model(job, expected, tmp_path,
         summary = run_batch(job)
         assert (summary.resumed_chunks, summary.picks["P"]) == (0, 0)
         return
-    monkeypatch.setattr("quakeserve.client.picking.batch.run.BUNDLED_REPOSITORY", repository)
+    monkeypatch.setattr("quakeserve.model_repository.BUNDLED_REPOSITORY", repository)
     if upgrade == "in process":
         summary = run_batch(job)
         assert job.out.read_text() == expected
