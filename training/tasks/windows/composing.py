@@ -97,7 +97,7 @@ def composed_window(
     borrowed = _lead_in(background)
     loudest = peak / LEAST_SIGNAL_TO_NOISE
     quietest = np.clip(_level(own_noise) / 2, 1e-3 * loudest, loudest)
-    level = np.exp(rng.uniform(np.log(quietest), np.log(loudest)))
+    level = quietest * (loudest / quietest) ** rng.random()  # `uniform` fails if rounding crosses the two
     noise = tiled(borrowed, samples, int(rng.integers(borrowed.shape[1]))) * np.float32(
         level / _level(borrowed)
     )
