@@ -49,7 +49,6 @@ def generate(
     from quakeserve.client.generating.records import MINISEED_SUFFIXES, description_path
     from quakeserve.waveforms.sites import Grid
 
-    _require_generator(source)
     if (stations is None) == (grid is None):
         raise InputError("Give either --stations or --grid.")
     places = stations or Grid.parse(grid or "")
@@ -80,16 +79,6 @@ def generate(
     for path in out:
         records.write(path)
     print(records, file=sys.stderr)
-
-
-def _require_generator(source: ModelSource) -> None:
-    from quakeserve.model_repository import BUNDLED_REPOSITORY
-
-    if not source.servers and source.repository is None and not (BUNDLED_REPOSITORY / "diffusion").exists():
-        raise InputError(
-            "No generator is bundled. Train one with `quakeserve train diffusion-compact`, export it, and "
-            "give --repository or --server."
-        )
 
 
 def _write_set(

@@ -72,17 +72,15 @@ def test_the_command_writes_miniseed_marked_as_synthetic(quakeserve):
     assert description["stations"][1]["distance_km"] == pytest.approx(5.56, abs=0.01)
 
 
-def test_the_command_takes_the_bundled_generator_if_there_is_one(quakeserve, monkeypatch, tmp_path):
-    def bundle(repository):
-        for module in ("model_repository", "runtime.local"):
-            monkeypatch.setattr(f"quakeserve.{module}.BUNDLED_REPOSITORY", repository)
-
-    command = "generate", "--event", "45,10,5,2", "--grid", "45,45.05,10,10,0.05", "--out", "a.mseed"
-    bundle(tmp_path)
-    assert "No generator is bundled" in quakeserve(*command)[2]
-    bundle(published("diffusion"))
-    assert quakeserve(*command)[0] == 0
-    assert len(obspy.read("a.mseed")) == 6
+def test_the_bundled_generator_needs_no_training(quakeserve):
+    line = "40.825,40.825,14.14,14.19,0.05"  # 0.5 and 4.6 km from the epicentre
+    assert (
+        quakeserve("generate", "--event", "40.827,14.135,2.5,3", "--grid", line, "--out", "a.mseed")[0] == 0
+    )
+    near, far = (np.abs(trace.data) for trace in obspy.read("a.mseed").select(component="Z"))
+    assert 1e-2 > near.max() > 2 * far.max() > 1e-5
+    near_s, far_s = (np.argmax(one > 0.1 * one.max()) / 100 - 2 for one in (near, far))
+    assert 0.5 < near_s < far_s - 0.5 < 4
 
 
 def test_a_training_set_opens_as_a_labelled_set(quakeserve):
