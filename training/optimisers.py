@@ -5,6 +5,8 @@ import math
 import torch
 from torch import nn
 
+from quakeserve.training.hardware import has_bf16
+from quakeserve.training.muon import Fp32Muon
 from quakeserve.training.recipe import TrainingOptions
 
 NARROWEST_MUON_MATRIX = 16
@@ -32,10 +34,10 @@ class Optimiser(torch.optim.Optimizer):
         ]
         self.parts: list[torch.optim.Optimizer] = [torch.optim.AdamW(groups, fused=True)]
         if self._views:
-            muon = torch.optim.Muon(
-                self._views, weight_decay=options.weight_decay, adjust_lr_fn="match_rms_adamw"
+            muon = torch.optim.Muon if has_bf16(self._views[0].device) else Fp32Muon
+            self.parts.append(
+                muon(self._views, weight_decay=options.weight_decay, adjust_lr_fn="match_rms_adamw")
             )
-            self.parts.append(muon)
 
     def step_at(self, learning_rate: float) -> None:
         for view, parameter in zip(self._views, self._orthogonalised, strict=True):
