@@ -9,6 +9,7 @@ from quakeserve.training.checkpoint import load_checkpoint
 from quakeserve.training.evaluator import evaluate
 from quakeserve.training.families.seisclip.encoder import PatchEmbedder, Stft
 from quakeserve.training.families.seisclip.family import FAMILY
+from quakeserve.training.families.seisclip.heads import ClassHead
 from quakeserve.training.metrics import macro_auc
 from quakeserve.training.recipe import read_recipe, shipped_recipes
 from quakeserve.training.report import EvaluationRequest
@@ -125,6 +126,21 @@ def test_event_types_are_reported_with_roc_and_confusion(tmp_path):
     assert np.trace(confusion) > 150
     report.write_plot(tmp_path / "roc.png")
     assert (tmp_path / "roc.png").stat().st_size > 10_000
+
+
+def test_class_priors_multiply_the_odds_and_leave_training_alone():
+    model = {"task": "classification", "classes": ["high", "low"]}
+    even, skewed = (
+        ClassHead(FAMILY.configure("compact", model | more)).eval()
+        for more in ({}, {"class_priors": [10, 1]})
+    )
+    skewed.load_state_dict(even.state_dict())
+    pooled, batch = torch.randn(4, even.classifier[0].in_features), {"label": torch.tensor([0, 1, 0, 1])}
+    even_odds, skewed_odds = (torch.div(*head(pooled)[1].T) for head in (even, skewed))
+    torch.testing.assert_close(skewed_odds, 10 * even_odds)
+    assert skewed.losses(pooled, batch) == even.losses(pooled, batch)
+    with pytest.raises(InputError, match="a number for each of classes"):
+        FAMILY.configure("compact", model | {"class_priors": [10]})
 
 
 def test_location_beats_its_baselines_on_unseen_events():

@@ -2,7 +2,7 @@
 
 from typing import Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, PositiveFloat, model_validator
 
 from quakeserve.client.windows.settings import Region, WindowSettings
 from quakeserve.training.options import Options
@@ -43,6 +43,8 @@ class SeisCLIPConfig(Options):
     # A classifier answers "undecided" below the probability at which this share of its other answers on
     # held-out events is right.
     decided_accuracy: float | None = Field(default=None, gt=0, le=1)
+    # How common each class is where the model will be used, in any scale. By default they count alike.
+    class_priors: tuple[PositiveFloat, ...] = ()
     # For several stations. The region and the scale are measured on the training data unless they are given.
     region: Region | None = None
     source_scale_km: float | None = Field(default=None, gt=0)  # the spread of the hypocentres
@@ -98,6 +100,10 @@ class SeisCLIPConfig(Options):
             )
         if self.decided_accuracy and self.task != "classification":
             raise ValueError("decided_accuracy is for the task classification")
+        if self.class_priors and (
+            self.task != "classification" or len(self.class_priors) != len(self.classes)
+        ):
+            raise ValueError("class_priors is for the task classification, with a number for each of classes")
         if self.min_stations > self.max_stations:
             raise ValueError("min_stations may not exceed max_stations")
         return self

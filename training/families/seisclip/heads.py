@@ -74,6 +74,7 @@ class ClassHead(nn.Module):
     inputs = ()
     outputs: tuple[str, ...] = ("embedding", "class_probability")
     min_probability: Tensor
+    ln_prior: Tensor
 
     def __init__(self, config: SeisCLIPConfig) -> None:
         super().__init__()
@@ -81,6 +82,8 @@ class ClassHead(nn.Module):
         if self.has_threshold:
             self.outputs += ("min_probability",)
             self.register_buffer("min_probability", torch.zeros(1))  # set on held-out events
+        # Training weighs the classes alike, so the priors apply to the answers alone.
+        self.register_buffer("ln_prior", torch.tensor(config.class_priors or (1.0,)).log(), persistent=False)
         self.classifier = nn.Sequential(
             nn.Linear(config.width, config.head_width),
             nn.ReLU(),
@@ -88,7 +91,7 @@ class ClassHead(nn.Module):
         )
 
     def forward(self, pooled: Tensor) -> tuple[Tensor, ...]:
-        answers = _unit(pooled), self.classifier(pooled).softmax(1)
+        answers = _unit(pooled), (self.classifier(pooled) + self.ln_prior).softmax(1)
         if not self.has_threshold:
             return answers
         return *answers, self.min_probability + torch.zeros_like(pooled[:, :1])
