@@ -135,7 +135,8 @@ def test_class_priors_multiply_the_odds_and_leave_training_alone():
         for more in ({}, {"class_priors": [10, 1]})
     )
     skewed.load_state_dict(even.state_dict())
-    pooled, batch = torch.randn(4, even.classifier[0].in_features), {"label": torch.tensor([0, 1, 0, 1])}
+    pooled = torch.randn(4, even.classifier[0].in_features)
+    batch = {"label": torch.tensor([0, 1, 0, 1]), "weight": torch.ones(4)}
     even_odds, skewed_odds = (torch.div(*head(pooled)[1].T) for head in (even, skewed))
     torch.testing.assert_close(skewed_odds, 10 * even_odds)
     assert skewed.losses(pooled, batch) == even.losses(pooled, batch)
