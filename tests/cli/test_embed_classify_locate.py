@@ -67,8 +67,9 @@ def test_classify_gives_probabilities_and_the_models_caveat(example):
     result = CliRunner().invoke(app, ["classify", str(example)], catch_exceptions=False)
     row = pd.read_csv(io.StringIO(result.stdout)).iloc[0]
     assert row.filter(like="probability_").sum() == pytest.approx(1, abs=1e-3)
-    assert row.probability == row[f"probability_{row['class']}"]
-    assert "Pacific Northwest only" in result.stderr
+    assert row["class"] == "earthquake"
+    assert row.probability == row.probability_earthquake
+    assert "explosions are all from the Pacific Northwest" in result.stderr
 
 
 def test_locate_refuses_another_region(tmp_path):

@@ -184,7 +184,8 @@ def test_a_catalogue_from_associate_makes_a_set(centre, tmp_path, written, given
 
 
 def test_the_recipes_of_the_bundled_models_keep_their_names_beside_their_cards():
-    of_seisclip = [f"seisclip-{name}" for name in ("pretrain", "pretrain-600", "event-type", "location")]
+    tasks = ("pretrain", "pretrain-600", "all-sets", "event-type", "event-type-worldwide", "location")
+    of_seisclip = [f"seisclip-{name}" for name in tasks]
     of_quakeformer = [f"quakeformer-{name}" for name in ("california", "california-2", "europe")]
     for name in ("seismollm-compact", "seismollm-lean", *of_quakeformer, *of_seisclip):
         assert (shipped_recipes()[name].parent / "MODEL_CARD.md").is_file()
