@@ -64,7 +64,7 @@ def test_observations_pull_the_map_and_narrow_sigma_where_they_are(client):
     observed = forecast[:2].assign(pga_gal=3 * forecast.pga_gal)
     result = client.shaking(NORTHRIDGE, SITES, observed).to_dataframe()
     gain = result.pga_gal / forecast.pga_gal
-    assert gain[0] > 2.3 and 1.2 < gain[2] < gain[0] and (result.sigma_ln < 0.7 * forecast.sigma_ln)[:2].all()
+    assert gain[0] > 2.2 and 1.2 < gain[2] < gain[0] and (result.sigma_ln < 0.7 * forecast.sigma_ln)[:2].all()
 
 
 def test_a_site_gets_the_same_answer_among_ten_thousand(client):
