@@ -29,7 +29,7 @@ class Fp32Muon(torch.optim.Muon):
     """It stores the same state as its parent, so either can resume the other's run."""
 
     @torch.no_grad()
-    def step(self, closure: Any = None) -> None:
+    def step(self, closure: Any = None) -> Any:
         for group in self.param_groups:
             by_shape = defaultdict(list)
             for weight in group["params"]:
