@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from quakeserve.client.asynchronous import AsyncClient
     from quakeserve.client.client import Client
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "AsyncClient",
     "Client",

@@ -19,7 +19,7 @@ spec:
         seccompProfile: {type: RuntimeDefault}
       containers:
         - name: live
-          image: quakeserve:0.1.0
+          image: quakeserve:0.2.0
           args:
             - live
             - --seedlink=seedlink:18000

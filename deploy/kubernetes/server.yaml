@@ -29,7 +29,7 @@ spec:
             matchLabels: {app: quakeserve}
       containers:
         - name: server
-          image: quakeserve:0.1.0
+          image: quakeserve:0.2.0
           args:
             - serve
             - --host=0.0.0.0
