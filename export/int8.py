@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from quakeserve.export.pointwise import linear_layers_to_convolutions
 from quakeserve.runtime.engine import openvino_core, ov
 from quakeserve.runtime.graph_files import FLOAT_GRAPH, INT8_GRAPH, SEVEN_BIT_MARK
 from quakeserve.runtime.machine import has_vnni
@@ -100,6 +101,7 @@ class Quantiser:
             )
         if not has_vnni():  # the fix against overflow has left the weights 7 bits
             quantised.set_rt_info(True, SEVEN_BIT_MARK)
+            linear_layers_to_convolutions(quantised)
         ov.save_model(quantised, self.folder / INT8_GRAPH, compress_to_fp16=False)
 
     def remove(self) -> None:
