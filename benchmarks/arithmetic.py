@@ -8,6 +8,7 @@ import numpy as np
 from torch.utils.flop_counter import FlopCounterMode
 
 from quakeserve.client.bench.timing import repeat
+from quakeserve.export.pointwise import linear_layers_to_convolutions
 from quakeserve.runtime.engine import FLOAT_GRAPH, default_threads, openvino_core, ov, supported_precisions
 from quakeserve.runtime.manifest import Manifest
 from quakeserve.runtime.repository import stage_folder
@@ -50,7 +51,7 @@ def _node_macs(node: ov.Node) -> int:
 
 def peak_macs_per_s(seconds: float) -> dict[str, float]:
     """The best that OpenVINO reaches on large matrix products, in each precision that the CPU has."""
-    rows = np.random.default_rng(0).uniform(0, 1, (PEAK_ROWS, PEAK_WIDTH)).astype(np.float32)
+    rows = np.random.default_rng(0).uniform(0, 1, (1, PEAK_ROWS, PEAK_WIDTH)).astype(np.float32)
     peaks = {}
     for precision in sorted(supported_precisions()):
         settings = {
@@ -58,15 +59,22 @@ def peak_macs_per_s(seconds: float) -> dict[str, float]:
             "INFERENCE_NUM_THREADS": default_threads(),
             "ENABLE_CPU_PINNING": False,
         }
-        request = openvino_core().compile_model(_products(precision), "CPU", settings).create_infer_request()
-        request.infer([rows])
-        peaks[precision] = PEAK_LAYERS * PEAK_ROWS * PEAK_WIDTH**2 / min(repeat(request.infer, seconds, 5))
+        graphs = [_products(precision)]
+        if precision == "int8":  # which form is faster depends on the CPU
+            graphs.append(_products(precision))
+            linear_layers_to_convolutions(graphs[-1])
+        times_s: list[float] = []
+        for graph in graphs:
+            request = openvino_core().compile_model(graph, "CPU", settings).create_infer_request()
+            request.infer([rows])
+            times_s += repeat(request.infer, seconds, 5)
+        peaks[precision] = PEAK_LAYERS * PEAK_ROWS * PEAK_WIDTH**2 / min(times_s)
     return peaks
 
 
 def _products(precision: str) -> ov.Model:
     ops, random = ov.opset13, np.random.default_rng(0)
-    x = source = ops.parameter([PEAK_ROWS, PEAK_WIDTH], np.float32)
+    x = source = ops.parameter([1, PEAK_ROWS, PEAK_WIDTH], np.float32)
     scale = np.float32(1 / (64 * PEAK_WIDTH))  # keeps the values between 0 and 1
     for _ in range(PEAK_LAYERS):
         weights = random.integers(0, 128, (PEAK_WIDTH, PEAK_WIDTH), np.int8)
