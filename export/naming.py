@@ -21,7 +21,7 @@ class Task:
 
     @staticmethod
     def of(inputs: Iterable[str], outputs: Iterable[str], settings: Mapping[str, Any]) -> "Task":
-        outputs = sorted(outputs)
+        outputs = sorted(set(outputs) - {"min_probability"})  # clients read classifiers with or without it
         if "phase_probability" in outputs:
             return PICKING
         if outputs == ["picks"]:
