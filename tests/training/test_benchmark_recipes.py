@@ -4,22 +4,25 @@ from pathlib import Path
 
 import pytest
 
+from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.training.family import get_family
 from quakeserve.training.recipe import read_recipe
 
 FOLDER = Path(__file__).parents[2] / "benchmarks" / "recipes"
+PATHS = [*FOLDER.glob("*.toml"), *BUNDLED_REPOSITORY.glob("seislm/*/*.toml")]
+RECIPES = {path.stem: path for path in sorted(PATHS)}
 NEVER_IN_A_BUNDLED_MODEL = ("weiyuan", "ridgecrest")  # non-commercial, and test only
 
 
 def data_of(name):
-    recipe = read_recipe(str(FOLDER / f"{name}.toml"))
+    recipe = read_recipe(str(RECIPES[name]))
     family = get_family(recipe.family)
     # Without a preset, the model is that of another run.
     config = family.configure(recipe.preset, recipe.model) if recipe.preset else family.configure("compact")
     return family.data_options(config, recipe.data)
 
 
-@pytest.mark.parametrize("name", [path.stem for path in sorted(FOLDER.glob("*.toml"))])
+@pytest.mark.parametrize("name", RECIPES)
 def test_a_recipe_is_valid_and_reads_no_set_that_it_may_not(name):
     text = data_of(name).model_dump_json()
     assert '"/' not in text

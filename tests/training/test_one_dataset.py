@@ -187,5 +187,6 @@ def test_the_recipes_of_the_bundled_models_keep_their_names_beside_their_cards()
     tasks = ("pretrain", "pretrain-600", "all-sets", "event-type", "event-type-worldwide", "location")
     of_seisclip = [f"seisclip-{name}" for name in tasks]
     of_quakeformer = [f"quakeformer-{name}" for name in ("california", "california-2", "europe")]
-    for name in ("seismollm-compact", "seismollm-lean", *of_quakeformer, *of_seisclip):
+    of_pickers = ["seismollm-compact", "seismollm-lean", "seislm-lean-pretrain", "seislm-lean-picking"]
+    for name in (*of_pickers, *of_quakeformer, *of_seisclip):
         assert (shipped_recipes()[name].parent / "MODEL_CARD.md").is_file()
