@@ -4,13 +4,12 @@ from pathlib import Path
 
 import pytest
 
-from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.training.family import get_family
-from quakeserve.training.recipe import read_recipe
+from quakeserve.training.recipe import read_recipe, shipped_recipes
 
 FOLDER = Path(__file__).parents[2] / "benchmarks" / "recipes"
-PATHS = [*FOLDER.glob("*.toml"), *BUNDLED_REPOSITORY.glob("seislm/*/*.toml")]
-RECIPES = {path.stem: path for path in sorted(PATHS)}
+RECIPES = {path.stem: path for path in sorted(FOLDER.glob("*.toml"))}
+RECIPES |= {name: shipped_recipes()[name] for name in ("seislm-lean-picking", "seislm-lean-pretrain")}
 NEVER_IN_A_BUNDLED_MODEL = ("weiyuan", "ridgecrest")  # non-commercial, and test only
 
 
