@@ -77,11 +77,12 @@ def stage_graphs(network: Network, examples: Arrays, scratch: Path) -> list[Stag
     defaults = network.input_defaults()
     graphs = []
     for stage in network.stages():
-        inputs, outputs = (
-            tuple(_spec(name, tensors[name], stage, defaults.get(name)) for name in names)
-            for names in (stage.inputs, stage.outputs)
-        )
         model = _trace(stage, tensors, scratch / "traced.onnx")
+        # From the graph, not the stage: the tracer drops an unread input, and no engine may be fed one.
+        inputs, outputs = (
+            tuple(_spec(port.name, tensors[port.name], stage, defaults.get(port.name)) for port in ports)
+            for ports in (model.graph.input, model.graph.output)
+        )
         graphs.append(StageGraph(stage.name, model, inputs, outputs, stage.needs_fp32))
     return graphs
 

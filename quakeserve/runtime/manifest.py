@@ -60,6 +60,18 @@ class Manifest(_Record):
     provenance: dict[str, Any] = {}
 
 
+def _without_unread_waveform(manifest: Manifest) -> Manifest:
+    """Some stored tables of picks declare `waveform`, which their graph has only to judge these outputs."""
+    if "picks_of" not in manifest.provenance:
+        return manifest
+    *stages, table = manifest.stages
+    tabulated = {spec.name for spec in table.inputs} - set(manifest.settings.get("withheld_outputs", ()))
+    if tabulated & {"polarity_up", "back_azimuth_deg", "back_azimuth_uncertainty_deg"}:
+        return manifest
+    table = table.model_copy(update={"inputs": tuple(s for s in table.inputs if s.name != "waveform")})
+    return manifest.model_copy(update={"stages": (*stages, table)})
+
+
 def parse_manifest(text: str | bytes, source: str) -> Manifest:
     try:
         fields = json.loads(text)
@@ -68,7 +80,7 @@ def parse_manifest(text: str | bytes, source: str) -> Manifest:
                 f"{source} has format {fields['format_version']}, and this release reads up to "
                 f"{REPOSITORY_FORMAT_VERSION}; upgrade quakeserve."
             )
-        return Manifest.model_validate(fields)
+        return _without_unread_waveform(Manifest.model_validate(fields))
     except ValidationError as error:
         first = error.errors()[0]
         cause = f"{'.'.join(map(str, first['loc']))}: {first['msg']}"
