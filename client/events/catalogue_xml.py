@@ -1,9 +1,10 @@
 """Events as QuakeML 1.2 and SeisComP XML, with their picks, arrivals, amplitudes and station magnitudes."""
 
 from collections.abc import Iterator
-from dataclasses import fields
+from dataclasses import fields, replace
 from itertools import islice
 from typing import Any
+from xml.sax.saxutils import quoteattr
 
 import pandas as pd
 
@@ -24,7 +25,6 @@ from quakeserve.waveforms.picks import Pick
 
 _CONFIDENCE_PERCENT = 68.3
 _PICK_FIELDS = [field.name for field in fields(Pick)]
-_MODEL = ""  # a pick table does not say which model made it
 
 
 def event_elements(tables: EventTables, dialect: Dialect, velocity_model: str) -> Iterator[str]:
@@ -50,7 +50,7 @@ def _pick(arrival: Any) -> Pick:
 
 
 def _wrap(tag: str, *parts: str, public_id: str | None = None) -> str:
-    attribute = "" if public_id is None else f' publicID="{public_id}"'
+    attribute = "" if public_id is None else f" publicID={quoteattr(public_id)}"
     return f"<{tag}{attribute}>{''.join(parts)}</{tag}>\n"
 
 
@@ -63,6 +63,11 @@ class _EventParts:
         self._measured = [pair for pair in self._arrivals if pair[0].station_magnitude is not None]
         self._dialect = dialect
         self._is_quakeml = dialect is QUAKEML
+        self._p_arrivals = {
+            pick.codes[:2]: (arrival, pick)
+            for arrival, pick in self._arrivals
+            if pick.phase == "P" and not self._is_quakeml
+        }
         self._velocity_model = velocity_model
         self._id = dialect.public_id(identifier(event.event_id))
         self._origin_id = f"{self._id}.origin"
@@ -86,8 +91,23 @@ class _EventParts:
         return preferred + element("preferredMagnitudeID", self._magnitude_id) + creation_info()
 
     def _readings(self) -> str:
-        picks = [self._dialect.pick(pick, _MODEL) for _, pick in self._arrivals]
-        return "".join(picks + [self._dialect.ml_amplitude(pick, _MODEL) for _, pick in self._measured])
+        parts = [
+            self._dialect.pick(pick, row.model, self._pick_id(row, pick)) for row, pick in self._arrivals
+        ]
+        for row, pick in self._measured:
+            measured = replace(pick, magnitude_type=self._event.magnitude_type)
+            parts.append(self._dialect.ml_amplitude(measured, self._amplitude_pick_id(row, pick)))
+        return "".join(parts)
+
+    def _pick_id(self, arrival: Any, pick: Pick) -> str:
+        """The one that it came with, or else the one that `pick` would have written."""
+        if arrival.pick_id:
+            return self._dialect.kept_id(arrival.pick_id)
+        return self._dialect.pick_id(pick, arrival.model)
+
+    def _amplitude_pick_id(self, arrival: Any, pick: Pick) -> str:
+        """SeisComP's scmag reads only the amplitudes that refer to a P."""
+        return self._pick_id(*self._p_arrivals.get(pick.codes[:2], (arrival, pick)))
 
     def _length(self, length_km: float) -> float:
         return round(length_km * 1000) if self._is_quakeml else length_km
@@ -127,7 +147,7 @@ class _EventParts:
         return "".join(parts + [self._arrival(arrival, pick) for arrival, pick in self._arrivals])
 
     def _arrival(self, arrival: Any, pick: Pick) -> str:
-        pick_id = self._dialect.pick_id(pick, _MODEL)
+        pick_id = self._pick_id(arrival, pick)
         return _wrap(
             "arrival",
             element("pickID", pick_id),
@@ -137,6 +157,8 @@ class _EventParts:
             element("distance", _degrees(arrival.epicentral_distance_km)),
             element("timeResidual", arrival.residual_s),
             "" if self._is_quakeml else element("timeUsed", "true"),
+            # Without this, SeisComP's locators take in the pick's back-azimuth.
+            "" if self._is_quakeml else element("backazimuthUsed", "false"),
             element("timeWeight" if self._is_quakeml else "weight", arrival.weight),
             public_id=f"{pick_id}.arrival" if self._is_quakeml else None,
         )
@@ -149,7 +171,7 @@ class _EventParts:
         stations = []
         contributions = []
         for arrival, pick in self._measured:
-            amplitude_id = self._dialect.ml_amplitude_id(pick, _MODEL)
+            amplitude_id = f"{self._amplitude_pick_id(arrival, pick)}.ML"
             own_id = f"{amplitude_id}.magnitude"
             stations.append(
                 _wrap(

@@ -118,7 +118,10 @@ def _sources(picks: PicksLike) -> list[PickSource]:
             raise InputError(
                 f"Give `picks` as a PickList, a DataFrame or files, not {type(source).__name__}."
             )
-    return [source.to_dataframe() if isinstance(source, PickList) else source for source in several]
+    return [
+        source.to_dataframe().assign(model=source.model) if isinstance(source, PickList) else source
+        for source in several
+    ]
 
 
 def _read(

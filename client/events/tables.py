@@ -1,6 +1,7 @@
 """The event table and the table of arrivals."""
 
 from collections.abc import Collection
+from dataclasses import fields
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -9,7 +10,7 @@ import pandas as pd
 from quakeserve.client.events.hypocentres import DEPTH, LATITUDE, LONGITUDE, TIME, Solution
 from quakeserve.client.events.magnitudes import Attenuation, network_magnitudes, station_magnitudes
 from quakeserve.common.times import SECOND_NS
-from quakeserve.waveforms.picks import COLUMNS
+from quakeserve.waveforms.picks import COLUMNS, Pick
 
 _TIME = "datetime64[ns, UTC]"
 EVENT_COLUMNS: dict[str, type | str] = {
@@ -31,11 +32,12 @@ EVENT_COLUMNS: dict[str, type | str] = {
     "magnitude_stations": int,
     "magnitude_spread": float,
 }
-_PICK_TEXT = ("station", "channel", "phase", "polarity", "magnitude_type", "components")
 ARRIVAL_COLUMNS: dict[str, type | str] = {
     "event_id": str,
-    **dict.fromkeys(COLUMNS, float),
-    **dict.fromkeys(_PICK_TEXT, str),
+    **{
+        name: str if "str" in str(field.type) else float
+        for name, field in zip(COLUMNS, fields(Pick), strict=True)
+    },
     "time": _TIME,
     "clipped": bool,
     "residual_s": float,
@@ -44,6 +46,8 @@ ARRIVAL_COLUMNS: dict[str, type | str] = {
     "azimuth_deg": float,
     "delay_s": float,
     "station_magnitude": float,
+    "model": str,
+    "pick_id": str,
 }
 _DECIMALS = {
     **dict.fromkeys(("latitude", "longitude"), 5),

@@ -21,6 +21,8 @@ MAX_CODE_LENGTH = 8  # in both schemas
 WOOD_ANDERSON_MAGNIFICATION = 2080
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
+_OUR_AUTHORITY = "smi:local/quakeserve/"
+_QUAKEML_ID = re.compile(r"(smi|quakeml):\w[\w.*()~'-]{2,}/[\w.*()~'-][\w.*()+?~'=,;#/&-]*", re.ASCII)
 _ONE_STANDARD_DEVIATION_PERCENT = 68.3
 _ONSET_SPAN_S = 2  # in which a pick's amplitude and signal-to-noise ratio are measured
 _HAVE_ELEMENTS = {
@@ -48,6 +50,10 @@ class Dialect(ABC):
         """The identifier of an object, from a name that has been through `identifier`."""
 
     @abstractmethod
+    def kept_id(self, given: str) -> str:
+        """An identifier from a file in any format, changed no more than this format demands."""
+
+    @abstractmethod
     def comment(self, owner_id: str, key: str, value: object) -> str: ...
 
     @abstractmethod
@@ -55,8 +61,8 @@ class Dialect(ABC):
         """The <amplitude> elements of the first seconds after a pick, as far as they are known."""
 
     @abstractmethod
-    def ml_amplitude(self, pick: Pick, model: str) -> str:
-        """The <amplitude> from which the pick's ML comes, or nothing. Its identifier is `ml_amplitude_id`."""
+    def ml_amplitude(self, pick: Pick, pick_id: str) -> str:
+        """The <amplitude> of the pick's ML, or nothing. It refers to `pick_id`, and is named that and .ML."""
 
     @abstractmethod
     def _method_id(self, model: str) -> str: ...
@@ -64,12 +70,9 @@ class Dialect(ABC):
     def pick_id(self, pick: Pick, model: str) -> str:
         return self.public_id(pick_name(pick, model))
 
-    def ml_amplitude_id(self, pick: Pick, model: str) -> str:
-        return f"{self.pick_id(pick, model)}.ML"
-
-    def pick(self, pick: Pick, model: str) -> str:
+    def pick(self, pick: Pick, model: str, pick_id: str | None = None) -> str:
         """A <pick>. Each column of the pick table that has no element is a comment under its own name."""
-        pick_id = self.pick_id(pick, model)
+        pick_id = pick_id or self.pick_id(pick, model)
         parts = [
             quantity("time", format_time(pick.time_ns), pick.time_uncertainty_s),
             waveform_id(pick),
@@ -84,12 +87,11 @@ class Dialect(ABC):
         for key, value in comments.items():
             if value is not None and value is not False and value != "":
                 parts.append(self.comment(pick_id, key, value))
-        return f'<pick publicID="{pick_id}">{"".join(parts)}</pick>\n'
+        return f"<pick publicID={quoteattr(pick_id)}>{''.join(parts)}</pick>\n"
 
-    def _amplitude(self, pick: Pick, model: str, id_suffix: str, *parts: str) -> str:
-        pick_id = self.pick_id(pick, model)
+    def _amplitude(self, pick: Pick, pick_id: str, id_suffix: str, *parts: str) -> str:
         body = "".join([*parts, element("pickID", pick_id), waveform_id(pick), provenance()])
-        return f'<amplitude publicID="{pick_id}.{id_suffix}">{body}</amplitude>\n'
+        return f"<amplitude publicID={quoteattr(f'{pick_id}.{id_suffix}')}>{body}</amplitude>\n"
 
 
 class _QuakeML(Dialect):
@@ -101,22 +103,27 @@ class _QuakeML(Dialect):
     footer = "</eventParameters>\n</q:quakeml>\n"
 
     def public_id(self, name: str) -> str:
-        return f"smi:local/quakeserve/{name}"
+        return _OUR_AUTHORITY + name
+
+    def kept_id(self, given: str) -> str:
+        allowed = (one for one in (given, self.public_id(given)) if _QUAKEML_ID.fullmatch(one))
+        return next(allowed, self.public_id(identifier(given)))
 
     def comment(self, owner_id: str, key: str, value: object) -> str:
-        return f'<comment id="{owner_id}/{key}">{element("text", value)}</comment>'
+        return f"<comment id={quoteattr(f'{owner_id}/{key}')}>{element('text', value)}</comment>"
 
     def onset_amplitudes(self, pick: Pick, model: str) -> str:
         if pick.amplitude_m_s is None:
             return ""
         size = quantity("genericAmplitude", pick.amplitude_m_s)
-        return self._amplitude(pick, model, "A", element("type", "A"), size, _onset(pick, "m/s"))
+        pick_id = self.pick_id(pick, model)
+        return self._amplitude(pick, pick_id, "A", element("type", "A"), size, _onset(pick, "m/s"))
 
-    def ml_amplitude(self, pick: Pick, model: str) -> str:
+    def ml_amplitude(self, pick: Pick, pick_id: str) -> str:
         if pick.wood_anderson_nm is None:
             return ""
         size = quantity("genericAmplitude", f"{pick.wood_anderson_nm * 1e-9:.6g}")
-        return self._amplitude(pick, model, "ML", element("type", "AML"), size, element("unit", "m"))
+        return self._amplitude(pick, pick_id, "ML", element("type", "AML"), size, element("unit", "m"))
 
     def _method_id(self, model: str) -> str:
         return self.public_id(identifier(model or "model"))
@@ -132,28 +139,32 @@ class _SeisComPML(Dialect):
     def public_id(self, name: str) -> str:
         return name
 
+    def kept_id(self, given: str) -> str:
+        return _NOT_XML.sub("?", given.removeprefix(_OUR_AUTHORITY))
+
     def comment(self, owner_id: str, key: str, value: object) -> str:
         return f"<comment>{element('text', value)}{element('id', key)}</comment>"
 
     def onset_amplitudes(self, pick: Pick, model: str) -> str:
         """The `snr` and `mb` that scautoloc waits for before it uses a P."""
         text = ""
+        pick_id = self.pick_id(pick, model)
         if pick.phase == "P" and pick.snr_db is not None:
             size = quantity("amplitude", _snr(pick))
-            text += self._amplitude(pick, model, "snr", element("type", "snr"), size, _onset(pick, None))
+            text += self._amplitude(pick, pick_id, "snr", element("type", "snr"), size, _onset(pick, None))
         if pick.phase == "P" and pick.amplitude_m_s is not None and pick.period_s is not None:
             displacement_nm = pick.amplitude_m_s * pick.period_s / (2 * math.pi) * 1e9
             size = quantity("amplitude", f"{displacement_nm:.4g}")
-            text += self._amplitude(pick, model, "mb", element("type", "mb"), size, _onset(pick, "nm"))
+            text += self._amplitude(pick, pick_id, "mb", element("type", "mb"), size, _onset(pick, "nm"))
         return text
 
-    def ml_amplitude(self, pick: Pick, model: str) -> str:
+    def ml_amplitude(self, pick: Pick, pick_id: str) -> str:
         if pick.wood_anderson_nm is None:
             return ""
         kind = "MLv" if pick.magnitude_type == "MLv" else "ML"
         trace_mm = pick.wood_anderson_nm * 1e-6 * WOOD_ANDERSON_MAGNIFICATION
         size = quantity("amplitude", f"{trace_mm:.6g}")
-        return self._amplitude(pick, model, "ML", element("type", kind), size, element("unit", "mm"))
+        return self._amplitude(pick, pick_id, "ML", element("type", kind), size, element("unit", "mm"))
 
     def _method_id(self, model: str) -> str:
         return "DL"

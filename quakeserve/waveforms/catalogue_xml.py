@@ -22,6 +22,7 @@ _ROOTS = ("quakeml", "seiscomp")
 _OBJECTS = ("pick", "amplitude", "origin", "magnitude", "stationMagnitude", "focalMechanism", "event")
 _CONTAINERS = ("eventParameters", "EventParameters", "event", "origin")
 _MEASURED = [name for name in COLUMNS if name not in ("station", "channel", "phase", "time")]
+_COMMENT_NAMES = {"confidence": "probability", "dlmodel": "model"}  # as SeisComP's pickers have them
 
 
 def _name(element: Any) -> str:
@@ -228,7 +229,7 @@ class XmlCatalogue:
         return None
 
     def _piece(self, rows: dict[int, Row]) -> pd.DataFrame:
-        columns = [*COLUMNS, "event_id", "evaluation_status"]
+        columns = list(dict.fromkeys([*COLUMNS, "event_id", "pick_id", "model", "evaluation_status"]))
         piece = pd.DataFrame(list(rows.values()), index=list(rows), columns=columns, dtype=object)
         piece.attrs = {"path": str(self.path), "row_word": "pick"}
         return piece
@@ -238,8 +239,8 @@ def _pick_row(element: Any) -> Row:
     row = {}
     for comment in element.iterchildren("{*}comment"):
         name = (comment.get("id") or _text(comment, "id")).rpartition("/")[2]
-        name = "probability" if name == "confidence" else name
-        if name in _MEASURED:
+        name = _COMMENT_NAMES.get(name, name)
+        if name in _MEASURED or name == "model":
             row[name] = _text(comment, "text")
     children = _children(element)
     time = _children(children.get("time"))
@@ -249,6 +250,7 @@ def _pick_row(element: Any) -> Row:
     if "locationCode" in stream:
         codes.append(stream["locationCode"])
     return row | {
+        "pick_id": element.get("publicID", ""),
         "station": ".".join(codes),
         "channel": stream.get("channelCode", ""),
         "phase": _text(children.get("phaseHint")),

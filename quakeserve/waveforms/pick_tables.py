@@ -58,8 +58,11 @@ _ALIASES = {
     "evaluation_status": ("status",),
 }
 _TEXT = ("magnitude_type", "components")
+_PATH = r"^[IE]?[PS]([GNB])$"  # through the upper crust, the mantle or the lower crust
+FURTHER_COLUMNS = ("event_id", "pick_id", "model", "phase_name")
 _NUMBERS = [name for name in COLUMNS[4:] if name not in (*_TEXT, "polarity", "clipped")]
-_USED = {*COLUMNS, *_ALIASES, *_PICK_TIMES, "date", "kind", "id", "final", "delay_s", "reported_at"}
+_USED = {*COLUMNS, *FURTHER_COLUMNS, *_ALIASES, *_PICK_TIMES}
+_USED |= {"date", "kind", "id", "final", "delay_s", "reported_at"}
 _SUFFIXES = (".csv", ".tsv", ".txt", ".jsonl", ".parquet", ".xml", ".qml", ".quakeml", ".scml", ".sc3ml")
 MAX_OPEN_PICKS = 200_000  # a live run settles a pick within a minute, so one this far back stays as it is
 
@@ -80,9 +83,10 @@ def _files(source: PickSource) -> Sequence[Path | pd.DataFrame]:
 class PickReader:
     """Iterate for the P and S picks in pieces, in the files' order. `notices` is complete afterwards.
 
-    A piece has `event_id`, `time_ns` and the other columns of the pick table, with NaN or "" for what is not
-    known. `station` is NET.STA.LOC, or NET.STA or STA where the file gives no more. Of a live run's messages,
-    the last word on each pick counts.
+    A piece has `time_ns`, the other columns of the pick table and FURTHER_COLUMNS, with NaN or "" for what is
+    not known. `station` is NET.STA.LOC, or NET.STA or STA where the file gives no more. `phase` is P or S,
+    and `phase_name` is that or a name such as Pg. `pick_id` is the identifier that the file gives the pick.
+    Of a live run's messages, the last word on each pick counts.
 
     Args:
         sources: Files, folders of them, or data frames.
@@ -113,8 +117,8 @@ class PickReader:
             name = table.attrs["path"]
             picks = self._picks(table)
             words = {column: text_column(table, column).str.lower() for column in ("kind", "final")}
-            messages = picks.assign(id=text_column(table, "id"), **words).loc[picks.index]
-            messages = pd.concat([open_picks, messages]).drop_duplicates("id", keep="last")
+            messages = picks.assign(pick_id=text_column(table, "id"), **words).loc[picks.index]
+            messages = pd.concat([open_picks, messages]).drop_duplicates("pick_id", keep="last")
             retracted = messages.kind == "retraction"
             self._tally.add(name, "picks left out because they were retracted", retracted.sum())
             is_open = ~retracted & (messages.final != "true")
@@ -124,7 +128,7 @@ class PickReader:
             yield messages[(~retracted & ~is_open) | is_overdue][picks.columns]
         if open_picks is not None and len(open_picks):
             self._tally.add(name, "picks that never became final", len(open_picks))
-            yield open_picks.drop(columns=["id", "kind", "final"])
+            yield open_picks.drop(columns=["kind", "final"])
 
     def _tables(self) -> Iterator[pd.DataFrame]:
         done_bytes = 0
@@ -165,6 +169,11 @@ class PickReader:
 
         station, channel = _codes(table)
         event_id = text_column(table, "event_id")
+        named = text_column(table, "phase_name")  # our arrivals have it beside `phase`
+        path = _by_distinct(
+            named.where(named != "", written[table.index]),
+            lambda names: names.str.upper().str.extract(_PATH)[0].fillna("").astype(str).str.lower(),
+        )
         picks = {
             "station": station,
             "channel": channel,
@@ -173,13 +182,16 @@ class PickReader:
             "event_id": event_id.mask(
                 event_id.str.lower().isin([*BLANKS, "-1"]), ""
             ),  # GaMMA's mark for none
+            "pick_id": text_column(table, "pick_id"),
+            "model": text_column(table, "model"),
+            "phase_name": phase[table.index].astype(str) + path,
             "polarity": _polarities(table),
             "clipped": _word_column(table, "clipped", _TRUTHS, "Write true or false.").astype(bool),
             **{name: text_column(table, name) for name in _TEXT},
             **{name: number_column(table, name) for name in _NUMBERS},
         }
         order = ["time_ns" if name == "time" else name for name in COLUMNS]
-        return pd.DataFrame(picks, index=table.index)[[*order, "event_id"]]
+        return pd.DataFrame(picks, index=table.index)[list(dict.fromkeys([*order, *FURTHER_COLUMNS]))]
 
 
 def _size(source: Path | pd.DataFrame) -> int:

@@ -1,6 +1,7 @@
 """`quakeserve associate`: what it takes, what it writes, and who can read that."""
 
 import io
+from dataclasses import replace
 from pathlib import Path
 
 import obspy
@@ -128,6 +129,46 @@ def test_every_format_of_picks_gives_the_same_events(folder, tmp_path, format):
     pd.testing.assert_frame_equal(
         pd.read_csv(io.StringIO(printed))[compared], pd.read_csv(folder / "events.csv")[compared]
     )
+
+
+def pick_ids(path):
+    return set(etree.parse(path).xpath("//*[local-name() = 'pick']/@publicID"))
+
+
+@pytest.mark.filterwarnings("ignore:.*have no amplitude")
+@pytest.mark.parametrize("source", ["picks.xml", "picks.scml", None])
+def test_picks_keep_their_identifiers(tmp_path, source):
+    picks = PickList(PICKS, model="ours")
+    for suffix in (".xml", ".scml"):
+        picks.write(tmp_path / f"picks{suffix}")
+    located = Client.associate(picks if source is None else tmp_path / source, SCENE.inventory)
+    for suffix in (".xml", ".scml"):
+        located.write(tmp_path / f"events{suffix}")
+        kept = pick_ids(tmp_path / f"events{suffix}")
+        assert len(kept) == 48 and kept <= pick_ids(tmp_path / f"picks{suffix}")
+
+
+def test_another_programs_picks_keep_theirs_too(tmp_path):
+    catalog = PICKS.to_catalog()
+    for number, pick in enumerate(catalog[0].picks):
+        pick.resource_id = f"smi:org.example/pick?run=1&number={number}"
+    catalog.write(str(tmp_path / "picks.xml"), "QUAKEML")
+    Client.associate(tmp_path / "picks.xml", SCENE.inventory, out=tmp_path / "events.xml")
+    kept = pick_ids(tmp_path / "events.xml")
+    assert len(kept) == 48 and kept <= pick_ids(tmp_path / "picks.xml")
+
+
+def test_seiscomp_can_relocate_and_remeasure_with_what_the_origin_used(tmp_path):
+    louder_s = PickList(
+        replace(pick, wood_anderson_nm=pick.wood_anderson_nm * (2 if pick.phase == "S" else 1))
+        for pick in PICKS
+    )
+    Client.associate(louder_s, SCENE.inventory, out=tmp_path / "events.scml")
+    document = etree.parse(tmp_path / "events.scml")
+    assert [one.text for one in document.iterfind(".//{*}arrival/{*}backazimuthUsed")] == ["false"] * 48
+    amplitudes = document.findall(".//{*}amplitude[{*}pickID]")
+    assert [one.findtext("{*}pickID")[-2:] for one in amplitudes] == ["-P"] * 24
+    assert {one.find("{*}waveformID").get("channelCode") for one in amplitudes} == {"HHN"}
 
 
 def test_python_gives_what_the_command_does(folder, tmp_path):

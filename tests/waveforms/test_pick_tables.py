@@ -1,5 +1,5 @@
 import json
-from dataclasses import replace
+from dataclasses import fields, replace
 
 import numpy as np
 import obspy
@@ -36,7 +36,7 @@ def test_every_format_that_is_written_reads_back(tmp_path, format):
     names = ["station", "phase", "time_ns", "probability"]
     assert picks[names].to_numpy().tolist() == [[getattr(pick, name) for name in names] for pick in PICKS]
     if format not in ("pyocto", "gamma"):
-        assert Pick(**picks.drop(columns="event_id").iloc[0]) == FULL
+        assert Pick(**picks.iloc[0][[field.name for field in fields(Pick)]]) == FULL
 
 
 @pytest.mark.parametrize("frame", ["to_dataframe", "to_pyocto", "to_gamma"])
@@ -90,6 +90,7 @@ def test_a_centres_names_for_columns_and_phases_are_read_and_the_rest_is_counted
         ("S", ""),
         ("P", "negative"),
     ]
+    assert picks.phase_name.tolist() == ["P", "Sg", "P"]
     assert reasons(notices) == [
         "columns not used: 1 (analyst)",
         "picks left out because their phase, 'IAML', is not a first P or S: 2",
