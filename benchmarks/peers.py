@@ -33,10 +33,10 @@ from quakeserve.export.checks import onnxruntime_step
 from quakeserve.export.graphs import fuse, inference_copy, stage_graphs
 from quakeserve.export.seisbench.files import seisbench_models
 from quakeserve.model_repository import BUNDLED_REPOSITORY
-from quakeserve.runtime.local import LocalRunner
 from quakeserve.runtime.manifest import Manifest
 from quakeserve.runtime.repository import list_models
 from quakeserve.runtime.wiring import is_fused
+from quakeserve.server.local import LocalRunner
 from quakeserve.server.triton import ServerOptions, TritonServer, Tuning
 from quakeserve.training.checkpoint import Checkpoint
 from quakeserve.training.families.seismollm.config import OUTPUT_OF_TASK

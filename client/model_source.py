@@ -40,7 +40,7 @@ class ModelSource:
             from quakeserve.client.remote.runner import GrpcRunner
 
             return GrpcRunner(self.servers, self.model, self.options)
-        from quakeserve.runtime.local import LocalRunner
+        from quakeserve.server.local import LocalRunner
 
         return LocalRunner(self.model, self.repository, self.version, self.threads)
 

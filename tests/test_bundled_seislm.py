@@ -2,7 +2,7 @@ import obspy
 import pytest
 
 from quakeserve.client import Client
-from quakeserve.runtime.local import LocalRunner
+from quakeserve.server.local import LocalRunner
 from quakeserve.training.checkpoint import load_checkpoint
 from quakeserve.training.checkpoint_runner import CheckpointRunner
 from quakeserve.training.evaluator import evaluate

@@ -6,8 +6,8 @@ from obspy.signal.rotate import rotate_ne_rt
 from quakeserve.client import Client
 from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.engine import supported_precisions
-from quakeserve.runtime.local import LocalRunner
 from quakeserve.runtime.machine import has_vnni
+from quakeserve.server.local import LocalRunner
 from quakeserve.training.checkpoint import load_checkpoint
 from quakeserve.training.checkpoint_runner import CheckpointRunner
 from quakeserve.training.evaluator import evaluate

@@ -18,8 +18,8 @@ from quakeserve.client.bench.results import Latency, Load, Machine, RelativeTime
 from quakeserve.client.bench.stages import time_after_roll_out
 from quakeserve.client.remote import GrpcRunner
 from quakeserve.common.errors import InputError
-from quakeserve.runtime.local import LocalRunner
 from quakeserve.runtime.runner import Runner
+from quakeserve.server.local import LocalRunner
 
 DEFAULT_BATCH_SIZES = (1, 8, 32)
 DEFAULT_CONCURRENCIES = (1, 2, 4)

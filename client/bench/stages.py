@@ -10,10 +10,10 @@ from quakeserve.client.bench.results import StageTime
 from quakeserve.client.bench.timing import Call, timed
 from quakeserve.client.remote import GrpcRunner, ModelStatistics
 from quakeserve.common.notices import warn
-from quakeserve.runtime.local import LocalRunner
 from quakeserve.runtime.manifest import Manifest
 from quakeserve.runtime.runner import Runner
 from quakeserve.runtime.wiring import stage_model_name
+from quakeserve.server.local import LocalRunner
 
 Statistics = Mapping[str, ModelStatistics]
 ROLL_OUT_WAIT_S = 60

@@ -29,8 +29,8 @@ def rollout(
 ) -> None:
     """Roll a model forward or back. Servers with model control follow at once, others on restart."""
     from quakeserve.client.remote.options import parse_addresses
-    from quakeserve.runtime.local import LocalRunner
     from quakeserve.runtime.repository import activate_version, active_version, list_versions, read_manifest
+    from quakeserve.server.local import LocalRunner
 
     if back and version is not None:
         raise InputError("Give --version or --back, not both.")

@@ -13,7 +13,7 @@ from quakeserve.cli.main import app
 from quakeserve.client import Client, Embeddings
 from quakeserve.common.errors import InputError
 from quakeserve.model_repository import BUNDLED_REPOSITORY
-from quakeserve.runtime.local import LocalRunner
+from quakeserve.server.local import LocalRunner
 from quakeserve.training.data.splits import event_rank
 from support.made_events import event_streams, made_network
 from support.recordings import START, recording

@@ -13,7 +13,7 @@ from typer.testing import CliRunner
 
 from quakeserve.cli.main import app
 from quakeserve.client import Client
-from quakeserve.runtime.local import LocalRunner
+from quakeserve.server.local import LocalRunner
 from quakeserve.training.checkpoint import load_checkpoint
 from quakeserve.training.recipe import Recipe
 from quakeserve.training.trainer import train

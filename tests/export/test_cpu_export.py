@@ -15,8 +15,8 @@ from quakeserve.export.int8 import Quantiser
 from quakeserve.export.pipeline import ExportOptions, export
 from quakeserve.runtime import engine
 from quakeserve.runtime.engine import Engine, supported_precisions
-from quakeserve.runtime.local import LocalRunner
 from quakeserve.runtime.repository import stage_folder
+from quakeserve.server.local import LocalRunner
 from quakeserve.training.checkpoint import load_checkpoint
 from support.labelled_sets import write_made_set
 

@@ -9,7 +9,7 @@ import torch
 from quakeserve.export.pipeline import ExportOptions
 from quakeserve.export.seisbench.files import seisbench_models
 from quakeserve.export.seisbench.importer import import_seisbench
-from quakeserve.runtime.local import LocalRunner
+from quakeserve.server.local import LocalRunner
 from support.triton import running_triton, tensors
 
 

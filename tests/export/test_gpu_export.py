@@ -16,9 +16,9 @@ from quakeserve.export import fp16, tensorrt
 from quakeserve.export.checks import ExportError
 from quakeserve.export.graphs import stage_graphs
 from quakeserve.export.pipeline import ExportOptions, export
-from quakeserve.runtime.local import LocalRunner
 from quakeserve.runtime.repository import read_manifest, stage_folder
 from quakeserve.runtime.triton_config import config_text, model_configs
+from quakeserve.server.local import LocalRunner
 from quakeserve.training.checkpoint import Checkpoint, load_checkpoint
 from quakeserve.training.family import Network, Stage, family_names, get_family
 from support.labelled_sets import write_made_set

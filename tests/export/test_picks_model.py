@@ -15,8 +15,8 @@ import pytest
 
 from quakeserve.client import Client
 from quakeserve.model_repository import BUNDLED_REPOSITORY
-from quakeserve.runtime.local import LocalRunner
 from quakeserve.runtime.repository import read_manifest
+from quakeserve.server.local import LocalRunner
 from support.rjob import P_TIME, S_TIME
 from support.triton import running_triton
 

@@ -10,7 +10,7 @@ from typer.testing import CliRunner
 from quakeserve.cli.main import app
 from quakeserve.client import Client
 from quakeserve.export.pipeline import ExportOptions, export
-from quakeserve.runtime.local import LocalRunner
+from quakeserve.server.local import LocalRunner
 from quakeserve.training.checkpoint import Checkpoint, load_checkpoint
 from quakeserve.training.checkpoint_runner import CheckpointRunner
 from quakeserve.training.evaluator import evaluate

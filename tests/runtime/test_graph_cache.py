@@ -5,8 +5,8 @@ import pytest
 
 from quakeserve.runtime import engine, graph_cache
 from quakeserve.runtime.errors import ModelError
-from quakeserve.runtime.local import LocalRunner
 from quakeserve.runtime.tensors import probe_inputs
+from quakeserve.server.local import LocalRunner
 from support.toy_model import publish_stamp_model, publish_toy_model, toy_windows
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from quakeserve.common.errors import InputError
 from quakeserve.runtime.errors import ModelError
-from quakeserve.runtime.local import LocalRunner
+from quakeserve.server.local import LocalRunner
 from support.toy_model import (
     publish_sites_model,
     publish_stamp_model,
@@ -128,7 +128,7 @@ def test_openvinos_converter_still_works_afterwards_and_reports_nothing(tmp_path
     script = """
 import sys
 sys.addaudithook(lambda name, _: name in ("socket.connect", "socket.getaddrinfo") and print(name))
-from quakeserve.runtime.local import LocalRunner
+from quakeserve.server.local import LocalRunner
 LocalRunner("stamp", ".")
 assert not {"openvino.tools.ovc", "grpc", "onnx"} & set(sys.modules)
 import openvino

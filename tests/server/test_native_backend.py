@@ -12,10 +12,10 @@ from quakeserve.client.remote import GrpcRunner
 from quakeserve.common.errors import InputError
 from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.errors import NativeBackendError, TritonUnavailableError
-from quakeserve.runtime.local import LocalRunner
 from quakeserve.runtime.manifest import StageSpec, TensorSpec
 from quakeserve.runtime.tensors import probe_inputs
 from quakeserve.server import installation, native_backend, triton
+from quakeserve.server.local import LocalRunner
 from quakeserve.server.triton import ServerOptions, Tuning
 from support.backends import require_native, unavailable, using_backend
 from support.toy_model import publish_stages, publish_stamp_model

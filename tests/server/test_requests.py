@@ -17,8 +17,8 @@ import tritonclient.grpc as triton
 from tritonclient.utils import InferenceServerException
 
 from quakeserve.client.remote import ConnectionOptions, GrpcRunner, OverloadedError
-from quakeserve.runtime.local import LocalRunner
 from quakeserve.server import native_backend, runtime_repository
+from quakeserve.server.local import LocalRunner
 from quakeserve.server.triton import Tuning
 from support.backends import BACKENDS, build_library, require_native, using_backend
 from support.toy_model import (

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from quakeserve.client import Client
-from quakeserve.runtime.local import LocalRunner
+from quakeserve.server.local import LocalRunner
 from support.recordings import recording
 
 

@@ -24,7 +24,7 @@ from quakeserve.client.remote import (
 from quakeserve.client.remote.options import parse_addresses
 from quakeserve.client.remote.wire import encode_request
 from quakeserve.common.errors import InputError
-from quakeserve.runtime.local import LocalRunner
+from quakeserve.server.local import LocalRunner
 from support.toy_model import publish_toy_model, toy_windows
 from support.triton import dead_address, running_triton, toy_repository, toy_server, wait_until  # noqa: F401
 

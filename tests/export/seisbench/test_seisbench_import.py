@@ -20,7 +20,7 @@ from quakeserve.export.seisbench.files import find_weights, seisbench_models
 from quakeserve.export.seisbench.importer import SeisBenchReference, import_seisbench
 from quakeserve.export.seisbench.network import SeisBenchPicker, picker_settings
 from quakeserve.runtime.engine import supported_precisions
-from quakeserve.runtime.local import LocalRunner
+from quakeserve.server.local import LocalRunner
 from quakeserve.waveforms.window_grid import Prefilter
 from support.shared_data import RIDGECREST, SHARED, needs_shared
 from support.triton import dead_address

@@ -320,7 +320,7 @@ def test_shipped_recipes_parse(path):
     ],
 )
 def test_a_bundled_model_beats_its_baselines_on_unseen_events(monkeypatch, model, recipe, least_shares):
-    from quakeserve.runtime.local import LocalRunner
+    from quakeserve.server.local import LocalRunner
 
     monkeypatch.chdir(SHARED)
     with LocalRunner(model, threads=1) as runner:

@@ -15,7 +15,7 @@ from quakeserve.client.picking.live.engine import LivePicker
 from quakeserve.client.picking.live.options import LiveOptions
 from quakeserve.client.picking.picker_settings import PickerSettings
 from quakeserve.runtime.errors import ModelError
-from quakeserve.runtime.local import LocalRunner
+from quakeserve.server.local import LocalRunner
 from quakeserve.waveforms.inventory import Epochs
 from quakeserve.waveforms.window_grid import Prefilter
 from support.live import feed, final_picks, metric, named_holes, replay

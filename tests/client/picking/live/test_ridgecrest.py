@@ -9,7 +9,7 @@ from quakeserve.client import Client
 from quakeserve.client.metrics import Metrics
 from quakeserve.client.picking.live.options import LiveOptions
 from quakeserve.client.picking.live.run import run_live
-from quakeserve.runtime.local import LocalRunner
+from quakeserve.server.local import LocalRunner
 from quakeserve.waveforms.inventory import Epochs, read_inventory
 from support.live import check_protocol, live_job, matches, read_lines
 from support.seedlink_server import SeedLinkServer, records_from_stream

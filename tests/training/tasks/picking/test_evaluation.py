@@ -5,7 +5,7 @@ import obspy
 import pandas as pd
 import pytest
 
-from quakeserve.runtime.local import LocalRunner
+from quakeserve.server.local import LocalRunner
 from quakeserve.training.evaluator import evaluate
 from quakeserve.training.report import EvaluationRequest
 from quakeserve.training.tasks.picking.comparison import comparison_row
