@@ -1,6 +1,7 @@
 """Holding an exported model to PyTorch's answers on real windows."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from types import MappingProxyType
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from quakeserve.export.graphs import StageGraph
 from quakeserve.runtime.telemetry import disable_telemetry
 from quakeserve.training.batches import as_tensors, join_batches, split_batch
 from quakeserve.training.checkpoint import Checkpoint
-from quakeserve.training.family import Arrays, Score
+from quakeserve.training.family import Arrays, Network, Score
 from quakeserve.training.metrics import wrap_degrees
 
 BATCH_SIZE = 8
@@ -26,6 +27,16 @@ Step = Callable[[Arrays], Arrays]
 
 class ExportError(QuakeserveError):
     """An export failed a check, so nothing was published."""
+
+
+def served_outputs(network: Network, settings: Mapping[str, Any]) -> list[str]:
+    """The network's outputs, less those that its settings withhold as no better than a constant."""
+    served = [name for name in network.output_names() if name not in settings.get("withheld_outputs", ())]
+    if not served:
+        raise ExportError(
+            "Nothing was published, because `withheld_outputs` names every output of the model."
+        )
+    return served
 
 
 def onnxruntime_step(graph: StageGraph) -> Step:
@@ -48,6 +59,8 @@ class Reference:
     `examples` holds the network's inputs, and labels too if `labelled`.
     """
 
+    withheld: Mapping[str, np.ndarray] = MappingProxyType({})
+
     def __init__(self, checkpoint: Checkpoint, examples: Arrays, labelled: bool) -> None:
         self.checkpoint = checkpoint
         self.examples = examples
@@ -64,6 +77,8 @@ class Reference:
                 "The checkpoint itself gives NaN or Inf, so nothing was published. Train it again."
             )
         self.scores = self.scores_of(self.outputs)
+        self.output_names = served_outputs(network, checkpoint.family.settings(checkpoint.config))
+        self.withheld = {name: self.outputs.pop(name) for name in self.outputs.keys() - self.output_names}
 
     def run(self, steps: Sequence[Step]) -> Arrays:
         """The outputs of `steps`, run one after another on every example."""
@@ -75,10 +90,11 @@ class Reference:
         return join_batches(results)
 
     def scores_of(self, outputs: Arrays) -> dict[str, Score]:
-        return (
-            self.checkpoint.family.scores(self.checkpoint.config, outputs, self.examples)
-            if self.labelled
-            else {}
+        if not self.labelled:
+            return {}
+        # A family scores all of its network's outputs.
+        return self.checkpoint.family.scores(
+            self.checkpoint.config, {**self.withheld, **outputs}, self.examples
         )
 
     def differences(self, outputs: Arrays) -> dict[str, float]:

@@ -3,8 +3,8 @@
 import copy
 import logging
 import warnings
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -85,6 +85,38 @@ def stage_graphs(network: Network, examples: Arrays, scratch: Path) -> list[Stag
         )
         graphs.append(StageGraph(stage.name, model, inputs, outputs, stage.needs_fp32))
     return graphs
+
+
+def pruned(graphs: list[StageGraph], outputs: Collection[str]) -> list[StageGraph]:
+    """The graphs without all that `outputs` do not need."""
+    wanted = set(outputs)
+    kept: list[StageGraph] = []
+    for graph in reversed(graphs):
+        made = tuple(spec for spec in graph.outputs if spec.name in wanted)
+        if not made:
+            continue
+        if made != graph.outputs:
+            model = pruned_model(graph.model, [spec.name for spec in made])
+            read = {port.name for port in model.graph.input}
+            inputs = tuple(spec for spec in graph.inputs if spec.name in read)
+            graph = replace(graph, model=model, inputs=inputs, outputs=made)
+        wanted |= {spec.name for spec in graph.inputs}
+        kept.insert(0, graph)
+    return kept
+
+
+def pruned_model(model: onnx.ModelProto, outputs: Collection[str]) -> onnx.ModelProto:
+    from onnxscript.optimizer import remove_unused_nodes
+
+    model = copy.deepcopy(model)
+    graph = model.graph
+    for port in [port for port in graph.output if port.name not in outputs]:
+        graph.output.remove(port)
+    remove_unused_nodes(model)
+    read = {name for node in model.graph.node for name in node.input}
+    for port in [port for port in model.graph.input if port.name not in read]:
+        model.graph.input.remove(port)
+    return model
 
 
 def signature(graphs: list[StageGraph]) -> tuple[tuple[TensorSpec, ...], tuple[TensorSpec, ...]]:

@@ -7,9 +7,11 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
+from quakeserve.client.picking.pick_attributes import bears_out
 from quakeserve.client.picking.picker_settings import MAX_BACK_AZIMUTH_UNCERTAINTY_DEG, PickerSettings
 from quakeserve.client.picking.stacking import GUARD_AFTER_GAP_S, GUARD_BEFORE_GAP_S
 from quakeserve.training.family import Network, Stage
+from quakeserve.waveforms.amplitudes import DEAD_RATIO
 
 MAX_PICKS = 32
 COLUMNS = (
@@ -55,6 +57,7 @@ class PickTable(Network):
     def forward(self, *inputs: Tensor) -> tuple[Tensor]:
         tensors = dict(zip(self.names, inputs, strict=True))
         phase, sample, probability = self._strongest_peaks(tensors["phase_probability"])
+        phase = torch.where(probability > 0, phase, 0.0)
         columns = [phase, sample, probability, *self._attributes(tensors, phase, sample)]
         is_pick = (probability > 0)[:, :, None]
         table = torch.where(is_pick, torch.stack(columns, 2), 0.0)  # [batch, MAX_PICKS, columns]
@@ -103,7 +106,7 @@ class PickTable(Network):
         sample = sample.clamp(max=samples - 1)  # an unused row may point into the last block's padding
 
         def at_picks(name: str, is_known: Tensor) -> Tensor:
-            if name not in tensors or name in self.settings.withheld_outputs:
+            if name not in tensors:
                 return torch.full_like(sample, UNKNOWN)
             frames = tensors[name].flatten(1)
             # sample * frames // samples, in numbers small enough for float32.
@@ -116,7 +119,8 @@ class PickTable(Network):
             return torch.where(is_known, values.clamp(min=0), UNKNOWN)
 
         waveform = tensors["waveform"]
-        is_live = waveform.amax(2) > waveform.amin(2)  # [batch, 3]
+        strength = (waveform[:, :, 1:] - waveform[:, :, :-1]).abs().amax(2)  # of steps, to leave out drift
+        is_live = strength > DEAD_RATIO * strength.amax(1, keepdim=True)  # [batch, 3]
         is_p = phase == 1
         has_vertical = is_p & is_live[:, :1]
         has_all = has_vertical & is_live[:, 1:2] & is_live[:, 2:]
@@ -127,10 +131,22 @@ class PickTable(Network):
         spread_deg = at_picks("back_azimuth_uncertainty_deg", has_all)
         is_guess = spread_deg > MAX_BACK_AZIMUTH_UNCERTAINTY_DEG
         back_azimuth_deg = at_picks("back_azimuth_deg", has_all & ~is_guess)
+        distance_km = at_picks("distance_km", is_p)
+        if "distance_km" in tensors:
+            distance_km = torch.where(self._is_borne_out(phase, sample, distance_km), distance_km, UNKNOWN)
         return [
             time_uncertainty_s,
             at_picks("polarity_up", has_vertical),
-            at_picks("distance_km", is_p),
+            distance_km,
             back_azimuth_deg,
             torch.where(back_azimuth_deg >= 0, spread_deg, UNKNOWN),
         ]
+
+    def _is_borne_out(self, phase: Tensor, sample: Tensor, distance_km: Tensor) -> Tensor:
+        """For each pick, whether an S before the next P fits its distance."""
+        delay = sample[:, None, :] - sample[:, :, None]  # [batch, pick, other pick]
+        is_later_p = (phase == 1)[:, None, :] & (delay > 0)
+        to_next_p = torch.where(is_later_p, delay, float(self.settings.window_samples)).amin(2, keepdim=True)
+        is_its_s = (phase == 2)[:, None, :] & (delay < to_next_p)
+        fits = is_its_s & bears_out(delay / self.settings.sampling_rate_hz, distance_km[:, :, None])
+        return fits.float().amax(2) > 0

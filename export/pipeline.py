@@ -10,11 +10,11 @@ from typing import Any
 
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import warn
-from quakeserve.export.checks import FLOAT_TOLERANCE, Reference, onnxruntime_step
+from quakeserve.export.checks import FLOAT_TOLERANCE, Reference, onnxruntime_step, served_outputs
 from quakeserve.export.cpu import CpuBuilder
 from quakeserve.export.examples import ExportExamples, export_examples
 from quakeserve.export.gpu import GpuBuilder
-from quakeserve.export.graphs import inference_copy, signature, stage_graphs
+from quakeserve.export.graphs import inference_copy, pruned, signature, stage_graphs
 from quakeserve.export.naming import Task, choose_name, choose_picks_name
 from quakeserve.export.picks_model import build_table_stage, publish_picks_model
 from quakeserve.export.tensorrt import require_tensorrt
@@ -142,7 +142,8 @@ def publish(
     candidate: Candidate, repository: Path, options: ExportOptions, report: Callable[[str], None]
 ) -> Manifest:
     network = candidate.network
-    task = Task.of(network.input_names(), network.output_names(), candidate.settings)
+    served = served_outputs(network, candidate.settings)
+    task = Task.of(network.input_names(), served, candidate.settings)
     name = choose_name(repository, options.name, candidate.family, task)
     picks_name = choose_picks_name(repository, name, task, options.picks)
     examples = candidate.examples
@@ -159,7 +160,7 @@ def publish(
         )
     with tempfile.TemporaryDirectory(prefix="quakeserve-export-") as folder:
         scratch = Path(folder)
-        graphs = stage_graphs(inference_copy(network), reference.inputs, scratch)
+        graphs = pruned(stage_graphs(inference_copy(network), reference.inputs, scratch), served)
         few = {key: values[:GRAPH_CHECK_EXAMPLES] for key, values in reference.inputs.items()}
         steps = [onnxruntime_step(graph) for graph in graphs]
         candidate.reference(few, False).require(steps, "ONNX Runtime", FLOAT_TOLERANCE)

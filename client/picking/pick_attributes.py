@@ -4,7 +4,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -28,7 +28,22 @@ PER_PICK_OUTPUTS = (
 )
 LEAD_IN_S = 4.0
 LEAST_S_WAVE_S = 0.5  # that a span must hold, for its peak to count
+# An S may miss the time that a distance gives it by this share of S minus P, plus this many seconds.
+S_DELAY_TOLERANCE = (0.25, 2.0)
+FAINT_S_PROBABILITY = 0.1  # too low for a pick, but it shows that a span holds the S waves
 _PICKS_AT_ONCE = 64
+
+
+def bears_out(s_delay_s: Any, distance_km: Any) -> Any:
+    """Whether an S this long after a P fits the P's distance, which is otherwise a guess.
+
+    It takes numbers or tensors, since the served table of picks follows the same rule.
+    """
+    expected_s = (distance_km**2 + amplitudes.NOMINAL_DEPTH_KM**2) ** 0.5 * amplitudes.S_MINUS_P_S_PER_KM
+    share, margin_s = S_DELAY_TOLERANCE
+    is_near = abs(s_delay_s - expected_s) < share * expected_s + margin_s
+    # A model may mark the P itself as an S too.
+    return is_near & (3 * s_delay_s > expected_s) & (s_delay_s < amplitudes.MAX_MAGNITUDE_SPAN_S)
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,13 +119,18 @@ def measure_picks(
     """The same, each with the time up to which later peaks bear on it."""
     last = record.data.shape[1] if last is None else last
     spacing = max(round(settings.peak_spacing_s * record.rate_hz), 1)
-    thresholds = (settings.p_threshold, settings.s_threshold)
-    found = [find_peaks(*pair, spacing) for pair in zip(annotation.curves, thresholds, strict=True)]
+    p_curve, s_curve = annotation.curves
+    faint_s = find_peaks(s_curve, min(settings.s_threshold, FAINT_S_PROBABILITY), spacing)
+    found = (
+        find_peaks(p_curve, settings.p_threshold, spacing),
+        faint_s[s_curve[faint_s] >= settings.s_threshold],
+    )
     if not any(first <= sample < last for own in found for sample in own.tolist()):
         return []
     trusted = trusted_spans(record.recorded, record.rate_hz)
     peaks = {
-        phase: own[spans.contains(trusted, own)].tolist() for phase, own in zip(PHASES, found, strict=True)
+        kind: own[spans.contains(trusted, own)].tolist()
+        for kind, own in zip((*PHASES, "faint S"), (*found, faint_s), strict=True)
     }
     wanted = [(phase, sample) for phase in PHASES for sample in peaks[phase] if first <= sample < last]
 
@@ -170,6 +190,8 @@ class _Describer:
         if distance_km is not None and self._gain_slots:
             magnitude = None if peak_nm is None else amplitudes.local_magnitude(peak_nm, distance_km)
             magnitude_type = "MLv" if measurable == [0] else "ML"
+        if distance_km is not None and self._s_bearing_out("S", sample, distance_km) is None:
+            distance_km = magnitude = None
 
         upright = self._layout.vertical_known and self._vertical_slots <= set(live)
         up = values.get("polarity_up") if upright else None
@@ -213,6 +235,14 @@ class _Describer:
         index = bisect_right(peaks, after)
         return min(peaks[index], before) if index < len(peaks) else before
 
+    def _s_bearing_out(self, kind: str, p_sample: int, distance_km: float) -> int | None:
+        """The first peak of this kind that fits the distance of a P, and comes before the next P."""
+        end = self._next("P", p_sample, p_sample + self._samples(amplitudes.MAX_MAGNITUDE_SPAN_S))
+        peaks = self._peaks[kind]
+        between = peaks[bisect_right(peaks, p_sample) : bisect_left(peaks, end)]
+        rate_hz = self._record.rate_hz
+        return next((one for one in between if bears_out((one - p_sample) / rate_hz, distance_km)), None)
+
     def _samples(self, seconds: float) -> int:
         return round(seconds * self._record.rate_hz)
 
@@ -225,13 +255,13 @@ class _Describer:
         if distance_km is None and not self._gain_slots:
             return _Span(sample, onset_end, None, sample)
         first = sample
+        s_sample: int | None
         if phase == "S":
             first -= self._samples(amplitudes.S_SPAN_S[0])
             s_sample = sample
             span_s = amplitudes.S_SPAN_S[1]
         elif distance_km is not None:
-            delay = self._samples(amplitudes.expected_s_delay_s(distance_km))
-            s_sample = self._next("S", sample + delay // 3, sample + delay)
+            s_sample = self._s_bearing_out("faint S", sample, distance_km)
             span_s = amplitudes.magnitude_span_s(distance_km)
         else:
             latest = self._next("P", sample, sample + self._samples(amplitudes.MAX_MAGNITUDE_SPAN_S))
@@ -244,7 +274,7 @@ class _Describer:
             span_s = self._span_past_s(s_sample - sample)
         until = self._next("P", sample, sample + self._samples(span_s))
         last = min(until, self._record.data.shape[1])
-        reaches_s = last - s_sample >= self._samples(LEAST_S_WAVE_S)
+        reaches_s = s_sample is not None and last - s_sample >= self._samples(LEAST_S_WAVE_S)
         return _Span(first, last, s_sample if reaches_s else None, until)
 
     def _measurable_slots(self, live: list[int]) -> list[int]:

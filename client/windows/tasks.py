@@ -96,11 +96,12 @@ class WindowJob:
             table, outputs, notices = self._each_event(settings)
             hypocentre_km = outputs["hypocentre_km"].astype(float)
             degrees = np.array([region.to_degrees(east, north) for east, north, _ in hypocentre_km]).round(5)
+            magnitude = outputs.get("magnitude", np.full((len(table), 1), np.nan))  # it may be withheld
             values = {
                 "latitude": degrees[:, 0],
                 "longitude": degrees[:, 1],
                 "depth_km": hypocentre_km[:, 2].round(2),
-                "magnitude": outputs["magnitude"][:, 0].astype(float).round(2),
+                "magnitude": magnitude[:, 0].astype(float).round(2),
             } | dict.fromkeys(settings.withheld_outputs, np.nan)
             columns = ["time", *values, "station_count", "stations"]
             return Answers(table.assign(**values)[columns], distinct(notices))

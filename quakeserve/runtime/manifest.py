@@ -59,13 +59,23 @@ class Manifest(_Record):
     # Where the weights came from, and what the export's checks measured.
     provenance: dict[str, Any] = {}
 
+    @property
+    def withheld(self) -> frozenset[str]:
+        """Outputs that are no better than a constant. A stored graph may have one, but none is served."""
+        return frozenset(self.settings.get("withheld_outputs", ()))
+
+
+def _without_withheld(manifest: Manifest) -> Manifest:
+    served = tuple(spec for spec in manifest.outputs if spec.name not in manifest.withheld)
+    return manifest.model_copy(update={"outputs": served})
+
 
 def _without_unread_waveform(manifest: Manifest) -> Manifest:
     """Some stored tables of picks declare `waveform`, which their graph has only to judge these outputs."""
     if "picks_of" not in manifest.provenance:
         return manifest
     *stages, table = manifest.stages
-    tabulated = {spec.name for spec in table.inputs} - set(manifest.settings.get("withheld_outputs", ()))
+    tabulated = {spec.name for spec in table.inputs} - manifest.withheld
     if tabulated & {"polarity_up", "back_azimuth_deg", "back_azimuth_uncertainty_deg"}:
         return manifest
     table = table.model_copy(update={"inputs": tuple(s for s in table.inputs if s.name != "waveform")})
@@ -80,7 +90,7 @@ def parse_manifest(text: str | bytes, source: str) -> Manifest:
                 f"{source} has format {fields['format_version']}, and this release reads up to "
                 f"{REPOSITORY_FORMAT_VERSION}; upgrade quakeserve."
             )
-        return _without_unread_waveform(Manifest.model_validate(fields))
+        return _without_unread_waveform(_without_withheld(Manifest.model_validate(fields)))
     except ValidationError as error:
         first = error.errors()[0]
         cause = f"{'.'.join(map(str, first['loc']))}: {first['msg']}"

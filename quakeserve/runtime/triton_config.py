@@ -9,7 +9,7 @@ from tritonclient.grpc import model_config_pb2 as schema
 from quakeserve.runtime.manifest import MANIFEST_PARAMETER, PRIORITY_LEVELS, Manifest, StageSpec, TensorSpec
 from quakeserve.runtime.tensors import concrete_shape
 from quakeserve.runtime.tuning import Tuning
-from quakeserve.runtime.wiring import describe_stage, is_fused, stage_inputs, stage_model_name
+from quakeserve.runtime.wiring import describe_stage, is_fused, stage_inputs, stage_model_name, stage_outputs
 
 BACKENDS = {"openvino": "python", "onnxruntime": "onnxruntime", "tensorrt": "tensorrt"}
 NATIVE_BACKEND = "native"  # `serve` puts it in place of "python" where it can
@@ -51,7 +51,9 @@ def _stage_config(
     manifest: Manifest, stage: StageSpec, tuning: Tuning, suffix: str, is_native: bool
 ) -> schema.ModelConfig:
     inputs = stage_inputs(manifest, stage)
-    config = _base_config(manifest, stage_model_name(manifest, stage) + suffix, inputs, stage.outputs)
+    # Triton's TensorRT backend wants every output of a plan to be declared.
+    outputs = stage.outputs if manifest.target == "tensorrt" else stage_outputs(manifest, stage)
+    config = _base_config(manifest, stage_model_name(manifest, stage) + suffix, inputs, outputs)
     config.backend = BACKENDS[manifest.target]
 
     if is_native:
@@ -106,6 +108,6 @@ def _ensemble_config(manifest: Manifest, suffix: str) -> schema.ModelConfig:
             model_name=stage_model_name(manifest, stage) + suffix,
             model_version=manifest.version,
             input_map={spec.name: spec.name for spec in stage.inputs},
-            output_map={spec.name: spec.name for spec in stage.outputs},
+            output_map={spec.name: spec.name for spec in stage_outputs(manifest, stage)},
         )
     return config

@@ -21,6 +21,13 @@ def stage_inputs(manifest: Manifest, stage: StageSpec) -> list[TensorSpec]:
     return [declared.get(spec.name, spec) for spec in stage.inputs]
 
 
+def stage_outputs(manifest: Manifest, stage: StageSpec) -> list[TensorSpec]:
+    """Those of the stage's outputs that the model returns, or that a later stage reads."""
+    wanted = {spec.name for spec in manifest.outputs}
+    wanted |= {spec.name for later in manifest.stages for spec in later.inputs}
+    return [spec for spec in stage.outputs if spec.name in wanted]
+
+
 def describe_stage(manifest: Manifest, stage: StageSpec) -> dict[str, Any]:
     """All that a stage process needs to know, as plain JSON values."""
     sent, returned = {spec.name for spec in manifest.inputs}, {spec.name for spec in manifest.outputs}
@@ -67,5 +74,5 @@ def check_wiring(manifest: Manifest) -> None:
         ):
             raise refuse(f"no stage gives the output '{spec.name}' {list(spec.shape)}")
     used = {spec.name for stage in manifest.stages for spec in stage.inputs}
-    if unused := set(known) - used - {spec.name for spec in manifest.outputs}:
+    if unused := set(known) - used - {spec.name for spec in manifest.outputs} - manifest.withheld:
         raise refuse(f"nothing uses {sorted(unused)}")

@@ -93,7 +93,7 @@ def test_fp16_matches_fp32_on_raw_counts(published, gain, offset):
         in_process = LocalRunner(manifest.name, repository).run(inputs)
         for found in run_graphs(graphs, inputs), run_graphs(map(fp16.emulated, graphs), inputs), in_process:
             np.testing.assert_allclose(found["phase_probability"], expected["phase_probability"], atol=0.01)
-            np.testing.assert_allclose(found["magnitude"], expected["magnitude"], atol=0.02)
+            np.testing.assert_allclose(found["polarity_up"], expected["polarity_up"], atol=0.02)
 
 
 def test_the_table_of_picks_needs_only_operators_that_tensorrt_supports(published):

@@ -9,11 +9,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from quakeserve.client.picking.pick_attributes import extract_picks, stack_outputs
 from quakeserve.client.picking.picker_settings import PickerSettings
 from quakeserve.client.picking.stacking import find_peaks
 from quakeserve.export.picks_model import build_table_stage
 from quakeserve.runtime.engine import Engine
 from quakeserve.runtime.manifest import Manifest, TensorSpec
+from quakeserve.waveforms.records import build_records
+from quakeserve.waveforms.response import unit_response
+from quakeserve.waveforms.segments import segments_from_stream
+from support.recordings import recording
 
 FRAMES = {
     "polarity_up": 1500,
@@ -25,7 +30,7 @@ FRAMES = {
     "back_azimuth_uncertainty_deg": 125,
 }
 USUAL = PickerSettings(blind_samples=(150, 80), p_threshold=0.4, s_threshold=0.6)
-ODD = PickerSettings(window_samples=3001, peak_spacing_s=0.5, withheld_outputs=("distance_km",))
+ODD = PickerSettings(window_samples=3001, peak_spacing_s=0.5)
 WIDE = PickerSettings(window_samples=1000, sampling_rate_hz=50, peak_spacing_s=8)
 
 
@@ -97,30 +102,82 @@ def test_a_crowded_window_keeps_its_most_probable_picks_in_time_order():
     assert table(USUAL, curves)[:, 1].tolist() == sorted(np.argsort(curves[0])[-32:])
 
 
-@given(sample=st.integers(151, 2950), settings=st.sampled_from([USUAL, ODD]))
+@given(sample=st.integers(151, 2850), settings=st.sampled_from([USUAL, ODD]))
 def test_each_value_comes_from_the_frame_of_its_pick(sample, settings):
     def at(name):
         return sample * FRAMES[name] // settings.window_samples / FRAMES[name]
 
-    p, s = table(settings, two_picks(settings, sample, sample))[:2]
-    distance_km = -1 if settings.withheld_outputs else at("distance_km")
-    values = [at("polarity_up"), distance_km, at("back_azimuth_deg"), at("back_azimuth_uncertainty_deg")]
+    p = table(settings, two_picks(settings, sample, sample + 100))[0]
+    s = table(settings, two_picks(settings, sample, sample))[1]
+    values = [
+        at("polarity_up"),
+        at("distance_km"),
+        at("back_azimuth_deg"),
+        at("back_azimuth_uncertainty_deg"),
+    ]
     assert p == pytest.approx([1, sample, 0.9, at("p_time_uncertainty_s"), *values])
     assert s == pytest.approx([2, sample, 0.8, at("s_time_uncertainty_s"), -1, -1, -1, -1])
 
 
 def test_no_known_value_is_negative_and_a_guess_is_unknown():
-    curves = two_picks(USUAL)
+    curves = two_picks(USUAL, 1000, 1100)
     values = {"distance_km": -0.5, "back_azimuth_deg": -90}
     assert table(USUAL, curves, **values, back_azimuth_uncertainty_deg=60)[0, 5:].tolist() == [0, 270, 60]
     assert table(USUAL, curves, **values, back_azimuth_uncertainty_deg=61)[0, 5:].tolist() == [0, -1, -1]
 
 
+@pytest.mark.parametrize("gain", [0, 0.002])
 @pytest.mark.parametrize(("component", "unknown"), [(0, [4, 6, 7]), (1, [6, 7]), (2, [6, 7])])
-def test_what_needs_a_dead_component_is_unknown(component, unknown):
+def test_what_needs_a_dead_component_is_unknown(component, unknown, gain):
     waveform = np.random.default_rng(0).normal(size=(3, 6000))
-    waveform[component] = 7
-    assert np.flatnonzero(table(USUAL, two_picks(USUAL), waveform)[0] == -1).tolist() == unknown
+    waveform[component] = 7 + gain * waveform[component]
+    found = table(USUAL, two_picks(USUAL, 1000, 1100), waveform)
+    assert np.flatnonzero(found[0] == -1).tolist() == unknown
+
+
+def client_picks(curves, distance_km):
+    """With a gain, on a recording whose every sample has an amplitude to measure."""
+    segments = segments_from_stream(recording(60, ()))
+    (record,), _ = build_records(segments, 100.0, None, unit_response("nm/s"))
+    outputs = {"phase_probability": curves[None], "distance_km": np.full((1, 7), distance_km)}
+    return extract_picks(record, stack_outputs(6000, [(np.array([0]), outputs)], USUAL), USUAL)
+
+
+@pytest.mark.parametrize(
+    ("later_peaks", "distance_km", "has_distance", "has_peak"),
+    [
+        ([("S", 10, 0.8)], 84, True, True),
+        ([("S", 14, 0.8)], 84, True, True),
+        ([("S", 0.1, 0.8), ("S", 10, 0.8), ("P", 12, 0.8)], 84, True, True),
+        ([], 84, False, False),
+        ([("S", 15, 0.8)], 84, False, False),  # too late
+        ([("S", 5, 0.8)], 84, False, False),  # too early
+        ([("S", 0.1, 0.8)], 5, False, False),  # the P, taken for an S
+        ([("P", 7, 0.8), ("S", 10, 0.8)], 84, False, False),  # perhaps the next event's
+        ([("S", 10, 0.2)], 84, False, True),  # no pick, but the S waves are there for `associate`
+    ],
+)
+def test_a_distance_needs_an_s_that_bears_it_out(later_peaks, distance_km, has_distance, has_peak):
+    curves = np.zeros((2, 6000), np.float32)
+    for phase, delay_s, probability in [("P", 0, 0.9), *later_peaks]:
+        curves["PS".index(phase), round(1000 + 100 * delay_s)] = probability
+    assert table(USUAL, curves, distance_km=distance_km)[0, 5] == (distance_km if has_distance else -1)
+    p, *others = client_picks(curves, distance_km)
+    assert p.distance_km == (distance_km if has_distance else None)
+    assert (p.magnitude is not None, p.wood_anderson_nm is not None) == (has_distance, has_peak)
+    assert all(pick.wood_anderson_nm for pick in others if pick.phase == "S")
+
+
+@given(seed=st.integers(0, 2**32))
+def test_the_table_and_the_client_give_the_same_distances(seed):
+    random = np.random.default_rng(seed)
+    curves = np.zeros((2, 6000), np.float32)
+    curves[0, random.integers(200, 5800, 4)] = 0.9
+    curves[1, random.integers(200, 5800, 8)] = random.choice([0.3, 0.9], 8)
+    distance_km = int(random.integers(120))
+    expected = [pick.distance_km for pick in client_picks(curves, distance_km) if pick.phase == "P"]
+    found = table(USUAL, curves, distance_km=distance_km)
+    assert [None if value == -1 else value for value in found[found[:, 0] == 1, 5]] == expected
 
 
 def test_nan_in_a_curve_does_not_pass_for_an_absence_of_picks():

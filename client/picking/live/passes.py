@@ -17,6 +17,7 @@ from quakeserve.client.picking.live.sensor import CONTEXT_S, EDGE_S, Answer, Pen
 from quakeserve.client.picking.pick_attributes import (
     Annotation,
     MeasuredPick,
+    bears_out,
     measure_picks,
     stack_outputs,
     values_at,
@@ -151,13 +152,15 @@ class EarlyPass:
     def _can_measure(self, annotation: Annotation, sample: int, s_samples: list[int]) -> bool:
         """Whether the S of this P has passed, and with it the span that a magnitude is read from."""
         values = values_at(annotation, sample, self.sensor.settings)
-        s_sample = next((later for later in s_samples if later > sample), None)
-        if s_sample is None or not values.keys() & {"magnitude", "distance_km"}:
-            return False
         rate_hz = self._record.rate_hz
-        span_s = amplitudes.magnitude_span_s(max(values.get("distance_km", 0.0), 0.0))
-        needed = max(sample + span_s * rate_hz, s_sample + AFTER_S_ONSET_S * rate_hz)
-        return self._record.data.shape[1] >= needed
+        distance_km = max(values.get("distance_km", 0.0), 0.0)
+        delays_s = [(later - sample) / rate_hz for later in s_samples if later > sample]
+        if "distance_km" in values:
+            delays_s = [delay_s for delay_s in delays_s if bears_out(delay_s, distance_km)]
+        if not delays_s or not values.keys() & {"magnitude", "distance_km"}:
+            return False
+        needed_s = max(amplitudes.magnitude_span_s(distance_km), delays_s[0] + AFTER_S_ONSET_S)
+        return self._record.data.shape[1] >= sample + needed_s * rate_hz
 
     def _without_guesses(self, found: MeasuredPick, sample: int, measured: bool) -> Pick:
         pick = found.pick

@@ -17581,132 +17581,13 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1311" name="heads/magnitude.bias" type="Const" version="opset1">
-			<data element_type="f32" shape="1" offset="680028" size="4" />
-			<output>
-				<port id="0" precision="FP32" names="heads/magnitude.bias">
-					<dim>1</dim>
-				</port>
-			</output>
-		</layer>
-		<layer id="1312" name="heads/onnx::MatMul_282" type="Const" version="opset1">
-			<data element_type="f32" shape="96, 1" offset="680032" size="384" />
-			<output>
-				<port id="0" precision="FP32">
-					<dim>96</dim>
-					<dim>1</dim>
-				</port>
-			</output>
-		</layer>
-		<layer id="1313" name="heads//magnitude/MatMul" type="MatMul" version="opset1">
-			<data transpose_a="false" transpose_b="false" />
-			<input>
-				<port id="0" precision="FP32">
-					<dim>-1</dim>
-					<dim>125</dim>
-					<dim>96</dim>
-				</port>
-				<port id="1" precision="FP32">
-					<dim>96</dim>
-					<dim>1</dim>
-				</port>
-			</input>
-			<output>
-				<port id="2" precision="FP32" names="heads//magnitude/MatMul_output_0">
-					<dim>-1</dim>
-					<dim>125</dim>
-					<dim>1</dim>
-				</port>
-			</output>
-		</layer>
-		<layer id="1314" name="heads//magnitude/Add" type="Add" version="opset1">
-			<data auto_broadcast="numpy" />
-			<input>
-				<port id="0" precision="FP32">
-					<dim>1</dim>
-				</port>
-				<port id="1" precision="FP32">
-					<dim>-1</dim>
-					<dim>125</dim>
-					<dim>1</dim>
-				</port>
-			</input>
-			<output>
-				<port id="2" precision="FP32" names="heads//magnitude/Add_output_0">
-					<dim>-1</dim>
-					<dim>125</dim>
-					<dim>1</dim>
-				</port>
-			</output>
-		</layer>
-		<layer id="1315" name="Constant_56571" type="Const" version="opset1">
-			<data element_type="i64" shape="" offset="16" size="8" />
-			<output>
-				<port id="0" precision="I64" />
-			</output>
-		</layer>
-		<layer id="1316" name="heads//Gather_3" type="Gather" version="opset8">
-			<data batch_dims="0" />
-			<input>
-				<port id="0" precision="FP32">
-					<dim>-1</dim>
-					<dim>125</dim>
-					<dim>1</dim>
-				</port>
-				<port id="1" precision="I64" />
-				<port id="2" precision="I64" />
-			</input>
-			<output>
-				<port id="3" precision="FP32" names="heads//Gather_3_output_0">
-					<dim>-1</dim>
-					<dim>125</dim>
-				</port>
-			</output>
-		</layer>
-		<layer id="1317" name="heads//Cast_1" type="Convert" version="opset1">
-			<data destination_type="f32" />
-			<input>
-				<port id="0" precision="FP32">
-					<dim>-1</dim>
-					<dim>125</dim>
-				</port>
-			</input>
-			<output>
-				<port id="1" precision="FP32" names="heads//Cast_1_output_0">
-					<dim>-1</dim>
-					<dim>125</dim>
-				</port>
-			</output>
-		</layer>
-		<layer id="1318" name="heads//Constant_48" type="Const" version="opset1">
-			<data element_type="f32" shape="" offset="17424" size="4" />
-			<output>
-				<port id="0" precision="FP32" names="heads//Constant_48_output_0" />
-			</output>
-		</layer>
-		<layer id="1319" name="magnitude" type="Add" version="opset1">
-			<data auto_broadcast="numpy" />
-			<input>
-				<port id="0" precision="FP32">
-					<dim>-1</dim>
-					<dim>125</dim>
-				</port>
-				<port id="1" precision="FP32" />
-			</input>
-			<output>
-				<port id="2" precision="FP32" names="magnitude">
-					<dim>-1</dim>
-					<dim>125</dim>
-				</port>
-			</output>
-		</layer>
-		<layer id="1320" name="Constant_56565" type="Const" version="opset1">
+		<layer id="1311" name="Constant_56565" type="Const" version="opset1">
 			<data element_type="i64" shape="" offset="0" size="8" />
 			<output>
 				<port id="0" precision="I64" />
 			</output>
 		</layer>
-		<layer id="1321" name="heads//Gather_2" type="Gather" version="opset8">
+		<layer id="1312" name="heads//Gather_2" type="Gather" version="opset8">
 			<data batch_dims="0" />
 			<input>
 				<port id="0" precision="FP32">
@@ -17724,7 +17605,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1322" name="polarity_up" type="Sigmoid" version="opset1">
+		<layer id="1313" name="polarity_up" type="Sigmoid" version="opset1">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -17738,15 +17619,15 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1323" name="Constant_56549" type="Const" version="opset1">
-			<data element_type="i64" shape="4" offset="680416" size="32" />
+		<layer id="1314" name="Constant_56549" type="Const" version="opset1">
+			<data element_type="i64" shape="4" offset="680032" size="32" />
 			<output>
 				<port id="0" precision="I64">
 					<dim>4</dim>
 				</port>
 			</output>
 		</layer>
-		<layer id="1324" name="heads//Transpose_7" type="Transpose" version="opset1">
+		<layer id="1315" name="heads//Transpose_7" type="Transpose" version="opset1">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -17767,7 +17648,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1325" name="heads//Shape_3" type="ShapeOf" version="opset3">
+		<layer id="1316" name="heads//Shape_3" type="ShapeOf" version="opset3">
 			<data output_type="i64" />
 			<input>
 				<port id="0" precision="FP32">
@@ -17783,7 +17664,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1326" name="heads//Constant_45" type="Const" version="opset1">
+		<layer id="1317" name="heads//Constant_45" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="24" size="8" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_45_output_0">
@@ -17791,7 +17672,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1327" name="heads//Constant_46" type="Const" version="opset1">
+		<layer id="1318" name="heads//Constant_46" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="16" size="8" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_46_output_0">
@@ -17799,7 +17680,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1328" name="Constant_56555" type="Const" version="opset1">
+		<layer id="1319" name="Constant_56555" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="0" size="8" />
 			<output>
 				<port id="0" precision="I64">
@@ -17807,7 +17688,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1329" name="ShapeOf_56556" type="ShapeOf" version="opset3">
+		<layer id="1320" name="ShapeOf_56556" type="ShapeOf" version="opset3">
 			<data output_type="i64" />
 			<input>
 				<port id="0" precision="I64">
@@ -17820,7 +17701,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1330" name="Broadcast_56557" type="Broadcast" version="opset3">
+		<layer id="1321" name="Broadcast_56557" type="Broadcast" version="opset3">
 			<data mode="numpy" />
 			<input>
 				<port id="0" precision="I64">
@@ -17836,7 +17717,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1331" name="heads//Constant_44" type="Const" version="opset1">
+		<layer id="1322" name="heads//Constant_44" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="24" size="8" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_44_output_0">
@@ -17844,7 +17725,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1332" name="heads//Slice_6" type="Slice" version="opset8">
+		<layer id="1323" name="heads//Slice_6" type="Slice" version="opset8">
 			<input>
 				<port id="0" precision="I64">
 					<dim>4</dim>
@@ -17868,7 +17749,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1333" name="heads//Constant_47" type="Const" version="opset1">
+		<layer id="1324" name="heads//Constant_47" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="32" size="8" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_47_output_0">
@@ -17876,7 +17757,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1334" name="heads//Concat_3" type="Concat" version="opset1">
+		<layer id="1325" name="heads//Concat_3" type="Concat" version="opset1">
 			<data axis="0" />
 			<input>
 				<port id="0" precision="I64">
@@ -17892,7 +17773,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1335" name="heads//Reshape_13" type="Reshape" version="opset1">
+		<layer id="1326" name="heads//Reshape_13" type="Reshape" version="opset1">
 			<data special_zero="true" />
 			<input>
 				<port id="0" precision="FP32">
@@ -17913,7 +17794,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1336" name="phase_probability" type="Sigmoid" version="opset1">
+		<layer id="1327" name="phase_probability" type="Sigmoid" version="opset1">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -17929,7 +17810,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1337" name="phase_probability/sink_port_0" type="Result" version="opset1" output_names="phase_probability">
+		<layer id="1328" name="phase_probability/sink_port_0" type="Result" version="opset1" output_names="phase_probability">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -17938,7 +17819,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="1338" name="polarity_up/sink_port_0" type="Result" version="opset1" output_names="polarity_up">
+		<layer id="1329" name="polarity_up/sink_port_0" type="Result" version="opset1" output_names="polarity_up">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -17946,7 +17827,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="1339" name="magnitude/sink_port_0" type="Result" version="opset1" output_names="magnitude">
+		<layer id="1330" name="distance_km/sink_port_0" type="Result" version="opset1" output_names="distance_km">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -17954,15 +17835,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="1340" name="distance_km/sink_port_0" type="Result" version="opset1" output_names="distance_km">
-			<input>
-				<port id="0" precision="FP32">
-					<dim>-1</dim>
-					<dim>125</dim>
-				</port>
-			</input>
-		</layer>
-		<layer id="1341" name="back_azimuth_deg/sink_port_0" type="Result" version="opset1" output_names="back_azimuth_deg">
+		<layer id="1331" name="back_azimuth_deg/sink_port_0" type="Result" version="opset1" output_names="back_azimuth_deg">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -17972,8 +17845,8 @@
 		</layer>
 	</layers>
 	<edges>
-		<edge from-layer="0" from-port="0" to-layer="5" to-port="0" />
 		<edge from-layer="0" from-port="0" to-layer="10" to-port="0" />
+		<edge from-layer="0" from-port="0" to-layer="5" to-port="0" />
 		<edge from-layer="1" from-port="0" to-layer="5" to-port="1" />
 		<edge from-layer="2" from-port="0" to-layer="5" to-port="2" />
 		<edge from-layer="3" from-port="0" to-layer="5" to-port="3" />
@@ -17984,8 +17857,8 @@
 		<edge from-layer="8" from-port="0" to-layer="10" to-port="3" />
 		<edge from-layer="9" from-port="0" to-layer="10" to-port="4" />
 		<edge from-layer="10" from-port="5" to-layer="11" to-port="1" />
-		<edge from-layer="11" from-port="2" to-layer="16" to-port="0" />
 		<edge from-layer="11" from-port="2" to-layer="27" to-port="0" />
+		<edge from-layer="11" from-port="2" to-layer="16" to-port="0" />
 		<edge from-layer="12" from-port="0" to-layer="26" to-port="0" />
 		<edge from-layer="13" from-port="0" to-layer="25" to-port="0" />
 		<edge from-layer="14" from-port="0" to-layer="24" to-port="0" />
@@ -18101,8 +17974,8 @@
 		<edge from-layer="111" from-port="2" to-layer="112" to-port="0" />
 		<edge from-layer="112" from-port="1" to-layer="114" to-port="0" />
 		<edge from-layer="113" from-port="0" to-layer="114" to-port="1" />
-		<edge from-layer="114" from-port="3" to-layer="116" to-port="2" />
 		<edge from-layer="114" from-port="2" to-layer="116" to-port="1" />
+		<edge from-layer="114" from-port="3" to-layer="116" to-port="2" />
 		<edge from-layer="115" from-port="0" to-layer="116" to-port="3" />
 		<edge from-layer="116" from-port="4" to-layer="118" to-port="0" />
 		<edge from-layer="117" from-port="0" to-layer="118" to-port="1" />
@@ -18163,8 +18036,8 @@
 		<edge from-layer="163" from-port="0" to-layer="164" to-port="4" />
 		<edge from-layer="164" from-port="5" to-layer="165" to-port="1" />
 		<edge from-layer="165" from-port="2" to-layer="166" to-port="1" />
-		<edge from-layer="166" from-port="2" to-layer="167" to-port="0" />
 		<edge from-layer="166" from-port="2" to-layer="184" to-port="0" />
+		<edge from-layer="166" from-port="2" to-layer="167" to-port="0" />
 		<edge from-layer="167" from-port="1" to-layer="174" to-port="0" />
 		<edge from-layer="167" from-port="1" to-layer="182" to-port="0" />
 		<edge from-layer="168" from-port="0" to-layer="174" to-port="1" />
@@ -18188,10 +18061,10 @@
 		<edge from-layer="184" from-port="2" to-layer="185" to-port="0" />
 		<edge from-layer="185" from-port="1" to-layer="186" to-port="0" />
 		<edge from-layer="185" from-port="1" to-layer="210" to-port="0" />
-		<edge from-layer="186" from-port="1" to-layer="197" to-port="0" />
 		<edge from-layer="186" from-port="1" to-layer="208" to-port="0" />
-		<edge from-layer="187" from-port="0" to-layer="197" to-port="1" />
+		<edge from-layer="186" from-port="1" to-layer="197" to-port="0" />
 		<edge from-layer="187" from-port="0" to-layer="194" to-port="0" />
+		<edge from-layer="187" from-port="0" to-layer="197" to-port="1" />
 		<edge from-layer="188" from-port="0" to-layer="190" to-port="0" />
 		<edge from-layer="189" from-port="0" to-layer="190" to-port="1" />
 		<edge from-layer="190" from-port="2" to-layer="200" to-port="0" />
@@ -18228,8 +18101,8 @@
 		<edge from-layer="217" from-port="0" to-layer="218" to-port="4" />
 		<edge from-layer="218" from-port="5" to-layer="227" to-port="0" />
 		<edge from-layer="219" from-port="0" to-layer="227" to-port="1" />
-		<edge from-layer="220" from-port="0" to-layer="226" to-port="1" />
 		<edge from-layer="220" from-port="0" to-layer="223" to-port="0" />
+		<edge from-layer="220" from-port="0" to-layer="226" to-port="1" />
 		<edge from-layer="221" from-port="0" to-layer="226" to-port="2" />
 		<edge from-layer="222" from-port="0" to-layer="224" to-port="0" />
 		<edge from-layer="223" from-port="1" to-layer="224" to-port="1" />
@@ -18242,8 +18115,8 @@
 		<edge from-layer="230" from-port="2" to-layer="277" to-port="0" />
 		<edge from-layer="231" from-port="1" to-layer="238" to-port="0" />
 		<edge from-layer="231" from-port="1" to-layer="246" to-port="0" />
-		<edge from-layer="232" from-port="0" to-layer="235" to-port="0" />
 		<edge from-layer="232" from-port="0" to-layer="238" to-port="1" />
+		<edge from-layer="232" from-port="0" to-layer="235" to-port="0" />
 		<edge from-layer="233" from-port="0" to-layer="238" to-port="2" />
 		<edge from-layer="234" from-port="0" to-layer="236" to-port="0" />
 		<edge from-layer="235" from-port="1" to-layer="236" to-port="1" />
@@ -18251,8 +18124,8 @@
 		<edge from-layer="237" from-port="0" to-layer="238" to-port="4" />
 		<edge from-layer="238" from-port="5" to-layer="247" to-port="0" />
 		<edge from-layer="239" from-port="0" to-layer="247" to-port="1" />
-		<edge from-layer="240" from-port="0" to-layer="243" to-port="0" />
 		<edge from-layer="240" from-port="0" to-layer="246" to-port="1" />
+		<edge from-layer="240" from-port="0" to-layer="243" to-port="0" />
 		<edge from-layer="241" from-port="0" to-layer="246" to-port="2" />
 		<edge from-layer="242" from-port="0" to-layer="244" to-port="0" />
 		<edge from-layer="243" from-port="1" to-layer="244" to-port="1" />
@@ -18265,8 +18138,8 @@
 		<edge from-layer="250" from-port="0" to-layer="253" to-port="2" />
 		<edge from-layer="251" from-port="0" to-layer="253" to-port="3" />
 		<edge from-layer="252" from-port="0" to-layer="253" to-port="4" />
-		<edge from-layer="253" from-port="5" to-layer="254" to-port="1" />
 		<edge from-layer="253" from-port="5" to-layer="255" to-port="1" />
+		<edge from-layer="253" from-port="5" to-layer="254" to-port="1" />
 		<edge from-layer="254" from-port="2" to-layer="256" to-port="0" />
 		<edge from-layer="255" from-port="2" to-layer="256" to-port="1" />
 		<edge from-layer="256" from-port="2" to-layer="258" to-port="0" />
@@ -18334,10 +18207,10 @@
 		<edge from-layer="313" from-port="1" to-layer="315" to-port="0" />
 		<edge from-layer="314" from-port="0" to-layer="315" to-port="1" />
 		<edge from-layer="315" from-port="2" to-layer="316" to-port="1" />
-		<edge from-layer="316" from-port="2" to-layer="327" to-port="0" />
 		<edge from-layer="316" from-port="2" to-layer="320" to-port="0" />
-		<edge from-layer="317" from-port="0" to-layer="319" to-port="0" />
+		<edge from-layer="316" from-port="2" to-layer="327" to-port="0" />
 		<edge from-layer="317" from-port="0" to-layer="326" to-port="0" />
+		<edge from-layer="317" from-port="0" to-layer="319" to-port="0" />
 		<edge from-layer="318" from-port="0" to-layer="324" to-port="0" />
 		<edge from-layer="318" from-port="0" to-layer="325" to-port="0" />
 		<edge from-layer="319" from-port="1" to-layer="325" to-port="1" />
@@ -18348,8 +18221,8 @@
 		<edge from-layer="324" from-port="2" to-layer="325" to-port="2" />
 		<edge from-layer="325" from-port="3" to-layer="326" to-port="1" />
 		<edge from-layer="326" from-port="2" to-layer="327" to-port="1" />
-		<edge from-layer="327" from-port="2" to-layer="329" to-port="0" />
 		<edge from-layer="327" from-port="2" to-layer="336" to-port="0" />
+		<edge from-layer="327" from-port="2" to-layer="329" to-port="0" />
 		<edge from-layer="328" from-port="0" to-layer="329" to-port="1" />
 		<edge from-layer="329" from-port="2" to-layer="331" to-port="0" />
 		<edge from-layer="330" from-port="0" to-layer="331" to-port="1" />
@@ -18365,8 +18238,8 @@
 		<edge from-layer="340" from-port="2" to-layer="341" to-port="1" />
 		<edge from-layer="341" from-port="2" to-layer="345" to-port="0" />
 		<edge from-layer="341" from-port="2" to-layer="352" to-port="0" />
-		<edge from-layer="342" from-port="0" to-layer="351" to-port="0" />
 		<edge from-layer="342" from-port="0" to-layer="344" to-port="0" />
+		<edge from-layer="342" from-port="0" to-layer="351" to-port="0" />
 		<edge from-layer="343" from-port="0" to-layer="349" to-port="0" />
 		<edge from-layer="343" from-port="0" to-layer="350" to-port="0" />
 		<edge from-layer="344" from-port="1" to-layer="350" to-port="1" />
@@ -18377,8 +18250,8 @@
 		<edge from-layer="349" from-port="2" to-layer="350" to-port="2" />
 		<edge from-layer="350" from-port="3" to-layer="351" to-port="1" />
 		<edge from-layer="351" from-port="2" to-layer="352" to-port="1" />
-		<edge from-layer="352" from-port="2" to-layer="354" to-port="0" />
 		<edge from-layer="352" from-port="2" to-layer="358" to-port="0" />
+		<edge from-layer="352" from-port="2" to-layer="354" to-port="0" />
 		<edge from-layer="353" from-port="0" to-layer="354" to-port="1" />
 		<edge from-layer="354" from-port="2" to-layer="355" to-port="0" />
 		<edge from-layer="355" from-port="1" to-layer="357" to-port="0" />
@@ -18400,8 +18273,8 @@
 		<edge from-layer="370" from-port="2" to-layer="381" to-port="0" />
 		<edge from-layer="371" from-port="0" to-layer="373" to-port="0" />
 		<edge from-layer="371" from-port="0" to-layer="380" to-port="0" />
-		<edge from-layer="372" from-port="0" to-layer="378" to-port="0" />
 		<edge from-layer="372" from-port="0" to-layer="379" to-port="0" />
+		<edge from-layer="372" from-port="0" to-layer="378" to-port="0" />
 		<edge from-layer="373" from-port="1" to-layer="379" to-port="1" />
 		<edge from-layer="374" from-port="1" to-layer="375" to-port="0" />
 		<edge from-layer="375" from-port="1" to-layer="377" to-port="0" />
@@ -18429,8 +18302,8 @@
 		<edge from-layer="395" from-port="2" to-layer="406" to-port="0" />
 		<edge from-layer="396" from-port="0" to-layer="398" to-port="0" />
 		<edge from-layer="396" from-port="0" to-layer="405" to-port="0" />
-		<edge from-layer="397" from-port="0" to-layer="403" to-port="0" />
 		<edge from-layer="397" from-port="0" to-layer="404" to-port="0" />
+		<edge from-layer="397" from-port="0" to-layer="403" to-port="0" />
 		<edge from-layer="398" from-port="1" to-layer="404" to-port="1" />
 		<edge from-layer="399" from-port="1" to-layer="400" to-port="0" />
 		<edge from-layer="400" from-port="1" to-layer="402" to-port="0" />
@@ -18472,8 +18345,8 @@
 		<edge from-layer="432" from-port="2" to-layer="433" to-port="2" />
 		<edge from-layer="433" from-port="3" to-layer="434" to-port="1" />
 		<edge from-layer="434" from-port="2" to-layer="435" to-port="1" />
-		<edge from-layer="435" from-port="2" to-layer="437" to-port="0" />
 		<edge from-layer="435" from-port="2" to-layer="444" to-port="0" />
+		<edge from-layer="435" from-port="2" to-layer="437" to-port="0" />
 		<edge from-layer="436" from-port="0" to-layer="437" to-port="1" />
 		<edge from-layer="437" from-port="2" to-layer="439" to-port="0" />
 		<edge from-layer="438" from-port="0" to-layer="439" to-port="1" />
@@ -18487,12 +18360,12 @@
 		<edge from-layer="446" from-port="1" to-layer="448" to-port="0" />
 		<edge from-layer="447" from-port="0" to-layer="448" to-port="1" />
 		<edge from-layer="448" from-port="2" to-layer="449" to-port="1" />
-		<edge from-layer="449" from-port="2" to-layer="460" to-port="0" />
 		<edge from-layer="449" from-port="2" to-layer="453" to-port="0" />
-		<edge from-layer="450" from-port="0" to-layer="459" to-port="0" />
+		<edge from-layer="449" from-port="2" to-layer="460" to-port="0" />
 		<edge from-layer="450" from-port="0" to-layer="452" to-port="0" />
-		<edge from-layer="451" from-port="0" to-layer="458" to-port="0" />
+		<edge from-layer="450" from-port="0" to-layer="459" to-port="0" />
 		<edge from-layer="451" from-port="0" to-layer="457" to-port="0" />
+		<edge from-layer="451" from-port="0" to-layer="458" to-port="0" />
 		<edge from-layer="452" from-port="1" to-layer="458" to-port="1" />
 		<edge from-layer="453" from-port="1" to-layer="454" to-port="0" />
 		<edge from-layer="454" from-port="1" to-layer="456" to-port="0" />
@@ -18536,20 +18409,20 @@
 		<edge from-layer="487" from-port="0" to-layer="488" to-port="1" />
 		<edge from-layer="488" from-port="2" to-layer="489" to-port="0" />
 		<edge from-layer="489" from-port="1" to-layer="490" to-port="0" />
-		<edge from-layer="490" from-port="1" to-layer="492" to-port="0" />
 		<edge from-layer="490" from-port="1" to-layer="511" to-port="0" />
+		<edge from-layer="490" from-port="1" to-layer="492" to-port="0" />
 		<edge from-layer="491" from-port="0" to-layer="492" to-port="1" />
 		<edge from-layer="492" from-port="2" to-layer="494" to-port="0" />
 		<edge from-layer="493" from-port="0" to-layer="494" to-port="1" />
 		<edge from-layer="494" from-port="2" to-layer="497" to-port="2" />
 		<edge from-layer="495" from-port="0" to-layer="497" to-port="3" />
 		<edge from-layer="496" from-port="0" to-layer="497" to-port="4" />
-		<edge from-layer="497" from-port="5" to-layer="498" to-port="0" />
 		<edge from-layer="497" from-port="5" to-layer="525" to-port="0" />
-		<edge from-layer="498" from-port="1" to-layer="523" to-port="0" />
+		<edge from-layer="497" from-port="5" to-layer="498" to-port="0" />
 		<edge from-layer="498" from-port="1" to-layer="509" to-port="0" />
-		<edge from-layer="499" from-port="0" to-layer="509" to-port="1" />
+		<edge from-layer="498" from-port="1" to-layer="523" to-port="0" />
 		<edge from-layer="499" from-port="0" to-layer="506" to-port="0" />
+		<edge from-layer="499" from-port="0" to-layer="509" to-port="1" />
 		<edge from-layer="500" from-port="0" to-layer="502" to-port="0" />
 		<edge from-layer="501" from-port="0" to-layer="502" to-port="1" />
 		<edge from-layer="502" from-port="2" to-layer="504" to-port="0" />
@@ -18568,8 +18441,8 @@
 		<edge from-layer="514" from-port="0" to-layer="515" to-port="1" />
 		<edge from-layer="515" from-port="2" to-layer="517" to-port="0" />
 		<edge from-layer="516" from-port="0" to-layer="517" to-port="1" />
-		<edge from-layer="517" from-port="2" to-layer="520" to-port="0" />
 		<edge from-layer="517" from-port="2" to-layer="523" to-port="1" />
+		<edge from-layer="517" from-port="2" to-layer="520" to-port="0" />
 		<edge from-layer="518" from-port="0" to-layer="523" to-port="2" />
 		<edge from-layer="519" from-port="0" to-layer="521" to-port="0" />
 		<edge from-layer="520" from-port="1" to-layer="521" to-port="1" />
@@ -18579,8 +18452,8 @@
 		<edge from-layer="524" from-port="3" to-layer="525" to-port="1" />
 		<edge from-layer="525" from-port="2" to-layer="527" to-port="0" />
 		<edge from-layer="526" from-port="0" to-layer="527" to-port="1" />
-		<edge from-layer="527" from-port="2" to-layer="538" to-port="0" />
 		<edge from-layer="527" from-port="2" to-layer="528" to-port="0" />
+		<edge from-layer="527" from-port="2" to-layer="538" to-port="0" />
 		<edge from-layer="528" from-port="1" to-layer="535" to-port="0" />
 		<edge from-layer="529" from-port="0" to-layer="532" to-port="0" />
 		<edge from-layer="529" from-port="0" to-layer="535" to-port="1" />
@@ -18592,8 +18465,8 @@
 		<edge from-layer="535" from-port="5" to-layer="537" to-port="0" />
 		<edge from-layer="536" from-port="0" to-layer="537" to-port="1" />
 		<edge from-layer="537" from-port="2" to-layer="538" to-port="1" />
-		<edge from-layer="538" from-port="2" to-layer="704" to-port="0" />
 		<edge from-layer="538" from-port="2" to-layer="545" to-port="0" />
+		<edge from-layer="538" from-port="2" to-layer="704" to-port="0" />
 		<edge from-layer="539" from-port="0" to-layer="703" to-port="0" />
 		<edge from-layer="540" from-port="0" to-layer="562" to-port="0" />
 		<edge from-layer="541" from-port="0" to-layer="544" to-port="0" />
@@ -18617,16 +18490,16 @@
 		<edge from-layer="559" from-port="0" to-layer="560" to-port="1" />
 		<edge from-layer="560" from-port="2" to-layer="561" to-port="1" />
 		<edge from-layer="561" from-port="2" to-layer="562" to-port="1" />
-		<edge from-layer="562" from-port="2" to-layer="564" to-port="0" />
-		<edge from-layer="562" from-port="2" to-layer="577" to-port="0" />
 		<edge from-layer="562" from-port="2" to-layer="649" to-port="0" />
+		<edge from-layer="562" from-port="2" to-layer="577" to-port="0" />
 		<edge from-layer="562" from-port="2" to-layer="610" to-port="0" />
+		<edge from-layer="562" from-port="2" to-layer="564" to-port="0" />
 		<edge from-layer="563" from-port="0" to-layer="575" to-port="0" />
 		<edge from-layer="563" from-port="0" to-layer="577" to-port="1" />
 		<edge from-layer="564" from-port="1" to-layer="567" to-port="0" />
-		<edge from-layer="565" from-port="0" to-layer="567" to-port="1" />
 		<edge from-layer="565" from-port="0" to-layer="649" to-port="4" />
 		<edge from-layer="565" from-port="0" to-layer="610" to-port="4" />
+		<edge from-layer="565" from-port="0" to-layer="567" to-port="1" />
 		<edge from-layer="565" from-port="0" to-layer="577" to-port="4" />
 		<edge from-layer="566" from-port="0" to-layer="567" to-port="2" />
 		<edge from-layer="567" from-port="3" to-layer="569" to-port="0" />
@@ -18634,8 +18507,8 @@
 		<edge from-layer="569" from-port="2" to-layer="571" to-port="0" />
 		<edge from-layer="570" from-port="0" to-layer="571" to-port="1" />
 		<edge from-layer="571" from-port="2" to-layer="606" to-port="0" />
-		<edge from-layer="571" from-port="2" to-layer="573" to-port="0" />
 		<edge from-layer="571" from-port="2" to-layer="645" to-port="0" />
+		<edge from-layer="571" from-port="2" to-layer="573" to-port="0" />
 		<edge from-layer="572" from-port="0" to-layer="573" to-port="1" />
 		<edge from-layer="573" from-port="2" to-layer="608" to-port="0" />
 		<edge from-layer="573" from-port="2" to-layer="610" to-port="1" />
@@ -18647,12 +18520,12 @@
 		<edge from-layer="577" from-port="5" to-layer="578" to-port="0" />
 		<edge from-layer="578" from-port="1" to-layer="589" to-port="0" />
 		<edge from-layer="578" from-port="1" to-layer="600" to-port="0" />
-		<edge from-layer="579" from-port="0" to-layer="589" to-port="1" />
 		<edge from-layer="579" from-port="0" to-layer="586" to-port="0" />
+		<edge from-layer="579" from-port="0" to-layer="589" to-port="1" />
 		<edge from-layer="580" from-port="0" to-layer="582" to-port="0" />
 		<edge from-layer="581" from-port="0" to-layer="582" to-port="1" />
-		<edge from-layer="582" from-port="2" to-layer="584" to-port="0" />
 		<edge from-layer="582" from-port="2" to-layer="592" to-port="0" />
+		<edge from-layer="582" from-port="2" to-layer="584" to-port="0" />
 		<edge from-layer="583" from-port="0" to-layer="584" to-port="1" />
 		<edge from-layer="584" from-port="2" to-layer="589" to-port="2" />
 		<edge from-layer="585" from-port="0" to-layer="587" to-port="0" />
@@ -18677,16 +18550,16 @@
 		<edge from-layer="603" from-port="0" to-layer="604" to-port="1" />
 		<edge from-layer="604" from-port="2" to-layer="638" to-port="0" />
 		<edge from-layer="605" from-port="0" to-layer="606" to-port="1" />
+		<edge from-layer="606" from-port="2" to-layer="610" to-port="2" />
 		<edge from-layer="606" from-port="2" to-layer="647" to-port="0" />
 		<edge from-layer="606" from-port="2" to-layer="649" to-port="1" />
-		<edge from-layer="606" from-port="2" to-layer="610" to-port="2" />
 		<edge from-layer="607" from-port="0" to-layer="609" to-port="0" />
 		<edge from-layer="608" from-port="1" to-layer="609" to-port="1" />
 		<edge from-layer="609" from-port="2" to-layer="610" to-port="3" />
-		<edge from-layer="610" from-port="5" to-layer="611" to-port="0" />
 		<edge from-layer="610" from-port="5" to-layer="635" to-port="0" />
-		<edge from-layer="611" from-port="1" to-layer="633" to-port="0" />
+		<edge from-layer="610" from-port="5" to-layer="611" to-port="0" />
 		<edge from-layer="611" from-port="1" to-layer="622" to-port="0" />
+		<edge from-layer="611" from-port="1" to-layer="633" to-port="0" />
 		<edge from-layer="612" from-port="0" to-layer="622" to-port="1" />
 		<edge from-layer="612" from-port="0" to-layer="619" to-port="0" />
 		<edge from-layer="613" from-port="0" to-layer="615" to-port="0" />
@@ -18704,8 +18577,8 @@
 		<edge from-layer="624" from-port="0" to-layer="625" to-port="1" />
 		<edge from-layer="625" from-port="2" to-layer="627" to-port="0" />
 		<edge from-layer="626" from-port="0" to-layer="627" to-port="1" />
-		<edge from-layer="627" from-port="2" to-layer="630" to-port="0" />
 		<edge from-layer="627" from-port="2" to-layer="633" to-port="1" />
+		<edge from-layer="627" from-port="2" to-layer="630" to-port="0" />
 		<edge from-layer="628" from-port="0" to-layer="633" to-port="2" />
 		<edge from-layer="629" from-port="0" to-layer="631" to-port="0" />
 		<edge from-layer="630" from-port="1" to-layer="631" to-port="1" />
@@ -18727,16 +18600,16 @@
 		<edge from-layer="646" from-port="0" to-layer="648" to-port="0" />
 		<edge from-layer="647" from-port="1" to-layer="648" to-port="1" />
 		<edge from-layer="648" from-port="2" to-layer="649" to-port="3" />
-		<edge from-layer="649" from-port="5" to-layer="650" to-port="0" />
 		<edge from-layer="649" from-port="5" to-layer="674" to-port="0" />
-		<edge from-layer="650" from-port="1" to-layer="672" to-port="0" />
+		<edge from-layer="649" from-port="5" to-layer="650" to-port="0" />
 		<edge from-layer="650" from-port="1" to-layer="661" to-port="0" />
-		<edge from-layer="651" from-port="0" to-layer="661" to-port="1" />
+		<edge from-layer="650" from-port="1" to-layer="672" to-port="0" />
 		<edge from-layer="651" from-port="0" to-layer="658" to-port="0" />
+		<edge from-layer="651" from-port="0" to-layer="661" to-port="1" />
 		<edge from-layer="652" from-port="0" to-layer="654" to-port="0" />
 		<edge from-layer="653" from-port="0" to-layer="654" to-port="1" />
-		<edge from-layer="654" from-port="2" to-layer="664" to-port="0" />
 		<edge from-layer="654" from-port="2" to-layer="656" to-port="0" />
+		<edge from-layer="654" from-port="2" to-layer="664" to-port="0" />
 		<edge from-layer="655" from-port="0" to-layer="656" to-port="1" />
 		<edge from-layer="656" from-port="2" to-layer="661" to-port="2" />
 		<edge from-layer="657" from-port="0" to-layer="659" to-port="0" />
@@ -18748,8 +18621,8 @@
 		<edge from-layer="663" from-port="0" to-layer="664" to-port="1" />
 		<edge from-layer="664" from-port="2" to-layer="666" to-port="0" />
 		<edge from-layer="665" from-port="0" to-layer="666" to-port="1" />
-		<edge from-layer="666" from-port="2" to-layer="672" to-port="1" />
 		<edge from-layer="666" from-port="2" to-layer="669" to-port="0" />
+		<edge from-layer="666" from-port="2" to-layer="672" to-port="1" />
 		<edge from-layer="667" from-port="0" to-layer="672" to-port="2" />
 		<edge from-layer="668" from-port="0" to-layer="670" to-port="0" />
 		<edge from-layer="669" from-port="1" to-layer="670" to-port="1" />
@@ -18765,8 +18638,8 @@
 		<edge from-layer="679" from-port="2" to-layer="680" to-port="0" />
 		<edge from-layer="679" from-port="2" to-layer="690" to-port="0" />
 		<edge from-layer="680" from-port="1" to-layer="687" to-port="0" />
-		<edge from-layer="681" from-port="0" to-layer="684" to-port="0" />
 		<edge from-layer="681" from-port="0" to-layer="687" to-port="1" />
+		<edge from-layer="681" from-port="0" to-layer="684" to-port="0" />
 		<edge from-layer="682" from-port="0" to-layer="687" to-port="2" />
 		<edge from-layer="683" from-port="0" to-layer="685" to-port="0" />
 		<edge from-layer="684" from-port="1" to-layer="685" to-port="1" />
@@ -18816,9 +18689,9 @@
 		<edge from-layer="727" from-port="2" to-layer="728" to-port="1" />
 		<edge from-layer="728" from-port="2" to-layer="729" to-port="1" />
 		<edge from-layer="729" from-port="2" to-layer="734" to-port="0" />
-		<edge from-layer="729" from-port="2" to-layer="736" to-port="0" />
 		<edge from-layer="729" from-port="2" to-layer="733" to-port="1" />
 		<edge from-layer="729" from-port="2" to-layer="733" to-port="0" />
+		<edge from-layer="729" from-port="2" to-layer="736" to-port="0" />
 		<edge from-layer="729" from-port="2" to-layer="740" to-port="0" />
 		<edge from-layer="730" from-port="0" to-layer="739" to-port="0" />
 		<edge from-layer="731" from-port="0" to-layer="737" to-port="0" />
@@ -18845,8 +18718,8 @@
 		<edge from-layer="752" from-port="2" to-layer="753" to-port="1" />
 		<edge from-layer="753" from-port="2" to-layer="754" to-port="1" />
 		<edge from-layer="754" from-port="2" to-layer="755" to-port="1" />
-		<edge from-layer="755" from-port="2" to-layer="921" to-port="0" />
 		<edge from-layer="755" from-port="2" to-layer="762" to-port="0" />
+		<edge from-layer="755" from-port="2" to-layer="921" to-port="0" />
 		<edge from-layer="756" from-port="0" to-layer="920" to-port="0" />
 		<edge from-layer="757" from-port="0" to-layer="779" to-port="0" />
 		<edge from-layer="758" from-port="0" to-layer="761" to-port="0" />
@@ -18871,16 +18744,16 @@
 		<edge from-layer="777" from-port="2" to-layer="778" to-port="1" />
 		<edge from-layer="778" from-port="2" to-layer="779" to-port="1" />
 		<edge from-layer="779" from-port="2" to-layer="827" to-port="0" />
+		<edge from-layer="779" from-port="2" to-layer="781" to-port="0" />
 		<edge from-layer="779" from-port="2" to-layer="866" to-port="0" />
 		<edge from-layer="779" from-port="2" to-layer="794" to-port="0" />
-		<edge from-layer="779" from-port="2" to-layer="781" to-port="0" />
 		<edge from-layer="780" from-port="0" to-layer="792" to-port="0" />
 		<edge from-layer="780" from-port="0" to-layer="794" to-port="1" />
 		<edge from-layer="781" from-port="1" to-layer="784" to-port="0" />
-		<edge from-layer="782" from-port="0" to-layer="827" to-port="4" />
-		<edge from-layer="782" from-port="0" to-layer="866" to-port="4" />
-		<edge from-layer="782" from-port="0" to-layer="794" to-port="4" />
 		<edge from-layer="782" from-port="0" to-layer="784" to-port="1" />
+		<edge from-layer="782" from-port="0" to-layer="827" to-port="4" />
+		<edge from-layer="782" from-port="0" to-layer="794" to-port="4" />
+		<edge from-layer="782" from-port="0" to-layer="866" to-port="4" />
 		<edge from-layer="783" from-port="0" to-layer="784" to-port="2" />
 		<edge from-layer="784" from-port="3" to-layer="786" to-port="0" />
 		<edge from-layer="785" from-port="0" to-layer="786" to-port="1" />
@@ -18931,8 +18804,8 @@
 		<edge from-layer="821" from-port="2" to-layer="855" to-port="0" />
 		<edge from-layer="822" from-port="0" to-layer="823" to-port="1" />
 		<edge from-layer="823" from-port="2" to-layer="864" to-port="0" />
-		<edge from-layer="823" from-port="2" to-layer="827" to-port="2" />
 		<edge from-layer="823" from-port="2" to-layer="866" to-port="1" />
+		<edge from-layer="823" from-port="2" to-layer="827" to-port="2" />
 		<edge from-layer="824" from-port="0" to-layer="826" to-port="0" />
 		<edge from-layer="825" from-port="1" to-layer="826" to-port="1" />
 		<edge from-layer="826" from-port="2" to-layer="827" to-port="3" />
@@ -18940,8 +18813,8 @@
 		<edge from-layer="827" from-port="5" to-layer="852" to-port="0" />
 		<edge from-layer="828" from-port="1" to-layer="850" to-port="0" />
 		<edge from-layer="828" from-port="1" to-layer="839" to-port="0" />
-		<edge from-layer="829" from-port="0" to-layer="839" to-port="1" />
 		<edge from-layer="829" from-port="0" to-layer="836" to-port="0" />
+		<edge from-layer="829" from-port="0" to-layer="839" to-port="1" />
 		<edge from-layer="830" from-port="0" to-layer="832" to-port="0" />
 		<edge from-layer="831" from-port="0" to-layer="832" to-port="1" />
 		<edge from-layer="832" from-port="2" to-layer="834" to-port="0" />
@@ -18980,8 +18853,8 @@
 		<edge from-layer="863" from-port="0" to-layer="865" to-port="0" />
 		<edge from-layer="864" from-port="1" to-layer="865" to-port="1" />
 		<edge from-layer="865" from-port="2" to-layer="866" to-port="3" />
-		<edge from-layer="866" from-port="5" to-layer="891" to-port="0" />
 		<edge from-layer="866" from-port="5" to-layer="867" to-port="0" />
+		<edge from-layer="866" from-port="5" to-layer="891" to-port="0" />
 		<edge from-layer="867" from-port="1" to-layer="878" to-port="0" />
 		<edge from-layer="867" from-port="1" to-layer="889" to-port="0" />
 		<edge from-layer="868" from-port="0" to-layer="875" to-port="0" />
@@ -19001,8 +18874,8 @@
 		<edge from-layer="880" from-port="0" to-layer="881" to-port="1" />
 		<edge from-layer="881" from-port="2" to-layer="883" to-port="0" />
 		<edge from-layer="882" from-port="0" to-layer="883" to-port="1" />
-		<edge from-layer="883" from-port="2" to-layer="886" to-port="0" />
 		<edge from-layer="883" from-port="2" to-layer="889" to-port="1" />
+		<edge from-layer="883" from-port="2" to-layer="886" to-port="0" />
 		<edge from-layer="884" from-port="0" to-layer="889" to-port="2" />
 		<edge from-layer="885" from-port="0" to-layer="887" to-port="0" />
 		<edge from-layer="886" from-port="1" to-layer="887" to-port="1" />
@@ -19042,8 +18915,8 @@
 		<edge from-layer="918" from-port="2" to-layer="919" to-port="1" />
 		<edge from-layer="919" from-port="2" to-layer="920" to-port="1" />
 		<edge from-layer="920" from-port="2" to-layer="921" to-port="1" />
-		<edge from-layer="921" from-port="2" to-layer="972" to-port="0" />
 		<edge from-layer="921" from-port="2" to-layer="929" to-port="0" />
+		<edge from-layer="921" from-port="2" to-layer="972" to-port="0" />
 		<edge from-layer="922" from-port="0" to-layer="971" to-port="0" />
 		<edge from-layer="923" from-port="0" to-layer="958" to-port="0" />
 		<edge from-layer="924" from-port="0" to-layer="946" to-port="0" />
@@ -19107,9 +18980,9 @@
 		<edge from-layer="978" from-port="0" to-layer="979" to-port="1" />
 		<edge from-layer="979" from-port="2" to-layer="981" to-port="0" />
 		<edge from-layer="980" from-port="0" to-layer="981" to-port="1" />
-		<edge from-layer="981" from-port="2" to-layer="1228" to-port="0" />
-		<edge from-layer="981" from-port="2" to-layer="982" to-port="0" />
 		<edge from-layer="981" from-port="2" to-layer="1006" to-port="0" />
+		<edge from-layer="981" from-port="2" to-layer="982" to-port="0" />
+		<edge from-layer="981" from-port="2" to-layer="1228" to-port="0" />
 		<edge from-layer="982" from-port="1" to-layer="1004" to-port="0" />
 		<edge from-layer="982" from-port="1" to-layer="993" to-port="0" />
 		<edge from-layer="983" from-port="0" to-layer="990" to-port="0" />
@@ -19143,8 +19016,8 @@
 		<edge from-layer="1008" from-port="2" to-layer="1009" to-port="0" />
 		<edge from-layer="1008" from-port="2" to-layer="1019" to-port="0" />
 		<edge from-layer="1009" from-port="1" to-layer="1016" to-port="0" />
-		<edge from-layer="1010" from-port="0" to-layer="1016" to-port="1" />
 		<edge from-layer="1010" from-port="0" to-layer="1013" to-port="0" />
+		<edge from-layer="1010" from-port="0" to-layer="1016" to-port="1" />
 		<edge from-layer="1011" from-port="0" to-layer="1016" to-port="2" />
 		<edge from-layer="1012" from-port="0" to-layer="1014" to-port="0" />
 		<edge from-layer="1013" from-port="1" to-layer="1014" to-port="1" />
@@ -19163,8 +19036,8 @@
 		<edge from-layer="1026" from-port="1" to-layer="1028" to-port="0" />
 		<edge from-layer="1027" from-port="0" to-layer="1028" to-port="1" />
 		<edge from-layer="1028" from-port="2" to-layer="1029" to-port="1" />
-		<edge from-layer="1029" from-port="2" to-layer="1033" to-port="0" />
 		<edge from-layer="1029" from-port="2" to-layer="1040" to-port="0" />
+		<edge from-layer="1029" from-port="2" to-layer="1033" to-port="0" />
 		<edge from-layer="1030" from-port="0" to-layer="1032" to-port="0" />
 		<edge from-layer="1030" from-port="0" to-layer="1039" to-port="0" />
 		<edge from-layer="1031" from-port="0" to-layer="1038" to-port="0" />
@@ -19196,10 +19069,10 @@
 		<edge from-layer="1056" from-port="1" to-layer="1058" to-port="0" />
 		<edge from-layer="1057" from-port="0" to-layer="1058" to-port="1" />
 		<edge from-layer="1058" from-port="2" to-layer="1059" to-port="1" />
-		<edge from-layer="1059" from-port="2" to-layer="1070" to-port="0" />
 		<edge from-layer="1059" from-port="2" to-layer="1063" to-port="0" />
-		<edge from-layer="1060" from-port="0" to-layer="1069" to-port="0" />
+		<edge from-layer="1059" from-port="2" to-layer="1070" to-port="0" />
 		<edge from-layer="1060" from-port="0" to-layer="1062" to-port="0" />
+		<edge from-layer="1060" from-port="0" to-layer="1069" to-port="0" />
 		<edge from-layer="1061" from-port="0" to-layer="1067" to-port="0" />
 		<edge from-layer="1061" from-port="0" to-layer="1068" to-port="0" />
 		<edge from-layer="1062" from-port="1" to-layer="1068" to-port="1" />
@@ -19252,8 +19125,8 @@
 		<edge from-layer="1105" from-port="2" to-layer="1106" to-port="2" />
 		<edge from-layer="1106" from-port="3" to-layer="1107" to-port="1" />
 		<edge from-layer="1107" from-port="2" to-layer="1108" to-port="1" />
-		<edge from-layer="1108" from-port="2" to-layer="1110" to-port="0" />
 		<edge from-layer="1108" from-port="2" to-layer="1114" to-port="0" />
+		<edge from-layer="1108" from-port="2" to-layer="1110" to-port="0" />
 		<edge from-layer="1109" from-port="0" to-layer="1110" to-port="1" />
 		<edge from-layer="1110" from-port="2" to-layer="1111" to-port="0" />
 		<edge from-layer="1111" from-port="1" to-layer="1113" to-port="0" />
@@ -19284,8 +19157,8 @@
 		<edge from-layer="1135" from-port="2" to-layer="1146" to-port="0" />
 		<edge from-layer="1136" from-port="0" to-layer="1138" to-port="0" />
 		<edge from-layer="1136" from-port="0" to-layer="1145" to-port="0" />
-		<edge from-layer="1137" from-port="0" to-layer="1144" to-port="0" />
 		<edge from-layer="1137" from-port="0" to-layer="1143" to-port="0" />
+		<edge from-layer="1137" from-port="0" to-layer="1144" to-port="0" />
 		<edge from-layer="1138" from-port="1" to-layer="1144" to-port="1" />
 		<edge from-layer="1139" from-port="1" to-layer="1140" to-port="0" />
 		<edge from-layer="1140" from-port="1" to-layer="1142" to-port="0" />
@@ -19307,8 +19180,8 @@
 		<edge from-layer="1155" from-port="0" to-layer="1156" to-port="1" />
 		<edge from-layer="1156" from-port="2" to-layer="1167" to-port="0" />
 		<edge from-layer="1156" from-port="2" to-layer="1160" to-port="0" />
-		<edge from-layer="1157" from-port="0" to-layer="1166" to-port="0" />
 		<edge from-layer="1157" from-port="0" to-layer="1159" to-port="0" />
+		<edge from-layer="1157" from-port="0" to-layer="1166" to-port="0" />
 		<edge from-layer="1158" from-port="0" to-layer="1164" to-port="0" />
 		<edge from-layer="1158" from-port="0" to-layer="1165" to-port="0" />
 		<edge from-layer="1159" from-port="1" to-layer="1165" to-port="1" />
@@ -19323,10 +19196,10 @@
 		<edge from-layer="1168" from-port="1" to-layer="1171" to-port="0" />
 		<edge from-layer="1169" from-port="0" to-layer="1171" to-port="1" />
 		<edge from-layer="1170" from-port="0" to-layer="1171" to-port="2" />
-		<edge from-layer="1171" from-port="5" to-layer="1172" to-port="0" />
-		<edge from-layer="1171" from-port="3" to-layer="1247" to-port="0" />
+		<edge from-layer="1171" from-port="4" to-layer="1312" to-port="0" />
 		<edge from-layer="1171" from-port="3" to-layer="1271" to-port="0" />
-		<edge from-layer="1171" from-port="4" to-layer="1321" to-port="0" />
+		<edge from-layer="1171" from-port="3" to-layer="1247" to-port="0" />
+		<edge from-layer="1171" from-port="5" to-layer="1172" to-port="0" />
 		<edge from-layer="1172" from-port="1" to-layer="1174" to-port="0" />
 		<edge from-layer="1173" from-port="0" to-layer="1174" to-port="1" />
 		<edge from-layer="1174" from-port="2" to-layer="1175" to-port="1" />
@@ -19356,19 +19229,18 @@
 		<edge from-layer="1197" from-port="0" to-layer="1198" to-port="3" />
 		<edge from-layer="1198" from-port="4" to-layer="1199" to-port="0" />
 		<edge from-layer="1199" from-port="1" to-layer="1200" to-port="0" />
-		<edge from-layer="1200" from-port="1" to-layer="1203" to-port="0" />
 		<edge from-layer="1200" from-port="1" to-layer="1211" to-port="0" />
-		<edge from-layer="1201" from-port="0" to-layer="1281" to-port="1" />
-		<edge from-layer="1201" from-port="0" to-layer="1305" to-port="1" />
-		<edge from-layer="1201" from-port="0" to-layer="1316" to-port="1" />
-		<edge from-layer="1201" from-port="0" to-layer="1321" to-port="1" />
+		<edge from-layer="1200" from-port="1" to-layer="1203" to-port="0" />
 		<edge from-layer="1201" from-port="0" to-layer="1236" to-port="1" />
 		<edge from-layer="1201" from-port="0" to-layer="1203" to-port="1" />
+		<edge from-layer="1201" from-port="0" to-layer="1281" to-port="1" />
+		<edge from-layer="1201" from-port="0" to-layer="1305" to-port="1" />
+		<edge from-layer="1201" from-port="0" to-layer="1312" to-port="1" />
 		<edge from-layer="1202" from-port="0" to-layer="1203" to-port="2" />
 		<edge from-layer="1203" from-port="3" to-layer="1205" to-port="0" />
 		<edge from-layer="1204" from-port="0" to-layer="1205" to-port="1" />
-		<edge from-layer="1205" from-port="2" to-layer="1212" to-port="0" />
 		<edge from-layer="1205" from-port="2" to-layer="1207" to-port="0" />
+		<edge from-layer="1205" from-port="2" to-layer="1212" to-port="0" />
 		<edge from-layer="1206" from-port="0" to-layer="1207" to-port="1" />
 		<edge from-layer="1207" from-port="2" to-layer="1225" to-port="0" />
 		<edge from-layer="1208" from-port="0" to-layer="1219" to-port="0" />
@@ -19382,9 +19254,9 @@
 		<edge from-layer="1215" from-port="2" to-layer="1216" to-port="0" />
 		<edge from-layer="1216" from-port="1" to-layer="1218" to-port="0" />
 		<edge from-layer="1217" from-port="0" to-layer="1218" to-port="1" />
-		<edge from-layer="1218" from-port="2" to-layer="1224" to-port="2" />
 		<edge from-layer="1218" from-port="2" to-layer="1223" to-port="0" />
 		<edge from-layer="1218" from-port="2" to-layer="1221" to-port="0" />
+		<edge from-layer="1218" from-port="2" to-layer="1224" to-port="2" />
 		<edge from-layer="1218" from-port="2" to-layer="1219" to-port="1" />
 		<edge from-layer="1219" from-port="2" to-layer="1225" to-port="1" />
 		<edge from-layer="1220" from-port="0" to-layer="1221" to-port="1" />
@@ -19392,20 +19264,19 @@
 		<edge from-layer="1222" from-port="0" to-layer="1223" to-port="1" />
 		<edge from-layer="1223" from-port="2" to-layer="1224" to-port="1" />
 		<edge from-layer="1224" from-port="3" to-layer="1225" to-port="2" />
-		<edge from-layer="1225" from-port="3" to-layer="1341" to-port="0" />
+		<edge from-layer="1225" from-port="3" to-layer="1331" to-port="0" />
 		<edge from-layer="1226" from-port="0" to-layer="1231" to-port="0" />
 		<edge from-layer="1227" from-port="0" to-layer="1228" to-port="1" />
 		<edge from-layer="1228" from-port="2" to-layer="1230" to-port="0" />
-		<edge from-layer="1228" from-port="2" to-layer="1313" to-port="0" />
 		<edge from-layer="1229" from-port="0" to-layer="1230" to-port="1" />
 		<edge from-layer="1230" from-port="2" to-layer="1231" to-port="1" />
 		<edge from-layer="1231" from-port="2" to-layer="1234" to-port="0" />
 		<edge from-layer="1232" from-port="0" to-layer="1234" to-port="1" />
 		<edge from-layer="1233" from-port="0" to-layer="1234" to-port="2" />
+		<edge from-layer="1234" from-port="5" to-layer="1236" to-port="0" />
+		<edge from-layer="1234" from-port="6" to-layer="1305" to-port="0" />
 		<edge from-layer="1234" from-port="4" to-layer="1244" to-port="0" />
 		<edge from-layer="1234" from-port="3" to-layer="1245" to-port="0" />
-		<edge from-layer="1234" from-port="6" to-layer="1305" to-port="0" />
-		<edge from-layer="1234" from-port="5" to-layer="1236" to-port="0" />
 		<edge from-layer="1235" from-port="0" to-layer="1236" to-port="2" />
 		<edge from-layer="1236" from-port="3" to-layer="1237" to-port="0" />
 		<edge from-layer="1237" from-port="1" to-layer="1238" to-port="0" />
@@ -19418,14 +19289,14 @@
 		<edge from-layer="1244" from-port="2" to-layer="1245" to-port="1" />
 		<edge from-layer="1245" from-port="2" to-layer="1246" to-port="0" />
 		<edge from-layer="1246" from-port="1" to-layer="1292" to-port="0" />
-		<edge from-layer="1247" from-port="1" to-layer="1269" to-port="0" />
 		<edge from-layer="1247" from-port="1" to-layer="1258" to-port="0" />
+		<edge from-layer="1247" from-port="1" to-layer="1269" to-port="0" />
 		<edge from-layer="1248" from-port="0" to-layer="1255" to-port="0" />
 		<edge from-layer="1248" from-port="0" to-layer="1258" to-port="1" />
 		<edge from-layer="1249" from-port="0" to-layer="1251" to-port="0" />
 		<edge from-layer="1250" from-port="0" to-layer="1251" to-port="1" />
-		<edge from-layer="1251" from-port="2" to-layer="1261" to-port="0" />
 		<edge from-layer="1251" from-port="2" to-layer="1253" to-port="0" />
+		<edge from-layer="1251" from-port="2" to-layer="1261" to-port="0" />
 		<edge from-layer="1252" from-port="0" to-layer="1253" to-port="1" />
 		<edge from-layer="1253" from-port="2" to-layer="1258" to-port="2" />
 		<edge from-layer="1254" from-port="0" to-layer="1256" to-port="0" />
@@ -19437,8 +19308,8 @@
 		<edge from-layer="1260" from-port="0" to-layer="1261" to-port="1" />
 		<edge from-layer="1261" from-port="2" to-layer="1263" to-port="0" />
 		<edge from-layer="1262" from-port="0" to-layer="1263" to-port="1" />
-		<edge from-layer="1263" from-port="2" to-layer="1269" to-port="1" />
 		<edge from-layer="1263" from-port="2" to-layer="1266" to-port="0" />
+		<edge from-layer="1263" from-port="2" to-layer="1269" to-port="1" />
 		<edge from-layer="1264" from-port="0" to-layer="1269" to-port="2" />
 		<edge from-layer="1265" from-port="0" to-layer="1267" to-port="0" />
 		<edge from-layer="1266" from-port="1" to-layer="1267" to-port="1" />
@@ -19446,7 +19317,7 @@
 		<edge from-layer="1268" from-port="0" to-layer="1269" to-port="4" />
 		<edge from-layer="1269" from-port="5" to-layer="1270" to-port="2" />
 		<edge from-layer="1270" from-port="3" to-layer="1271" to-port="1" />
-		<edge from-layer="1271" from-port="2" to-layer="1324" to-port="0" />
+		<edge from-layer="1271" from-port="2" to-layer="1315" to-port="0" />
 		<edge from-layer="1271" from-port="2" to-layer="1273" to-port="0" />
 		<edge from-layer="1272" from-port="0" to-layer="1273" to-port="2" />
 		<edge from-layer="1273" from-port="3" to-layer="1278" to-port="0" />
@@ -19487,35 +19358,26 @@
 		<edge from-layer="1307" from-port="0" to-layer="1308" to-port="1" />
 		<edge from-layer="1308" from-port="2" to-layer="1309" to-port="1" />
 		<edge from-layer="1309" from-port="2" to-layer="1310" to-port="0" />
-		<edge from-layer="1310" from-port="1" to-layer="1340" to-port="0" />
-		<edge from-layer="1311" from-port="0" to-layer="1314" to-port="0" />
-		<edge from-layer="1312" from-port="0" to-layer="1313" to-port="1" />
-		<edge from-layer="1313" from-port="2" to-layer="1314" to-port="1" />
-		<edge from-layer="1314" from-port="2" to-layer="1316" to-port="0" />
-		<edge from-layer="1315" from-port="0" to-layer="1316" to-port="2" />
-		<edge from-layer="1316" from-port="3" to-layer="1317" to-port="0" />
-		<edge from-layer="1317" from-port="1" to-layer="1319" to-port="0" />
-		<edge from-layer="1318" from-port="0" to-layer="1319" to-port="1" />
-		<edge from-layer="1319" from-port="2" to-layer="1339" to-port="0" />
-		<edge from-layer="1320" from-port="0" to-layer="1321" to-port="2" />
-		<edge from-layer="1321" from-port="3" to-layer="1322" to-port="0" />
-		<edge from-layer="1322" from-port="1" to-layer="1338" to-port="0" />
-		<edge from-layer="1323" from-port="0" to-layer="1324" to-port="1" />
-		<edge from-layer="1324" from-port="2" to-layer="1325" to-port="0" />
-		<edge from-layer="1324" from-port="2" to-layer="1335" to-port="0" />
-		<edge from-layer="1325" from-port="1" to-layer="1332" to-port="0" />
-		<edge from-layer="1326" from-port="0" to-layer="1332" to-port="1" />
-		<edge from-layer="1326" from-port="0" to-layer="1329" to-port="0" />
-		<edge from-layer="1327" from-port="0" to-layer="1332" to-port="2" />
-		<edge from-layer="1328" from-port="0" to-layer="1330" to-port="0" />
-		<edge from-layer="1329" from-port="1" to-layer="1330" to-port="1" />
-		<edge from-layer="1330" from-port="2" to-layer="1332" to-port="3" />
-		<edge from-layer="1331" from-port="0" to-layer="1332" to-port="4" />
-		<edge from-layer="1332" from-port="5" to-layer="1334" to-port="0" />
-		<edge from-layer="1333" from-port="0" to-layer="1334" to-port="1" />
-		<edge from-layer="1334" from-port="2" to-layer="1335" to-port="1" />
-		<edge from-layer="1335" from-port="2" to-layer="1336" to-port="0" />
-		<edge from-layer="1336" from-port="1" to-layer="1337" to-port="0" />
+		<edge from-layer="1310" from-port="1" to-layer="1330" to-port="0" />
+		<edge from-layer="1311" from-port="0" to-layer="1312" to-port="2" />
+		<edge from-layer="1312" from-port="3" to-layer="1313" to-port="0" />
+		<edge from-layer="1313" from-port="1" to-layer="1329" to-port="0" />
+		<edge from-layer="1314" from-port="0" to-layer="1315" to-port="1" />
+		<edge from-layer="1315" from-port="2" to-layer="1316" to-port="0" />
+		<edge from-layer="1315" from-port="2" to-layer="1326" to-port="0" />
+		<edge from-layer="1316" from-port="1" to-layer="1323" to-port="0" />
+		<edge from-layer="1317" from-port="0" to-layer="1320" to-port="0" />
+		<edge from-layer="1317" from-port="0" to-layer="1323" to-port="1" />
+		<edge from-layer="1318" from-port="0" to-layer="1323" to-port="2" />
+		<edge from-layer="1319" from-port="0" to-layer="1321" to-port="0" />
+		<edge from-layer="1320" from-port="1" to-layer="1321" to-port="1" />
+		<edge from-layer="1321" from-port="2" to-layer="1323" to-port="3" />
+		<edge from-layer="1322" from-port="0" to-layer="1323" to-port="4" />
+		<edge from-layer="1323" from-port="5" to-layer="1325" to-port="0" />
+		<edge from-layer="1324" from-port="0" to-layer="1325" to-port="1" />
+		<edge from-layer="1325" from-port="2" to-layer="1326" to-port="1" />
+		<edge from-layer="1326" from-port="2" to-layer="1327" to-port="0" />
+		<edge from-layer="1327" from-port="1" to-layer="1328" to-port="0" />
 	</edges>
 	<rt_info>
 		<info name="OpenVINO Runtime" value="2026.5.1-23908-ab249a03430-releases/2026/5.1" />

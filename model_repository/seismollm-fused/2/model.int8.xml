@@ -14193,55 +14193,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1026" name="heads//Constant_21" type="Const" version="opset1">
-			<data element_type="i64" shape="1" offset="80" size="8" />
-			<output>
-				<port id="0" precision="I64" names="heads//Constant_21_output_0">
-					<dim>1</dim>
-				</port>
-			</output>
-		</layer>
-		<layer id="1027" name="heads//Squeeze" type="Squeeze" version="opset1">
-			<input>
-				<port id="0" precision="FP32">
-					<dim>-1</dim>
-					<dim>125</dim>
-					<dim>1</dim>
-				</port>
-				<port id="1" precision="I64">
-					<dim>1</dim>
-				</port>
-			</input>
-			<output>
-				<port id="2" precision="FP32" names="heads//Squeeze_output_0">
-					<dim>-1</dim>
-					<dim>125</dim>
-				</port>
-			</output>
-		</layer>
-		<layer id="1028" name="heads//Constant_47" type="Const" version="opset1">
-			<data element_type="f32" shape="" offset="576256" size="4" />
-			<output>
-				<port id="0" precision="FP32" names="heads//Constant_47_output_0" />
-			</output>
-		</layer>
-		<layer id="1029" name="magnitude" type="Add" version="opset1">
-			<data auto_broadcast="numpy" />
-			<input>
-				<port id="0" precision="FP32">
-					<dim>-1</dim>
-					<dim>125</dim>
-				</port>
-				<port id="1" precision="FP32" />
-			</input>
-			<output>
-				<port id="2" precision="FP32" names="magnitude">
-					<dim>-1</dim>
-					<dim>125</dim>
-				</port>
-			</output>
-		</layer>
-		<layer id="1030" name="Constant_804514" type="Const" version="opset1">
+		<layer id="1026" name="Constant_804514" type="Const" version="opset1">
 			<data element_type="i64" shape="3" offset="576216" size="24" />
 			<output>
 				<port id="0" precision="I64">
@@ -14249,7 +14201,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1031" name="heads//Transpose_5" type="Transpose" version="opset1">
+		<layer id="1027" name="heads//Transpose_5" type="Transpose" version="opset1">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -14268,7 +14220,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1032" name="Constant_804516" type="Const" version="opset1">
+		<layer id="1028" name="Constant_804516" type="Const" version="opset1">
 			<data element_type="i64" shape="2" offset="112" size="16" />
 			<output>
 				<port id="0" precision="I64">
@@ -14276,7 +14228,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1033" name="heads//Flatten" type="Reshape" version="opset1">
+		<layer id="1029" name="heads//Flatten" type="Reshape" version="opset1">
 			<data special_zero="true" />
 			<input>
 				<port id="0" precision="FP32">
@@ -14295,7 +14247,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1034" name="polarity_up" type="Sigmoid" version="opset1">
+		<layer id="1030" name="polarity_up" type="Sigmoid" version="opset1">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -14309,7 +14261,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1035" name="heads//Shape_2" type="ShapeOf" version="opset3">
+		<layer id="1031" name="heads//Shape_2" type="ShapeOf" version="opset3">
 			<data output_type="i64" />
 			<input>
 				<port id="0" precision="FP32">
@@ -14324,7 +14276,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1036" name="heads//Constant_37" type="Const" version="opset1">
+		<layer id="1032" name="heads//Constant_37" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="16" size="8" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_37_output_0">
@@ -14332,7 +14284,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1037" name="heads//Constant_35" type="Const" version="opset1">
+		<layer id="1033" name="heads//Constant_35" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="80424" size="8" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_35_output_0">
@@ -14340,7 +14292,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1038" name="heads//Constant_36" type="Const" version="opset1">
+		<layer id="1034" name="heads//Constant_36" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="80416" size="8" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_36_output_0">
@@ -14348,7 +14300,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1039" name="heads//Mod" type="FloorMod" version="opset1">
+		<layer id="1035" name="heads//Mod" type="FloorMod" version="opset1">
 			<data auto_broadcast="numpy" />
 			<input>
 				<port id="0" precision="I64">
@@ -14364,7 +14316,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1040" name="heads//Constant_38" type="Const" version="opset1">
+		<layer id="1036" name="heads//Constant_38" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="64" size="8" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_38_output_0">
@@ -14372,7 +14324,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1041" name="heads//Reshape_4" type="Reshape" version="opset1">
+		<layer id="1037" name="heads//Reshape_4" type="Reshape" version="opset1">
 			<data special_zero="true" />
 			<input>
 				<port id="0" precision="I64">
@@ -14388,7 +14340,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1042" name="Constant_804474" type="Const" version="opset1">
+		<layer id="1038" name="Constant_804474" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="64" size="8" />
 			<output>
 				<port id="0" precision="I64">
@@ -14396,7 +14348,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1043" name="ShapeOf_804475" type="ShapeOf" version="opset3">
+		<layer id="1039" name="ShapeOf_804475" type="ShapeOf" version="opset3">
 			<data output_type="i64" />
 			<input>
 				<port id="0" precision="I64">
@@ -14409,7 +14361,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1044" name="Broadcast_804476" type="Broadcast" version="opset3">
+		<layer id="1040" name="Broadcast_804476" type="Broadcast" version="opset3">
 			<data mode="numpy" />
 			<input>
 				<port id="0" precision="I64">
@@ -14425,7 +14377,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1045" name="Constant_804480" type="Const" version="opset1">
+		<layer id="1041" name="Constant_804480" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="16" size="8" />
 			<output>
 				<port id="0" precision="I64">
@@ -14433,7 +14385,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1046" name="heads//Slice_4" type="Slice" version="opset8">
+		<layer id="1042" name="heads//Slice_4" type="Slice" version="opset8">
 			<input>
 				<port id="0" precision="I64">
 					<dim>3</dim>
@@ -14457,7 +14409,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1047" name="heads//Constant_42" type="Const" version="opset1">
+		<layer id="1043" name="heads//Constant_42" type="Const" version="opset1">
 			<data element_type="i64" shape="2" offset="764808" size="16" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_42_output_0">
@@ -14465,7 +14417,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1048" name="heads//Constant_39" type="Const" version="opset1">
+		<layer id="1044" name="heads//Constant_39" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="64" size="8" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_39_output_0">
@@ -14473,7 +14425,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1049" name="heads//Add_9" type="Add" version="opset1">
+		<layer id="1045" name="heads//Add_9" type="Add" version="opset1">
 			<data auto_broadcast="numpy" />
 			<input>
 				<port id="0" precision="I64">
@@ -14489,7 +14441,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1050" name="heads//Constant_40" type="Const" version="opset1">
+		<layer id="1046" name="heads//Constant_40" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="64" size="8" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_40_output_0">
@@ -14497,7 +14449,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1051" name="heads//Reshape_5" type="Reshape" version="opset1">
+		<layer id="1047" name="heads//Reshape_5" type="Reshape" version="opset1">
 			<data special_zero="true" />
 			<input>
 				<port id="0" precision="I64">
@@ -14513,7 +14465,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1052" name="heads//Constant_41" type="Const" version="opset1">
+		<layer id="1048" name="heads//Constant_41" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="72" size="8" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_41_output_0">
@@ -14521,7 +14473,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1053" name="Constant_804487" type="Const" version="opset1">
+		<layer id="1049" name="Constant_804487" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="64" size="8" />
 			<output>
 				<port id="0" precision="I64">
@@ -14529,7 +14481,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1054" name="ShapeOf_804488" type="ShapeOf" version="opset3">
+		<layer id="1050" name="ShapeOf_804488" type="ShapeOf" version="opset3">
 			<data output_type="i64" />
 			<input>
 				<port id="0" precision="I64">
@@ -14542,7 +14494,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1055" name="Broadcast_804489" type="Broadcast" version="opset3">
+		<layer id="1051" name="Broadcast_804489" type="Broadcast" version="opset3">
 			<data mode="numpy" />
 			<input>
 				<port id="0" precision="I64">
@@ -14558,7 +14510,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1056" name="Constant_804493" type="Const" version="opset1">
+		<layer id="1052" name="Constant_804493" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="16" size="8" />
 			<output>
 				<port id="0" precision="I64">
@@ -14566,7 +14518,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1057" name="heads//Slice_5" type="Slice" version="opset8">
+		<layer id="1053" name="heads//Slice_5" type="Slice" version="opset8">
 			<input>
 				<port id="0" precision="I64">
 					<dim>3</dim>
@@ -14590,7 +14542,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1058" name="heads//Concat_2" type="Concat" version="opset1">
+		<layer id="1054" name="heads//Concat_2" type="Concat" version="opset1">
 			<data axis="0" />
 			<input>
 				<port id="0" precision="I64">
@@ -14609,7 +14561,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1059" name="heads//Reshape_6" type="Reshape" version="opset1">
+		<layer id="1055" name="heads//Reshape_6" type="Reshape" version="opset1">
 			<data special_zero="true" />
 			<input>
 				<port id="0" precision="FP32">
@@ -14630,7 +14582,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1060" name="Constant_804498" type="Const" version="opset1">
+		<layer id="1056" name="Constant_804498" type="Const" version="opset1">
 			<data element_type="i64" shape="4" offset="764824" size="32" />
 			<output>
 				<port id="0" precision="I64">
@@ -14638,7 +14590,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1061" name="heads//Transpose_4" type="Transpose" version="opset1">
+		<layer id="1057" name="heads//Transpose_4" type="Transpose" version="opset1">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -14659,7 +14611,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1062" name="heads//Shape_3" type="ShapeOf" version="opset3">
+		<layer id="1058" name="heads//Shape_3" type="ShapeOf" version="opset3">
 			<data output_type="i64" />
 			<input>
 				<port id="0" precision="FP32">
@@ -14675,7 +14627,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1063" name="heads//Constant_44" type="Const" version="opset1">
+		<layer id="1059" name="heads//Constant_44" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="16" size="8" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_44_output_0">
@@ -14683,7 +14635,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1064" name="heads//Constant_45" type="Const" version="opset1">
+		<layer id="1060" name="heads//Constant_45" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="80" size="8" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_45_output_0">
@@ -14691,7 +14643,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1065" name="Constant_804504" type="Const" version="opset1">
+		<layer id="1061" name="Constant_804504" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="64" size="8" />
 			<output>
 				<port id="0" precision="I64">
@@ -14699,7 +14651,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1066" name="ShapeOf_804505" type="ShapeOf" version="opset3">
+		<layer id="1062" name="ShapeOf_804505" type="ShapeOf" version="opset3">
 			<data output_type="i64" />
 			<input>
 				<port id="0" precision="I64">
@@ -14712,7 +14664,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1067" name="Broadcast_804506" type="Broadcast" version="opset3">
+		<layer id="1063" name="Broadcast_804506" type="Broadcast" version="opset3">
 			<data mode="numpy" />
 			<input>
 				<port id="0" precision="I64">
@@ -14728,7 +14680,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1068" name="heads//Constant_43" type="Const" version="opset1">
+		<layer id="1064" name="heads//Constant_43" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="16" size="8" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_43_output_0">
@@ -14736,7 +14688,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1069" name="heads//Slice_6" type="Slice" version="opset8">
+		<layer id="1065" name="heads//Slice_6" type="Slice" version="opset8">
 			<input>
 				<port id="0" precision="I64">
 					<dim>4</dim>
@@ -14760,7 +14712,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1070" name="heads//Constant_46" type="Const" version="opset1">
+		<layer id="1066" name="heads//Constant_46" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="88" size="8" />
 			<output>
 				<port id="0" precision="I64" names="heads//Constant_46_output_0">
@@ -14768,7 +14720,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1071" name="heads//Concat_3" type="Concat" version="opset1">
+		<layer id="1067" name="heads//Concat_3" type="Concat" version="opset1">
 			<data axis="0" />
 			<input>
 				<port id="0" precision="I64">
@@ -14784,7 +14736,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1072" name="heads//Reshape_7" type="Reshape" version="opset1">
+		<layer id="1068" name="heads//Reshape_7" type="Reshape" version="opset1">
 			<data special_zero="true" />
 			<input>
 				<port id="0" precision="FP32">
@@ -14805,7 +14757,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1073" name="phase_probability" type="Sigmoid" version="opset1">
+		<layer id="1069" name="phase_probability" type="Sigmoid" version="opset1">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -14821,7 +14773,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="1074" name="phase_probability/sink_port_0" type="Result" version="opset1" output_names="phase_probability">
+		<layer id="1070" name="phase_probability/sink_port_0" type="Result" version="opset1" output_names="phase_probability">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -14830,7 +14782,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="1075" name="polarity_up/sink_port_0" type="Result" version="opset1" output_names="polarity_up">
+		<layer id="1071" name="polarity_up/sink_port_0" type="Result" version="opset1" output_names="polarity_up">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -14838,15 +14790,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="1076" name="magnitude/sink_port_0" type="Result" version="opset1" output_names="magnitude">
-			<input>
-				<port id="0" precision="FP32">
-					<dim>-1</dim>
-					<dim>125</dim>
-				</port>
-			</input>
-		</layer>
-		<layer id="1077" name="distance_km/sink_port_0" type="Result" version="opset1" output_names="distance_km">
+		<layer id="1072" name="distance_km/sink_port_0" type="Result" version="opset1" output_names="distance_km">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -14854,7 +14798,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="1078" name="back_azimuth_deg/sink_port_0" type="Result" version="opset1" output_names="back_azimuth_deg">
+		<layer id="1073" name="back_azimuth_deg/sink_port_0" type="Result" version="opset1" output_names="back_azimuth_deg">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -14862,7 +14806,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="1079" name="p_time_uncertainty_s/sink_port_0" type="Result" version="opset1" output_names="p_time_uncertainty_s">
+		<layer id="1074" name="p_time_uncertainty_s/sink_port_0" type="Result" version="opset1" output_names="p_time_uncertainty_s">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -14870,7 +14814,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="1080" name="s_time_uncertainty_s/sink_port_0" type="Result" version="opset1" output_names="s_time_uncertainty_s">
+		<layer id="1075" name="s_time_uncertainty_s/sink_port_0" type="Result" version="opset1" output_names="s_time_uncertainty_s">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -14878,7 +14822,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="1081" name="distance_uncertainty_km/sink_port_0" type="Result" version="opset1" output_names="distance_uncertainty_km">
+		<layer id="1076" name="distance_uncertainty_km/sink_port_0" type="Result" version="opset1" output_names="distance_uncertainty_km">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -14886,7 +14830,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="1082" name="back_azimuth_uncertainty_deg/sink_port_0" type="Result" version="opset1" output_names="back_azimuth_uncertainty_deg">
+		<layer id="1077" name="back_azimuth_uncertainty_deg/sink_port_0" type="Result" version="opset1" output_names="back_azimuth_uncertainty_deg">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -14902,9 +14846,9 @@
 		<edge from-layer="2" from-port="0" to-layer="4" to-port="1" />
 		<edge from-layer="3" from-port="0" to-layer="4" to-port="2" />
 		<edge from-layer="4" from-port="6" to-layer="6" to-port="0" />
-		<edge from-layer="4" from-port="3" to-layer="1005" to-port="0" />
-		<edge from-layer="4" from-port="4" to-layer="995" to-port="0" />
 		<edge from-layer="4" from-port="5" to-layer="982" to-port="0" />
+		<edge from-layer="4" from-port="4" to-layer="995" to-port="0" />
+		<edge from-layer="4" from-port="3" to-layer="1005" to-port="0" />
 		<edge from-layer="5" from-port="0" to-layer="6" to-port="1" />
 		<edge from-layer="6" from-port="2" to-layer="8" to-port="0" />
 		<edge from-layer="7" from-port="0" to-layer="8" to-port="1" />
@@ -14998,8 +14942,8 @@
 		<edge from-layer="88" from-port="1" to-layer="91" to-port="0" />
 		<edge from-layer="89" from-port="0" to-layer="91" to-port="1" />
 		<edge from-layer="90" from-port="0" to-layer="91" to-port="2" />
-		<edge from-layer="91" from-port="3" to-layer="92" to-port="0" />
 		<edge from-layer="91" from-port="4" to-layer="93" to-port="2" />
+		<edge from-layer="91" from-port="3" to-layer="92" to-port="0" />
 		<edge from-layer="92" from-port="2" to-layer="93" to-port="1" />
 		<edge from-layer="93" from-port="3" to-layer="94" to-port="1" />
 		<edge from-layer="94" from-port="2" to-layer="95" to-port="1" />
@@ -15014,8 +14958,8 @@
 		<edge from-layer="102" from-port="0" to-layer="103" to-port="1" />
 		<edge from-layer="103" from-port="2" to-layer="104" to-port="1" />
 		<edge from-layer="104" from-port="2" to-layer="114" to-port="0" />
-		<edge from-layer="104" from-port="2" to-layer="109" to-port="0" />
 		<edge from-layer="104" from-port="2" to-layer="158" to-port="0" />
+		<edge from-layer="104" from-port="2" to-layer="109" to-port="0" />
 		<edge from-layer="105" from-port="0" to-layer="109" to-port="1" />
 		<edge from-layer="106" from-port="0" to-layer="109" to-port="2" />
 		<edge from-layer="107" from-port="0" to-layer="109" to-port="3" />
@@ -15036,18 +14980,18 @@
 		<edge from-layer="122" from-port="1" to-layer="123" to-port="0" />
 		<edge from-layer="123" from-port="1" to-layer="124" to-port="0" />
 		<edge from-layer="124" from-port="1" to-layer="125" to-port="0" />
-		<edge from-layer="125" from-port="1" to-layer="127" to-port="0" />
 		<edge from-layer="125" from-port="1" to-layer="129" to-port="0" />
+		<edge from-layer="125" from-port="1" to-layer="127" to-port="0" />
 		<edge from-layer="126" from-port="0" to-layer="127" to-port="1" />
 		<edge from-layer="127" from-port="2" to-layer="130" to-port="0" />
 		<edge from-layer="128" from-port="0" to-layer="129" to-port="1" />
 		<edge from-layer="129" from-port="2" to-layer="130" to-port="1" />
+		<edge from-layer="130" from-port="2" to-layer="131" to-port="0" />
 		<edge from-layer="130" from-port="2" to-layer="131" to-port="1" />
 		<edge from-layer="130" from-port="2" to-layer="142" to-port="0" />
-		<edge from-layer="130" from-port="2" to-layer="131" to-port="0" />
-		<edge from-layer="131" from-port="2" to-layer="133" to-port="0" />
-		<edge from-layer="131" from-port="2" to-layer="139" to-port="0" />
 		<edge from-layer="131" from-port="2" to-layer="136" to-port="0" />
+		<edge from-layer="131" from-port="2" to-layer="139" to-port="0" />
+		<edge from-layer="131" from-port="2" to-layer="133" to-port="0" />
 		<edge from-layer="132" from-port="0" to-layer="133" to-port="1" />
 		<edge from-layer="133" from-port="2" to-layer="135" to-port="0" />
 		<edge from-layer="134" from-port="0" to-layer="135" to-port="1" />
@@ -15062,10 +15006,10 @@
 		<edge from-layer="143" from-port="0" to-layer="144" to-port="1" />
 		<edge from-layer="144" from-port="2" to-layer="148" to-port="0" />
 		<edge from-layer="144" from-port="2" to-layer="155" to-port="0" />
-		<edge from-layer="145" from-port="0" to-layer="147" to-port="0" />
 		<edge from-layer="145" from-port="0" to-layer="154" to-port="0" />
-		<edge from-layer="146" from-port="0" to-layer="152" to-port="0" />
+		<edge from-layer="145" from-port="0" to-layer="147" to-port="0" />
 		<edge from-layer="146" from-port="0" to-layer="153" to-port="0" />
+		<edge from-layer="146" from-port="0" to-layer="152" to-port="0" />
 		<edge from-layer="147" from-port="1" to-layer="153" to-port="1" />
 		<edge from-layer="148" from-port="1" to-layer="149" to-port="0" />
 		<edge from-layer="149" from-port="1" to-layer="151" to-port="0" />
@@ -15091,12 +15035,12 @@
 		<edge from-layer="169" from-port="1" to-layer="171" to-port="0" />
 		<edge from-layer="170" from-port="0" to-layer="171" to-port="1" />
 		<edge from-layer="171" from-port="2" to-layer="172" to-port="1" />
-		<edge from-layer="172" from-port="2" to-layer="176" to-port="0" />
 		<edge from-layer="172" from-port="2" to-layer="183" to-port="0" />
-		<edge from-layer="173" from-port="0" to-layer="175" to-port="0" />
+		<edge from-layer="172" from-port="2" to-layer="176" to-port="0" />
 		<edge from-layer="173" from-port="0" to-layer="182" to-port="0" />
-		<edge from-layer="174" from-port="0" to-layer="180" to-port="0" />
+		<edge from-layer="173" from-port="0" to-layer="175" to-port="0" />
 		<edge from-layer="174" from-port="0" to-layer="181" to-port="0" />
+		<edge from-layer="174" from-port="0" to-layer="180" to-port="0" />
 		<edge from-layer="175" from-port="1" to-layer="181" to-port="1" />
 		<edge from-layer="176" from-port="1" to-layer="177" to-port="0" />
 		<edge from-layer="177" from-port="1" to-layer="179" to-port="0" />
@@ -15117,10 +15061,10 @@
 		<edge from-layer="191" from-port="1" to-layer="193" to-port="0" />
 		<edge from-layer="192" from-port="0" to-layer="193" to-port="1" />
 		<edge from-layer="193" from-port="2" to-layer="194" to-port="1" />
-		<edge from-layer="194" from-port="2" to-layer="198" to-port="0" />
 		<edge from-layer="194" from-port="2" to-layer="205" to-port="0" />
-		<edge from-layer="195" from-port="0" to-layer="197" to-port="0" />
+		<edge from-layer="194" from-port="2" to-layer="198" to-port="0" />
 		<edge from-layer="195" from-port="0" to-layer="204" to-port="0" />
+		<edge from-layer="195" from-port="0" to-layer="197" to-port="0" />
 		<edge from-layer="196" from-port="0" to-layer="202" to-port="0" />
 		<edge from-layer="196" from-port="0" to-layer="203" to-port="0" />
 		<edge from-layer="197" from-port="1" to-layer="203" to-port="1" />
@@ -15133,13 +15077,13 @@
 		<edge from-layer="204" from-port="2" to-layer="205" to-port="1" />
 		<edge from-layer="205" from-port="2" to-layer="206" to-port="1" />
 		<edge from-layer="206" from-port="2" to-layer="207" to-port="0" />
-		<edge from-layer="207" from-port="1" to-layer="209" to-port="0" />
 		<edge from-layer="207" from-port="1" to-layer="232" to-port="0" />
+		<edge from-layer="207" from-port="1" to-layer="209" to-port="0" />
 		<edge from-layer="208" from-port="0" to-layer="209" to-port="1" />
 		<edge from-layer="209" from-port="2" to-layer="210" to-port="0" />
 		<edge from-layer="209" from-port="2" to-layer="227" to-port="0" />
-		<edge from-layer="210" from-port="1" to-layer="217" to-port="0" />
 		<edge from-layer="210" from-port="1" to-layer="225" to-port="0" />
+		<edge from-layer="210" from-port="1" to-layer="217" to-port="0" />
 		<edge from-layer="211" from-port="0" to-layer="217" to-port="1" />
 		<edge from-layer="211" from-port="0" to-layer="214" to-port="0" />
 		<edge from-layer="212" from-port="0" to-layer="217" to-port="2" />
@@ -15149,8 +15093,8 @@
 		<edge from-layer="216" from-port="0" to-layer="217" to-port="4" />
 		<edge from-layer="217" from-port="5" to-layer="226" to-port="0" />
 		<edge from-layer="218" from-port="0" to-layer="226" to-port="1" />
-		<edge from-layer="219" from-port="0" to-layer="222" to-port="0" />
 		<edge from-layer="219" from-port="0" to-layer="225" to-port="1" />
+		<edge from-layer="219" from-port="0" to-layer="222" to-port="0" />
 		<edge from-layer="220" from-port="0" to-layer="225" to-port="2" />
 		<edge from-layer="221" from-port="0" to-layer="223" to-port="0" />
 		<edge from-layer="222" from-port="1" to-layer="223" to-port="1" />
@@ -15168,12 +15112,12 @@
 		<edge from-layer="234" from-port="1" to-layer="236" to-port="0" />
 		<edge from-layer="235" from-port="0" to-layer="236" to-port="1" />
 		<edge from-layer="236" from-port="2" to-layer="237" to-port="1" />
-		<edge from-layer="237" from-port="2" to-layer="248" to-port="0" />
 		<edge from-layer="237" from-port="2" to-layer="241" to-port="0" />
-		<edge from-layer="238" from-port="0" to-layer="247" to-port="0" />
+		<edge from-layer="237" from-port="2" to-layer="248" to-port="0" />
 		<edge from-layer="238" from-port="0" to-layer="240" to-port="0" />
-		<edge from-layer="239" from-port="0" to-layer="246" to-port="0" />
+		<edge from-layer="238" from-port="0" to-layer="247" to-port="0" />
 		<edge from-layer="239" from-port="0" to-layer="245" to-port="0" />
+		<edge from-layer="239" from-port="0" to-layer="246" to-port="0" />
 		<edge from-layer="240" from-port="1" to-layer="246" to-port="1" />
 		<edge from-layer="241" from-port="1" to-layer="242" to-port="0" />
 		<edge from-layer="242" from-port="1" to-layer="244" to-port="0" />
@@ -15213,8 +15157,8 @@
 		<edge from-layer="272" from-port="1" to-layer="274" to-port="0" />
 		<edge from-layer="272" from-port="1" to-layer="298" to-port="0" />
 		<edge from-layer="273" from-port="0" to-layer="274" to-port="1" />
-		<edge from-layer="274" from-port="2" to-layer="292" to-port="0" />
 		<edge from-layer="274" from-port="2" to-layer="275" to-port="0" />
+		<edge from-layer="274" from-port="2" to-layer="292" to-port="0" />
 		<edge from-layer="275" from-port="1" to-layer="282" to-port="0" />
 		<edge from-layer="275" from-port="1" to-layer="290" to-port="0" />
 		<edge from-layer="276" from-port="0" to-layer="282" to-port="1" />
@@ -15248,10 +15192,10 @@
 		<edge from-layer="302" from-port="2" to-layer="303" to-port="1" />
 		<edge from-layer="303" from-port="2" to-layer="307" to-port="0" />
 		<edge from-layer="303" from-port="2" to-layer="314" to-port="0" />
-		<edge from-layer="304" from-port="0" to-layer="313" to-port="0" />
 		<edge from-layer="304" from-port="0" to-layer="306" to-port="0" />
-		<edge from-layer="305" from-port="0" to-layer="312" to-port="0" />
+		<edge from-layer="304" from-port="0" to-layer="313" to-port="0" />
 		<edge from-layer="305" from-port="0" to-layer="311" to-port="0" />
+		<edge from-layer="305" from-port="0" to-layer="312" to-port="0" />
 		<edge from-layer="306" from-port="1" to-layer="312" to-port="1" />
 		<edge from-layer="307" from-port="1" to-layer="308" to-port="0" />
 		<edge from-layer="308" from-port="1" to-layer="310" to-port="0" />
@@ -15262,10 +15206,10 @@
 		<edge from-layer="313" from-port="2" to-layer="314" to-port="1" />
 		<edge from-layer="314" from-port="2" to-layer="316" to-port="0" />
 		<edge from-layer="315" from-port="0" to-layer="316" to-port="1" />
-		<edge from-layer="316" from-port="2" to-layer="334" to-port="0" />
 		<edge from-layer="316" from-port="2" to-layer="317" to-port="0" />
-		<edge from-layer="317" from-port="1" to-layer="332" to-port="0" />
+		<edge from-layer="316" from-port="2" to-layer="334" to-port="0" />
 		<edge from-layer="317" from-port="1" to-layer="324" to-port="0" />
+		<edge from-layer="317" from-port="1" to-layer="332" to-port="0" />
 		<edge from-layer="318" from-port="0" to-layer="324" to-port="1" />
 		<edge from-layer="318" from-port="0" to-layer="321" to-port="0" />
 		<edge from-layer="319" from-port="0" to-layer="324" to-port="2" />
@@ -15275,8 +15219,8 @@
 		<edge from-layer="323" from-port="0" to-layer="324" to-port="4" />
 		<edge from-layer="324" from-port="5" to-layer="333" to-port="0" />
 		<edge from-layer="325" from-port="0" to-layer="333" to-port="1" />
-		<edge from-layer="326" from-port="0" to-layer="329" to-port="0" />
 		<edge from-layer="326" from-port="0" to-layer="332" to-port="1" />
+		<edge from-layer="326" from-port="0" to-layer="329" to-port="0" />
 		<edge from-layer="327" from-port="0" to-layer="332" to-port="2" />
 		<edge from-layer="328" from-port="0" to-layer="330" to-port="0" />
 		<edge from-layer="329" from-port="1" to-layer="330" to-port="1" />
@@ -15284,8 +15228,8 @@
 		<edge from-layer="331" from-port="0" to-layer="332" to-port="4" />
 		<edge from-layer="332" from-port="5" to-layer="333" to-port="2" />
 		<edge from-layer="333" from-port="3" to-layer="334" to-port="1" />
-		<edge from-layer="334" from-port="2" to-layer="484" to-port="0" />
 		<edge from-layer="334" from-port="2" to-layer="341" to-port="0" />
+		<edge from-layer="334" from-port="2" to-layer="484" to-port="0" />
 		<edge from-layer="335" from-port="0" to-layer="483" to-port="0" />
 		<edge from-layer="336" from-port="0" to-layer="350" to-port="0" />
 		<edge from-layer="337" from-port="0" to-layer="340" to-port="0" />
@@ -15301,25 +15245,25 @@
 		<edge from-layer="347" from-port="2" to-layer="349" to-port="0" />
 		<edge from-layer="348" from-port="0" to-layer="349" to-port="1" />
 		<edge from-layer="349" from-port="2" to-layer="350" to-port="1" />
-		<edge from-layer="350" from-port="2" to-layer="398" to-port="0" />
 		<edge from-layer="350" from-port="2" to-layer="437" to-port="0" />
 		<edge from-layer="350" from-port="2" to-layer="352" to-port="0" />
 		<edge from-layer="350" from-port="2" to-layer="365" to-port="0" />
+		<edge from-layer="350" from-port="2" to-layer="398" to-port="0" />
 		<edge from-layer="351" from-port="0" to-layer="363" to-port="0" />
 		<edge from-layer="351" from-port="0" to-layer="365" to-port="1" />
 		<edge from-layer="352" from-port="1" to-layer="355" to-port="0" />
-		<edge from-layer="353" from-port="0" to-layer="398" to-port="4" />
-		<edge from-layer="353" from-port="0" to-layer="365" to-port="4" />
 		<edge from-layer="353" from-port="0" to-layer="437" to-port="4" />
+		<edge from-layer="353" from-port="0" to-layer="398" to-port="4" />
 		<edge from-layer="353" from-port="0" to-layer="355" to-port="1" />
+		<edge from-layer="353" from-port="0" to-layer="365" to-port="4" />
 		<edge from-layer="354" from-port="0" to-layer="355" to-port="2" />
 		<edge from-layer="355" from-port="3" to-layer="357" to-port="0" />
 		<edge from-layer="356" from-port="0" to-layer="357" to-port="1" />
 		<edge from-layer="357" from-port="2" to-layer="359" to-port="0" />
 		<edge from-layer="358" from-port="0" to-layer="359" to-port="1" />
-		<edge from-layer="359" from-port="2" to-layer="433" to-port="0" />
 		<edge from-layer="359" from-port="2" to-layer="394" to-port="0" />
 		<edge from-layer="359" from-port="2" to-layer="361" to-port="0" />
+		<edge from-layer="359" from-port="2" to-layer="433" to-port="0" />
 		<edge from-layer="360" from-port="0" to-layer="361" to-port="1" />
 		<edge from-layer="361" from-port="2" to-layer="365" to-port="2" />
 		<edge from-layer="361" from-port="2" to-layer="398" to-port="1" />
@@ -15329,14 +15273,14 @@
 		<edge from-layer="364" from-port="2" to-layer="365" to-port="3" />
 		<edge from-layer="365" from-port="5" to-layer="366" to-port="0" />
 		<edge from-layer="365" from-port="5" to-layer="390" to-port="0" />
-		<edge from-layer="366" from-port="1" to-layer="388" to-port="0" />
 		<edge from-layer="366" from-port="1" to-layer="377" to-port="0" />
+		<edge from-layer="366" from-port="1" to-layer="388" to-port="0" />
 		<edge from-layer="367" from-port="0" to-layer="374" to-port="0" />
 		<edge from-layer="367" from-port="0" to-layer="377" to-port="1" />
 		<edge from-layer="368" from-port="0" to-layer="370" to-port="0" />
 		<edge from-layer="369" from-port="0" to-layer="370" to-port="1" />
-		<edge from-layer="370" from-port="2" to-layer="380" to-port="0" />
 		<edge from-layer="370" from-port="2" to-layer="372" to-port="0" />
+		<edge from-layer="370" from-port="2" to-layer="380" to-port="0" />
 		<edge from-layer="371" from-port="0" to-layer="372" to-port="1" />
 		<edge from-layer="372" from-port="2" to-layer="377" to-port="2" />
 		<edge from-layer="373" from-port="0" to-layer="375" to-port="0" />
@@ -15361,22 +15305,22 @@
 		<edge from-layer="391" from-port="0" to-layer="392" to-port="1" />
 		<edge from-layer="392" from-port="2" to-layer="426" to-port="0" />
 		<edge from-layer="393" from-port="0" to-layer="394" to-port="1" />
-		<edge from-layer="394" from-port="2" to-layer="398" to-port="2" />
-		<edge from-layer="394" from-port="2" to-layer="437" to-port="1" />
 		<edge from-layer="394" from-port="2" to-layer="435" to-port="0" />
+		<edge from-layer="394" from-port="2" to-layer="437" to-port="1" />
+		<edge from-layer="394" from-port="2" to-layer="398" to-port="2" />
 		<edge from-layer="395" from-port="0" to-layer="397" to-port="0" />
 		<edge from-layer="396" from-port="1" to-layer="397" to-port="1" />
 		<edge from-layer="397" from-port="2" to-layer="398" to-port="3" />
-		<edge from-layer="398" from-port="5" to-layer="423" to-port="0" />
 		<edge from-layer="398" from-port="5" to-layer="399" to-port="0" />
+		<edge from-layer="398" from-port="5" to-layer="423" to-port="0" />
 		<edge from-layer="399" from-port="1" to-layer="410" to-port="0" />
 		<edge from-layer="399" from-port="1" to-layer="421" to-port="0" />
 		<edge from-layer="400" from-port="0" to-layer="410" to-port="1" />
 		<edge from-layer="400" from-port="0" to-layer="407" to-port="0" />
 		<edge from-layer="401" from-port="0" to-layer="403" to-port="0" />
 		<edge from-layer="402" from-port="0" to-layer="403" to-port="1" />
-		<edge from-layer="403" from-port="2" to-layer="405" to-port="0" />
 		<edge from-layer="403" from-port="2" to-layer="413" to-port="0" />
+		<edge from-layer="403" from-port="2" to-layer="405" to-port="0" />
 		<edge from-layer="404" from-port="0" to-layer="405" to-port="1" />
 		<edge from-layer="405" from-port="2" to-layer="410" to-port="2" />
 		<edge from-layer="406" from-port="0" to-layer="408" to-port="0" />
@@ -15413,10 +15357,10 @@
 		<edge from-layer="436" from-port="2" to-layer="437" to-port="3" />
 		<edge from-layer="437" from-port="5" to-layer="438" to-port="0" />
 		<edge from-layer="437" from-port="5" to-layer="462" to-port="0" />
-		<edge from-layer="438" from-port="1" to-layer="449" to-port="0" />
 		<edge from-layer="438" from-port="1" to-layer="460" to-port="0" />
-		<edge from-layer="439" from-port="0" to-layer="446" to-port="0" />
+		<edge from-layer="438" from-port="1" to-layer="449" to-port="0" />
 		<edge from-layer="439" from-port="0" to-layer="449" to-port="1" />
+		<edge from-layer="439" from-port="0" to-layer="446" to-port="0" />
 		<edge from-layer="440" from-port="0" to-layer="442" to-port="0" />
 		<edge from-layer="441" from-port="0" to-layer="442" to-port="1" />
 		<edge from-layer="442" from-port="2" to-layer="444" to-port="0" />
@@ -15432,8 +15376,8 @@
 		<edge from-layer="451" from-port="0" to-layer="452" to-port="1" />
 		<edge from-layer="452" from-port="2" to-layer="454" to-port="0" />
 		<edge from-layer="453" from-port="0" to-layer="454" to-port="1" />
-		<edge from-layer="454" from-port="2" to-layer="457" to-port="0" />
 		<edge from-layer="454" from-port="2" to-layer="460" to-port="1" />
+		<edge from-layer="454" from-port="2" to-layer="457" to-port="0" />
 		<edge from-layer="455" from-port="0" to-layer="460" to-port="2" />
 		<edge from-layer="456" from-port="0" to-layer="458" to-port="0" />
 		<edge from-layer="457" from-port="1" to-layer="458" to-port="1" />
@@ -15446,11 +15390,11 @@
 		<edge from-layer="464" from-port="2" to-layer="465" to-port="1" />
 		<edge from-layer="465" from-port="2" to-layer="467" to-port="0" />
 		<edge from-layer="466" from-port="0" to-layer="467" to-port="1" />
-		<edge from-layer="467" from-port="2" to-layer="478" to-port="0" />
 		<edge from-layer="467" from-port="2" to-layer="468" to-port="0" />
+		<edge from-layer="467" from-port="2" to-layer="478" to-port="0" />
 		<edge from-layer="468" from-port="1" to-layer="475" to-port="0" />
-		<edge from-layer="469" from-port="0" to-layer="472" to-port="0" />
 		<edge from-layer="469" from-port="0" to-layer="475" to-port="1" />
+		<edge from-layer="469" from-port="0" to-layer="472" to-port="0" />
 		<edge from-layer="470" from-port="0" to-layer="475" to-port="2" />
 		<edge from-layer="471" from-port="0" to-layer="473" to-port="0" />
 		<edge from-layer="472" from-port="1" to-layer="473" to-port="1" />
@@ -15483,11 +15427,11 @@
 		<edge from-layer="498" from-port="2" to-layer="500" to-port="0" />
 		<edge from-layer="499" from-port="0" to-layer="500" to-port="1" />
 		<edge from-layer="500" from-port="2" to-layer="501" to-port="1" />
-		<edge from-layer="501" from-port="2" to-layer="505" to-port="1" />
-		<edge from-layer="501" from-port="2" to-layer="505" to-port="0" />
-		<edge from-layer="501" from-port="2" to-layer="506" to-port="0" />
 		<edge from-layer="501" from-port="2" to-layer="508" to-port="0" />
 		<edge from-layer="501" from-port="2" to-layer="512" to-port="0" />
+		<edge from-layer="501" from-port="2" to-layer="506" to-port="0" />
+		<edge from-layer="501" from-port="2" to-layer="505" to-port="1" />
+		<edge from-layer="501" from-port="2" to-layer="505" to-port="0" />
 		<edge from-layer="502" from-port="0" to-layer="511" to-port="0" />
 		<edge from-layer="503" from-port="0" to-layer="509" to-port="0" />
 		<edge from-layer="504" from-port="0" to-layer="507" to-port="0" />
@@ -15505,8 +15449,8 @@
 		<edge from-layer="516" from-port="0" to-layer="517" to-port="1" />
 		<edge from-layer="517" from-port="2" to-layer="518" to-port="1" />
 		<edge from-layer="518" from-port="2" to-layer="519" to-port="1" />
-		<edge from-layer="519" from-port="2" to-layer="526" to-port="0" />
 		<edge from-layer="519" from-port="2" to-layer="669" to-port="0" />
+		<edge from-layer="519" from-port="2" to-layer="526" to-port="0" />
 		<edge from-layer="520" from-port="0" to-layer="668" to-port="0" />
 		<edge from-layer="521" from-port="0" to-layer="535" to-port="0" />
 		<edge from-layer="522" from-port="0" to-layer="525" to-port="0" />
@@ -15522,42 +15466,42 @@
 		<edge from-layer="532" from-port="2" to-layer="534" to-port="0" />
 		<edge from-layer="533" from-port="0" to-layer="534" to-port="1" />
 		<edge from-layer="534" from-port="2" to-layer="535" to-port="1" />
-		<edge from-layer="535" from-port="2" to-layer="537" to-port="0" />
+		<edge from-layer="535" from-port="2" to-layer="583" to-port="0" />
 		<edge from-layer="535" from-port="2" to-layer="622" to-port="0" />
 		<edge from-layer="535" from-port="2" to-layer="550" to-port="0" />
-		<edge from-layer="535" from-port="2" to-layer="583" to-port="0" />
+		<edge from-layer="535" from-port="2" to-layer="537" to-port="0" />
 		<edge from-layer="536" from-port="0" to-layer="548" to-port="0" />
 		<edge from-layer="536" from-port="0" to-layer="550" to-port="1" />
 		<edge from-layer="537" from-port="1" to-layer="540" to-port="0" />
 		<edge from-layer="538" from-port="0" to-layer="550" to-port="4" />
-		<edge from-layer="538" from-port="0" to-layer="540" to-port="1" />
 		<edge from-layer="538" from-port="0" to-layer="583" to-port="4" />
 		<edge from-layer="538" from-port="0" to-layer="622" to-port="4" />
+		<edge from-layer="538" from-port="0" to-layer="540" to-port="1" />
 		<edge from-layer="539" from-port="0" to-layer="540" to-port="2" />
 		<edge from-layer="540" from-port="3" to-layer="542" to-port="0" />
 		<edge from-layer="541" from-port="0" to-layer="542" to-port="1" />
 		<edge from-layer="542" from-port="2" to-layer="544" to-port="0" />
 		<edge from-layer="543" from-port="0" to-layer="544" to-port="1" />
-		<edge from-layer="544" from-port="2" to-layer="579" to-port="0" />
-		<edge from-layer="544" from-port="2" to-layer="618" to-port="0" />
 		<edge from-layer="544" from-port="2" to-layer="546" to-port="0" />
+		<edge from-layer="544" from-port="2" to-layer="618" to-port="0" />
+		<edge from-layer="544" from-port="2" to-layer="579" to-port="0" />
 		<edge from-layer="545" from-port="0" to-layer="546" to-port="1" />
-		<edge from-layer="546" from-port="2" to-layer="583" to-port="1" />
 		<edge from-layer="546" from-port="2" to-layer="550" to-port="2" />
+		<edge from-layer="546" from-port="2" to-layer="583" to-port="1" />
 		<edge from-layer="546" from-port="2" to-layer="581" to-port="0" />
 		<edge from-layer="547" from-port="0" to-layer="549" to-port="0" />
 		<edge from-layer="548" from-port="1" to-layer="549" to-port="1" />
 		<edge from-layer="549" from-port="2" to-layer="550" to-port="3" />
-		<edge from-layer="550" from-port="5" to-layer="575" to-port="0" />
 		<edge from-layer="550" from-port="5" to-layer="551" to-port="0" />
-		<edge from-layer="551" from-port="1" to-layer="573" to-port="0" />
+		<edge from-layer="550" from-port="5" to-layer="575" to-port="0" />
 		<edge from-layer="551" from-port="1" to-layer="562" to-port="0" />
-		<edge from-layer="552" from-port="0" to-layer="559" to-port="0" />
+		<edge from-layer="551" from-port="1" to-layer="573" to-port="0" />
 		<edge from-layer="552" from-port="0" to-layer="562" to-port="1" />
+		<edge from-layer="552" from-port="0" to-layer="559" to-port="0" />
 		<edge from-layer="553" from-port="0" to-layer="555" to-port="0" />
 		<edge from-layer="554" from-port="0" to-layer="555" to-port="1" />
-		<edge from-layer="555" from-port="2" to-layer="557" to-port="0" />
 		<edge from-layer="555" from-port="2" to-layer="565" to-port="0" />
+		<edge from-layer="555" from-port="2" to-layer="557" to-port="0" />
 		<edge from-layer="556" from-port="0" to-layer="557" to-port="1" />
 		<edge from-layer="557" from-port="2" to-layer="562" to-port="2" />
 		<edge from-layer="558" from-port="0" to-layer="560" to-port="0" />
@@ -15583,13 +15527,13 @@
 		<edge from-layer="577" from-port="2" to-layer="611" to-port="0" />
 		<edge from-layer="578" from-port="0" to-layer="579" to-port="1" />
 		<edge from-layer="579" from-port="2" to-layer="622" to-port="1" />
-		<edge from-layer="579" from-port="2" to-layer="620" to-port="0" />
 		<edge from-layer="579" from-port="2" to-layer="583" to-port="2" />
+		<edge from-layer="579" from-port="2" to-layer="620" to-port="0" />
 		<edge from-layer="580" from-port="0" to-layer="582" to-port="0" />
 		<edge from-layer="581" from-port="1" to-layer="582" to-port="1" />
 		<edge from-layer="582" from-port="2" to-layer="583" to-port="3" />
-		<edge from-layer="583" from-port="5" to-layer="584" to-port="0" />
 		<edge from-layer="583" from-port="5" to-layer="608" to-port="0" />
+		<edge from-layer="583" from-port="5" to-layer="584" to-port="0" />
 		<edge from-layer="584" from-port="1" to-layer="606" to-port="0" />
 		<edge from-layer="584" from-port="1" to-layer="595" to-port="0" />
 		<edge from-layer="585" from-port="0" to-layer="595" to-port="1" />
@@ -15632,16 +15576,16 @@
 		<edge from-layer="619" from-port="0" to-layer="621" to-port="0" />
 		<edge from-layer="620" from-port="1" to-layer="621" to-port="1" />
 		<edge from-layer="621" from-port="2" to-layer="622" to-port="3" />
-		<edge from-layer="622" from-port="5" to-layer="623" to-port="0" />
 		<edge from-layer="622" from-port="5" to-layer="647" to-port="0" />
-		<edge from-layer="623" from-port="1" to-layer="645" to-port="0" />
+		<edge from-layer="622" from-port="5" to-layer="623" to-port="0" />
 		<edge from-layer="623" from-port="1" to-layer="634" to-port="0" />
+		<edge from-layer="623" from-port="1" to-layer="645" to-port="0" />
 		<edge from-layer="624" from-port="0" to-layer="634" to-port="1" />
 		<edge from-layer="624" from-port="0" to-layer="631" to-port="0" />
 		<edge from-layer="625" from-port="0" to-layer="627" to-port="0" />
 		<edge from-layer="626" from-port="0" to-layer="627" to-port="1" />
-		<edge from-layer="627" from-port="2" to-layer="637" to-port="0" />
 		<edge from-layer="627" from-port="2" to-layer="629" to-port="0" />
+		<edge from-layer="627" from-port="2" to-layer="637" to-port="0" />
 		<edge from-layer="628" from-port="0" to-layer="629" to-port="1" />
 		<edge from-layer="629" from-port="2" to-layer="634" to-port="2" />
 		<edge from-layer="630" from-port="0" to-layer="632" to-port="0" />
@@ -15653,8 +15597,8 @@
 		<edge from-layer="636" from-port="0" to-layer="637" to-port="1" />
 		<edge from-layer="637" from-port="2" to-layer="639" to-port="0" />
 		<edge from-layer="638" from-port="0" to-layer="639" to-port="1" />
-		<edge from-layer="639" from-port="2" to-layer="642" to-port="0" />
 		<edge from-layer="639" from-port="2" to-layer="645" to-port="1" />
+		<edge from-layer="639" from-port="2" to-layer="642" to-port="0" />
 		<edge from-layer="640" from-port="0" to-layer="645" to-port="2" />
 		<edge from-layer="641" from-port="0" to-layer="643" to-port="0" />
 		<edge from-layer="642" from-port="1" to-layer="643" to-port="1" />
@@ -15667,8 +15611,8 @@
 		<edge from-layer="649" from-port="2" to-layer="650" to-port="1" />
 		<edge from-layer="650" from-port="2" to-layer="652" to-port="0" />
 		<edge from-layer="651" from-port="0" to-layer="652" to-port="1" />
-		<edge from-layer="652" from-port="2" to-layer="663" to-port="0" />
 		<edge from-layer="652" from-port="2" to-layer="653" to-port="0" />
+		<edge from-layer="652" from-port="2" to-layer="663" to-port="0" />
 		<edge from-layer="653" from-port="1" to-layer="660" to-port="0" />
 		<edge from-layer="654" from-port="0" to-layer="660" to-port="1" />
 		<edge from-layer="654" from-port="0" to-layer="657" to-port="0" />
@@ -15686,8 +15630,8 @@
 		<edge from-layer="666" from-port="0" to-layer="667" to-port="1" />
 		<edge from-layer="667" from-port="2" to-layer="668" to-port="1" />
 		<edge from-layer="668" from-port="2" to-layer="669" to-port="1" />
-		<edge from-layer="669" from-port="2" to-layer="704" to-port="0" />
 		<edge from-layer="669" from-port="2" to-layer="677" to-port="0" />
+		<edge from-layer="669" from-port="2" to-layer="704" to-port="0" />
 		<edge from-layer="670" from-port="0" to-layer="703" to-port="0" />
 		<edge from-layer="671" from-port="0" to-layer="698" to-port="0" />
 		<edge from-layer="672" from-port="0" to-layer="686" to-port="0" />
@@ -15737,9 +15681,9 @@
 		<edge from-layer="712" from-port="0" to-layer="713" to-port="1" />
 		<edge from-layer="713" from-port="2" to-layer="715" to-port="0" />
 		<edge from-layer="714" from-port="0" to-layer="715" to-port="1" />
-		<edge from-layer="715" from-port="2" to-layer="720" to-port="0" />
-		<edge from-layer="715" from-port="2" to-layer="961" to-port="0" />
 		<edge from-layer="715" from-port="2" to-layer="893" to-port="0" />
+		<edge from-layer="715" from-port="2" to-layer="961" to-port="0" />
+		<edge from-layer="715" from-port="2" to-layer="720" to-port="0" />
 		<edge from-layer="716" from-port="0" to-layer="720" to-port="1" />
 		<edge from-layer="717" from-port="0" to-layer="720" to-port="2" />
 		<edge from-layer="718" from-port="0" to-layer="720" to-port="3" />
@@ -15770,10 +15714,10 @@
 		<edge from-layer="743" from-port="2" to-layer="744" to-port="1" />
 		<edge from-layer="744" from-port="2" to-layer="755" to-port="0" />
 		<edge from-layer="744" from-port="2" to-layer="748" to-port="0" />
-		<edge from-layer="745" from-port="0" to-layer="747" to-port="0" />
 		<edge from-layer="745" from-port="0" to-layer="754" to-port="0" />
-		<edge from-layer="746" from-port="0" to-layer="752" to-port="0" />
+		<edge from-layer="745" from-port="0" to-layer="747" to-port="0" />
 		<edge from-layer="746" from-port="0" to-layer="753" to-port="0" />
+		<edge from-layer="746" from-port="0" to-layer="752" to-port="0" />
 		<edge from-layer="747" from-port="1" to-layer="753" to-port="1" />
 		<edge from-layer="748" from-port="1" to-layer="749" to-port="0" />
 		<edge from-layer="749" from-port="1" to-layer="751" to-port="0" />
@@ -15784,12 +15728,12 @@
 		<edge from-layer="754" from-port="2" to-layer="755" to-port="1" />
 		<edge from-layer="755" from-port="2" to-layer="757" to-port="0" />
 		<edge from-layer="756" from-port="0" to-layer="757" to-port="1" />
-		<edge from-layer="757" from-port="2" to-layer="775" to-port="0" />
 		<edge from-layer="757" from-port="2" to-layer="758" to-port="0" />
+		<edge from-layer="757" from-port="2" to-layer="775" to-port="0" />
 		<edge from-layer="758" from-port="1" to-layer="765" to-port="0" />
 		<edge from-layer="758" from-port="1" to-layer="773" to-port="0" />
-		<edge from-layer="759" from-port="0" to-layer="765" to-port="1" />
 		<edge from-layer="759" from-port="0" to-layer="762" to-port="0" />
+		<edge from-layer="759" from-port="0" to-layer="765" to-port="1" />
 		<edge from-layer="760" from-port="0" to-layer="765" to-port="2" />
 		<edge from-layer="761" from-port="0" to-layer="763" to-port="0" />
 		<edge from-layer="762" from-port="1" to-layer="763" to-port="1" />
@@ -15814,8 +15758,8 @@
 		<edge from-layer="780" from-port="0" to-layer="781" to-port="1" />
 		<edge from-layer="781" from-port="2" to-layer="783" to-port="0" />
 		<edge from-layer="782" from-port="0" to-layer="783" to-port="1" />
-		<edge from-layer="783" from-port="2" to-layer="805" to-port="0" />
 		<edge from-layer="783" from-port="2" to-layer="788" to-port="0" />
+		<edge from-layer="783" from-port="2" to-layer="805" to-port="0" />
 		<edge from-layer="784" from-port="0" to-layer="788" to-port="1" />
 		<edge from-layer="785" from-port="0" to-layer="788" to-port="2" />
 		<edge from-layer="786" from-port="0" to-layer="788" to-port="3" />
@@ -15825,12 +15769,12 @@
 		<edge from-layer="790" from-port="1" to-layer="792" to-port="0" />
 		<edge from-layer="791" from-port="0" to-layer="792" to-port="1" />
 		<edge from-layer="792" from-port="2" to-layer="793" to-port="1" />
-		<edge from-layer="793" from-port="2" to-layer="804" to-port="0" />
 		<edge from-layer="793" from-port="2" to-layer="797" to-port="0" />
-		<edge from-layer="794" from-port="0" to-layer="803" to-port="0" />
+		<edge from-layer="793" from-port="2" to-layer="804" to-port="0" />
 		<edge from-layer="794" from-port="0" to-layer="796" to-port="0" />
-		<edge from-layer="795" from-port="0" to-layer="802" to-port="0" />
+		<edge from-layer="794" from-port="0" to-layer="803" to-port="0" />
 		<edge from-layer="795" from-port="0" to-layer="801" to-port="0" />
+		<edge from-layer="795" from-port="0" to-layer="802" to-port="0" />
 		<edge from-layer="796" from-port="1" to-layer="802" to-port="1" />
 		<edge from-layer="797" from-port="1" to-layer="798" to-port="0" />
 		<edge from-layer="798" from-port="1" to-layer="800" to-port="0" />
@@ -15851,12 +15795,12 @@
 		<edge from-layer="813" from-port="1" to-layer="815" to-port="0" />
 		<edge from-layer="814" from-port="0" to-layer="815" to-port="1" />
 		<edge from-layer="815" from-port="2" to-layer="816" to-port="1" />
-		<edge from-layer="816" from-port="2" to-layer="820" to-port="0" />
 		<edge from-layer="816" from-port="2" to-layer="827" to-port="0" />
+		<edge from-layer="816" from-port="2" to-layer="820" to-port="0" />
 		<edge from-layer="817" from-port="0" to-layer="826" to-port="0" />
 		<edge from-layer="817" from-port="0" to-layer="819" to-port="0" />
-		<edge from-layer="818" from-port="0" to-layer="824" to-port="0" />
 		<edge from-layer="818" from-port="0" to-layer="825" to-port="0" />
+		<edge from-layer="818" from-port="0" to-layer="824" to-port="0" />
 		<edge from-layer="819" from-port="1" to-layer="825" to-port="1" />
 		<edge from-layer="820" from-port="1" to-layer="821" to-port="0" />
 		<edge from-layer="821" from-port="1" to-layer="823" to-port="0" />
@@ -15866,11 +15810,11 @@
 		<edge from-layer="825" from-port="3" to-layer="826" to-port="1" />
 		<edge from-layer="826" from-port="2" to-layer="827" to-port="1" />
 		<edge from-layer="827" from-port="2" to-layer="828" to-port="0" />
-		<edge from-layer="828" from-port="1" to-layer="839" to-port="0" />
 		<edge from-layer="828" from-port="1" to-layer="829" to-port="0" />
+		<edge from-layer="828" from-port="1" to-layer="839" to-port="0" />
 		<edge from-layer="829" from-port="1" to-layer="836" to-port="0" />
-		<edge from-layer="830" from-port="0" to-layer="836" to-port="1" />
 		<edge from-layer="830" from-port="0" to-layer="833" to-port="0" />
+		<edge from-layer="830" from-port="0" to-layer="836" to-port="1" />
 		<edge from-layer="831" from-port="0" to-layer="836" to-port="2" />
 		<edge from-layer="832" from-port="0" to-layer="834" to-port="0" />
 		<edge from-layer="833" from-port="1" to-layer="834" to-port="1" />
@@ -15882,9 +15826,9 @@
 		<edge from-layer="839" from-port="2" to-layer="842" to-port="0" />
 		<edge from-layer="840" from-port="0" to-layer="842" to-port="1" />
 		<edge from-layer="841" from-port="0" to-layer="842" to-port="2" />
-		<edge from-layer="842" from-port="4" to-layer="1031" to-port="0" />
-		<edge from-layer="842" from-port="3" to-layer="1035" to-port="0" />
-		<edge from-layer="842" from-port="3" to-layer="1059" to-port="0" />
+		<edge from-layer="842" from-port="3" to-layer="1031" to-port="0" />
+		<edge from-layer="842" from-port="3" to-layer="1055" to-port="0" />
+		<edge from-layer="842" from-port="4" to-layer="1027" to-port="0" />
 		<edge from-layer="842" from-port="6" to-layer="988" to-port="0" />
 		<edge from-layer="842" from-port="3" to-layer="915" to-port="0" />
 		<edge from-layer="842" from-port="5" to-layer="844" to-port="0" />
@@ -15942,20 +15886,20 @@
 		<edge from-layer="887" from-port="2" to-layer="888" to-port="0" />
 		<edge from-layer="888" from-port="1" to-layer="890" to-port="0" />
 		<edge from-layer="889" from-port="0" to-layer="890" to-port="1" />
-		<edge from-layer="890" from-port="2" to-layer="1082" to-port="0" />
+		<edge from-layer="890" from-port="2" to-layer="1077" to-port="0" />
 		<edge from-layer="891" from-port="0" to-layer="894" to-port="0" />
 		<edge from-layer="892" from-port="0" to-layer="893" to-port="1" />
 		<edge from-layer="893" from-port="2" to-layer="894" to-port="1" />
 		<edge from-layer="894" from-port="2" to-layer="897" to-port="0" />
 		<edge from-layer="895" from-port="0" to-layer="897" to-port="1" />
 		<edge from-layer="896" from-port="0" to-layer="897" to-port="2" />
-		<edge from-layer="897" from-port="4" to-layer="908" to-port="0" />
-		<edge from-layer="897" from-port="3" to-layer="909" to-port="0" />
-		<edge from-layer="897" from-port="5" to-layer="900" to-port="0" />
 		<edge from-layer="897" from-port="6" to-layer="942" to-port="0" />
+		<edge from-layer="897" from-port="5" to-layer="900" to-port="0" />
+		<edge from-layer="897" from-port="3" to-layer="909" to-port="0" />
+		<edge from-layer="897" from-port="4" to-layer="908" to-port="0" />
 		<edge from-layer="898" from-port="0" to-layer="900" to-port="1" />
-		<edge from-layer="898" from-port="0" to-layer="942" to-port="1" />
 		<edge from-layer="898" from-port="0" to-layer="918" to-port="1" />
+		<edge from-layer="898" from-port="0" to-layer="942" to-port="1" />
 		<edge from-layer="899" from-port="0" to-layer="900" to-port="2" />
 		<edge from-layer="900" from-port="3" to-layer="901" to-port="0" />
 		<edge from-layer="901" from-port="1" to-layer="902" to-port="0" />
@@ -15991,8 +15935,8 @@
 		<edge from-layer="930" from-port="0" to-layer="931" to-port="1" />
 		<edge from-layer="931" from-port="2" to-layer="932" to-port="0" />
 		<edge from-layer="932" from-port="1" to-layer="934" to-port="0" />
-		<edge from-layer="932" from-port="1" to-layer="970" to-port="1" />
 		<edge from-layer="932" from-port="1" to-layer="970" to-port="0" />
+		<edge from-layer="932" from-port="1" to-layer="970" to-port="1" />
 		<edge from-layer="933" from-port="0" to-layer="934" to-port="1" />
 		<edge from-layer="934" from-port="2" to-layer="936" to-port="0" />
 		<edge from-layer="935" from-port="0" to-layer="936" to-port="1" />
@@ -16015,8 +15959,8 @@
 		<edge from-layer="951" from-port="0" to-layer="952" to-port="1" />
 		<edge from-layer="952" from-port="2" to-layer="953" to-port="0" />
 		<edge from-layer="953" from-port="1" to-layer="954" to-port="1" />
+		<edge from-layer="954" from-port="2" to-layer="1072" to-port="0" />
 		<edge from-layer="954" from-port="2" to-layer="956" to-port="0" />
-		<edge from-layer="954" from-port="2" to-layer="1077" to-port="0" />
 		<edge from-layer="955" from-port="0" to-layer="956" to-port="1" />
 		<edge from-layer="956" from-port="2" to-layer="980" to-port="0" />
 		<edge from-layer="957" from-port="0" to-layer="978" to-port="0" />
@@ -16028,7 +15972,6 @@
 		<edge from-layer="963" from-port="1" to-layer="966" to-port="0" />
 		<edge from-layer="964" from-port="0" to-layer="966" to-port="1" />
 		<edge from-layer="965" from-port="0" to-layer="966" to-port="2" />
-		<edge from-layer="966" from-port="3" to-layer="1027" to-port="0" />
 		<edge from-layer="966" from-port="4" to-layer="968" to-port="0" />
 		<edge from-layer="967" from-port="0" to-layer="968" to-port="1" />
 		<edge from-layer="968" from-port="2" to-layer="974" to-port="0" />
@@ -16046,7 +15989,7 @@
 		<edge from-layer="980" from-port="2" to-layer="983" to-port="0" />
 		<edge from-layer="981" from-port="0" to-layer="982" to-port="1" />
 		<edge from-layer="982" from-port="2" to-layer="983" to-port="1" />
-		<edge from-layer="983" from-port="2" to-layer="1081" to-port="0" />
+		<edge from-layer="983" from-port="2" to-layer="1076" to-port="0" />
 		<edge from-layer="984" from-port="0" to-layer="992" to-port="0" />
 		<edge from-layer="985" from-port="0" to-layer="991" to-port="0" />
 		<edge from-layer="986" from-port="0" to-layer="988" to-port="1" />
@@ -16060,7 +16003,7 @@
 		<edge from-layer="993" from-port="1" to-layer="996" to-port="0" />
 		<edge from-layer="994" from-port="0" to-layer="995" to-port="1" />
 		<edge from-layer="995" from-port="2" to-layer="996" to-port="1" />
-		<edge from-layer="996" from-port="2" to-layer="1080" to-port="0" />
+		<edge from-layer="996" from-port="2" to-layer="1075" to-port="0" />
 		<edge from-layer="997" from-port="0" to-layer="1002" to-port="0" />
 		<edge from-layer="998" from-port="0" to-layer="1001" to-port="0" />
 		<edge from-layer="999" from-port="0" to-layer="1000" to-port="1" />
@@ -16070,10 +16013,10 @@
 		<edge from-layer="1003" from-port="1" to-layer="1006" to-port="0" />
 		<edge from-layer="1004" from-port="0" to-layer="1005" to-port="1" />
 		<edge from-layer="1005" from-port="2" to-layer="1006" to-port="1" />
-		<edge from-layer="1006" from-port="2" to-layer="1079" to-port="0" />
+		<edge from-layer="1006" from-port="2" to-layer="1074" to-port="0" />
 		<edge from-layer="1007" from-port="0" to-layer="1008" to-port="1" />
-		<edge from-layer="1008" from-port="2" to-layer="1010" to-port="0" />
 		<edge from-layer="1008" from-port="2" to-layer="1012" to-port="0" />
+		<edge from-layer="1008" from-port="2" to-layer="1010" to-port="0" />
 		<edge from-layer="1009" from-port="0" to-layer="1010" to-port="1" />
 		<edge from-layer="1010" from-port="2" to-layer="1025" to-port="0" />
 		<edge from-layer="1011" from-port="0" to-layer="1019" to-port="0" />
@@ -16083,71 +16026,67 @@
 		<edge from-layer="1015" from-port="2" to-layer="1016" to-port="0" />
 		<edge from-layer="1016" from-port="1" to-layer="1018" to-port="0" />
 		<edge from-layer="1017" from-port="0" to-layer="1018" to-port="1" />
+		<edge from-layer="1018" from-port="2" to-layer="1024" to-port="2" />
+		<edge from-layer="1018" from-port="2" to-layer="1023" to-port="0" />
 		<edge from-layer="1018" from-port="2" to-layer="1019" to-port="1" />
 		<edge from-layer="1018" from-port="2" to-layer="1021" to-port="0" />
-		<edge from-layer="1018" from-port="2" to-layer="1023" to-port="0" />
-		<edge from-layer="1018" from-port="2" to-layer="1024" to-port="2" />
 		<edge from-layer="1019" from-port="2" to-layer="1025" to-port="1" />
 		<edge from-layer="1020" from-port="0" to-layer="1021" to-port="1" />
 		<edge from-layer="1021" from-port="2" to-layer="1024" to-port="0" />
 		<edge from-layer="1022" from-port="0" to-layer="1023" to-port="1" />
 		<edge from-layer="1023" from-port="2" to-layer="1024" to-port="1" />
 		<edge from-layer="1024" from-port="3" to-layer="1025" to-port="2" />
-		<edge from-layer="1025" from-port="3" to-layer="1078" to-port="0" />
+		<edge from-layer="1025" from-port="3" to-layer="1073" to-port="0" />
 		<edge from-layer="1026" from-port="0" to-layer="1027" to-port="1" />
 		<edge from-layer="1027" from-port="2" to-layer="1029" to-port="0" />
 		<edge from-layer="1028" from-port="0" to-layer="1029" to-port="1" />
-		<edge from-layer="1029" from-port="2" to-layer="1076" to-port="0" />
-		<edge from-layer="1030" from-port="0" to-layer="1031" to-port="1" />
-		<edge from-layer="1031" from-port="2" to-layer="1033" to-port="0" />
-		<edge from-layer="1032" from-port="0" to-layer="1033" to-port="1" />
-		<edge from-layer="1033" from-port="2" to-layer="1034" to-port="0" />
-		<edge from-layer="1034" from-port="1" to-layer="1075" to-port="0" />
-		<edge from-layer="1035" from-port="1" to-layer="1046" to-port="0" />
-		<edge from-layer="1035" from-port="1" to-layer="1057" to-port="0" />
-		<edge from-layer="1036" from-port="0" to-layer="1046" to-port="1" />
-		<edge from-layer="1036" from-port="0" to-layer="1043" to-port="0" />
-		<edge from-layer="1037" from-port="0" to-layer="1039" to-port="0" />
-		<edge from-layer="1038" from-port="0" to-layer="1039" to-port="1" />
-		<edge from-layer="1039" from-port="2" to-layer="1049" to-port="0" />
-		<edge from-layer="1039" from-port="2" to-layer="1041" to-port="0" />
-		<edge from-layer="1040" from-port="0" to-layer="1041" to-port="1" />
-		<edge from-layer="1041" from-port="2" to-layer="1046" to-port="2" />
-		<edge from-layer="1042" from-port="0" to-layer="1044" to-port="0" />
-		<edge from-layer="1043" from-port="1" to-layer="1044" to-port="1" />
-		<edge from-layer="1044" from-port="2" to-layer="1046" to-port="3" />
-		<edge from-layer="1045" from-port="0" to-layer="1046" to-port="4" />
-		<edge from-layer="1046" from-port="5" to-layer="1058" to-port="0" />
-		<edge from-layer="1047" from-port="0" to-layer="1058" to-port="1" />
-		<edge from-layer="1048" from-port="0" to-layer="1049" to-port="1" />
-		<edge from-layer="1049" from-port="2" to-layer="1051" to-port="0" />
-		<edge from-layer="1050" from-port="0" to-layer="1051" to-port="1" />
-		<edge from-layer="1051" from-port="2" to-layer="1057" to-port="1" />
-		<edge from-layer="1051" from-port="2" to-layer="1054" to-port="0" />
-		<edge from-layer="1052" from-port="0" to-layer="1057" to-port="2" />
-		<edge from-layer="1053" from-port="0" to-layer="1055" to-port="0" />
-		<edge from-layer="1054" from-port="1" to-layer="1055" to-port="1" />
-		<edge from-layer="1055" from-port="2" to-layer="1057" to-port="3" />
-		<edge from-layer="1056" from-port="0" to-layer="1057" to-port="4" />
-		<edge from-layer="1057" from-port="5" to-layer="1058" to-port="2" />
-		<edge from-layer="1058" from-port="3" to-layer="1059" to-port="1" />
-		<edge from-layer="1059" from-port="2" to-layer="1061" to-port="0" />
-		<edge from-layer="1060" from-port="0" to-layer="1061" to-port="1" />
-		<edge from-layer="1061" from-port="2" to-layer="1062" to-port="0" />
-		<edge from-layer="1061" from-port="2" to-layer="1072" to-port="0" />
-		<edge from-layer="1062" from-port="1" to-layer="1069" to-port="0" />
-		<edge from-layer="1063" from-port="0" to-layer="1066" to-port="0" />
-		<edge from-layer="1063" from-port="0" to-layer="1069" to-port="1" />
-		<edge from-layer="1064" from-port="0" to-layer="1069" to-port="2" />
-		<edge from-layer="1065" from-port="0" to-layer="1067" to-port="0" />
-		<edge from-layer="1066" from-port="1" to-layer="1067" to-port="1" />
-		<edge from-layer="1067" from-port="2" to-layer="1069" to-port="3" />
-		<edge from-layer="1068" from-port="0" to-layer="1069" to-port="4" />
-		<edge from-layer="1069" from-port="5" to-layer="1071" to-port="0" />
-		<edge from-layer="1070" from-port="0" to-layer="1071" to-port="1" />
-		<edge from-layer="1071" from-port="2" to-layer="1072" to-port="1" />
-		<edge from-layer="1072" from-port="2" to-layer="1073" to-port="0" />
-		<edge from-layer="1073" from-port="1" to-layer="1074" to-port="0" />
+		<edge from-layer="1029" from-port="2" to-layer="1030" to-port="0" />
+		<edge from-layer="1030" from-port="1" to-layer="1071" to-port="0" />
+		<edge from-layer="1031" from-port="1" to-layer="1042" to-port="0" />
+		<edge from-layer="1031" from-port="1" to-layer="1053" to-port="0" />
+		<edge from-layer="1032" from-port="0" to-layer="1039" to-port="0" />
+		<edge from-layer="1032" from-port="0" to-layer="1042" to-port="1" />
+		<edge from-layer="1033" from-port="0" to-layer="1035" to-port="0" />
+		<edge from-layer="1034" from-port="0" to-layer="1035" to-port="1" />
+		<edge from-layer="1035" from-port="2" to-layer="1037" to-port="0" />
+		<edge from-layer="1035" from-port="2" to-layer="1045" to-port="0" />
+		<edge from-layer="1036" from-port="0" to-layer="1037" to-port="1" />
+		<edge from-layer="1037" from-port="2" to-layer="1042" to-port="2" />
+		<edge from-layer="1038" from-port="0" to-layer="1040" to-port="0" />
+		<edge from-layer="1039" from-port="1" to-layer="1040" to-port="1" />
+		<edge from-layer="1040" from-port="2" to-layer="1042" to-port="3" />
+		<edge from-layer="1041" from-port="0" to-layer="1042" to-port="4" />
+		<edge from-layer="1042" from-port="5" to-layer="1054" to-port="0" />
+		<edge from-layer="1043" from-port="0" to-layer="1054" to-port="1" />
+		<edge from-layer="1044" from-port="0" to-layer="1045" to-port="1" />
+		<edge from-layer="1045" from-port="2" to-layer="1047" to-port="0" />
+		<edge from-layer="1046" from-port="0" to-layer="1047" to-port="1" />
+		<edge from-layer="1047" from-port="2" to-layer="1050" to-port="0" />
+		<edge from-layer="1047" from-port="2" to-layer="1053" to-port="1" />
+		<edge from-layer="1048" from-port="0" to-layer="1053" to-port="2" />
+		<edge from-layer="1049" from-port="0" to-layer="1051" to-port="0" />
+		<edge from-layer="1050" from-port="1" to-layer="1051" to-port="1" />
+		<edge from-layer="1051" from-port="2" to-layer="1053" to-port="3" />
+		<edge from-layer="1052" from-port="0" to-layer="1053" to-port="4" />
+		<edge from-layer="1053" from-port="5" to-layer="1054" to-port="2" />
+		<edge from-layer="1054" from-port="3" to-layer="1055" to-port="1" />
+		<edge from-layer="1055" from-port="2" to-layer="1057" to-port="0" />
+		<edge from-layer="1056" from-port="0" to-layer="1057" to-port="1" />
+		<edge from-layer="1057" from-port="2" to-layer="1058" to-port="0" />
+		<edge from-layer="1057" from-port="2" to-layer="1068" to-port="0" />
+		<edge from-layer="1058" from-port="1" to-layer="1065" to-port="0" />
+		<edge from-layer="1059" from-port="0" to-layer="1062" to-port="0" />
+		<edge from-layer="1059" from-port="0" to-layer="1065" to-port="1" />
+		<edge from-layer="1060" from-port="0" to-layer="1065" to-port="2" />
+		<edge from-layer="1061" from-port="0" to-layer="1063" to-port="0" />
+		<edge from-layer="1062" from-port="1" to-layer="1063" to-port="1" />
+		<edge from-layer="1063" from-port="2" to-layer="1065" to-port="3" />
+		<edge from-layer="1064" from-port="0" to-layer="1065" to-port="4" />
+		<edge from-layer="1065" from-port="5" to-layer="1067" to-port="0" />
+		<edge from-layer="1066" from-port="0" to-layer="1067" to-port="1" />
+		<edge from-layer="1067" from-port="2" to-layer="1068" to-port="1" />
+		<edge from-layer="1068" from-port="2" to-layer="1069" to-port="0" />
+		<edge from-layer="1069" from-port="1" to-layer="1070" to-port="0" />
 	</edges>
 	<rt_info>
 		<info name="OpenVINO Runtime" value="2026.5.1-23908-ab249a03430-releases/2026/5.1" />

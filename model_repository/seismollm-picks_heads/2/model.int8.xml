@@ -4417,55 +4417,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="325" name="/Constant_21" type="Const" version="opset1">
-			<data element_type="i64" shape="1" offset="33424" size="8" />
-			<output>
-				<port id="0" precision="I64" names="/Constant_21_output_0">
-					<dim>1</dim>
-				</port>
-			</output>
-		</layer>
-		<layer id="326" name="/Squeeze" type="Squeeze" version="opset1">
-			<input>
-				<port id="0" precision="FP32">
-					<dim>-1</dim>
-					<dim>125</dim>
-					<dim>1</dim>
-				</port>
-				<port id="1" precision="I64">
-					<dim>1</dim>
-				</port>
-			</input>
-			<output>
-				<port id="2" precision="FP32" names="/Squeeze_output_0">
-					<dim>-1</dim>
-					<dim>125</dim>
-				</port>
-			</output>
-		</layer>
-		<layer id="327" name="/Constant_47" type="Const" version="opset1">
-			<data element_type="f32" shape="" offset="53504" size="4" />
-			<output>
-				<port id="0" precision="FP32" names="/Constant_47_output_0" />
-			</output>
-		</layer>
-		<layer id="328" name="magnitude" type="Add" version="opset1">
-			<data auto_broadcast="numpy" />
-			<input>
-				<port id="0" precision="FP32">
-					<dim>-1</dim>
-					<dim>125</dim>
-				</port>
-				<port id="1" precision="FP32" />
-			</input>
-			<output>
-				<port id="2" precision="FP32" names="magnitude">
-					<dim>-1</dim>
-					<dim>125</dim>
-				</port>
-			</output>
-		</layer>
-		<layer id="329" name="Constant_375049" type="Const" version="opset1">
+		<layer id="325" name="Constant_375049" type="Const" version="opset1">
 			<data element_type="i64" shape="3" offset="53464" size="24" />
 			<output>
 				<port id="0" precision="I64">
@@ -4473,7 +4425,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="330" name="/Transpose_5" type="Transpose" version="opset1">
+		<layer id="326" name="/Transpose_5" type="Transpose" version="opset1">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -4492,7 +4444,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="331" name="Constant_375051" type="Const" version="opset1">
+		<layer id="327" name="Constant_375051" type="Const" version="opset1">
 			<data element_type="i64" shape="2" offset="242056" size="16" />
 			<output>
 				<port id="0" precision="I64">
@@ -4500,7 +4452,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="332" name="/Flatten" type="Reshape" version="opset1">
+		<layer id="328" name="/Flatten" type="Reshape" version="opset1">
 			<data special_zero="true" />
 			<input>
 				<port id="0" precision="FP32">
@@ -4519,7 +4471,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="333" name="polarity_up" type="Sigmoid" version="opset1">
+		<layer id="329" name="polarity_up" type="Sigmoid" version="opset1">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -4533,7 +4485,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="334" name="/Shape_2" type="ShapeOf" version="opset3">
+		<layer id="330" name="/Shape_2" type="ShapeOf" version="opset3">
 			<data output_type="i64" />
 			<input>
 				<port id="0" precision="FP32">
@@ -4548,7 +4500,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="335" name="/Constant_37" type="Const" version="opset1">
+		<layer id="331" name="/Constant_37" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="16" size="8" />
 			<output>
 				<port id="0" precision="I64" names="/Constant_37_output_0">
@@ -4556,7 +4508,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="336" name="/Constant_35" type="Const" version="opset1">
+		<layer id="332" name="/Constant_35" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="33480" size="8" />
 			<output>
 				<port id="0" precision="I64" names="/Constant_35_output_0">
@@ -4564,7 +4516,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="337" name="/Constant_36" type="Const" version="opset1">
+		<layer id="333" name="/Constant_36" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="33472" size="8" />
 			<output>
 				<port id="0" precision="I64" names="/Constant_36_output_0">
@@ -4572,7 +4524,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="338" name="/Mod" type="FloorMod" version="opset1">
+		<layer id="334" name="/Mod" type="FloorMod" version="opset1">
 			<data auto_broadcast="numpy" />
 			<input>
 				<port id="0" precision="I64">
@@ -4588,7 +4540,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="339" name="/Constant_38" type="Const" version="opset1">
+		<layer id="335" name="/Constant_38" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="14176" size="8" />
 			<output>
 				<port id="0" precision="I64" names="/Constant_38_output_0">
@@ -4596,7 +4548,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="340" name="/Reshape_4" type="Reshape" version="opset1">
+		<layer id="336" name="/Reshape_4" type="Reshape" version="opset1">
 			<data special_zero="true" />
 			<input>
 				<port id="0" precision="I64">
@@ -4612,7 +4564,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="341" name="Constant_375009" type="Const" version="opset1">
+		<layer id="337" name="Constant_375009" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="14176" size="8" />
 			<output>
 				<port id="0" precision="I64">
@@ -4620,7 +4572,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="342" name="ShapeOf_375010" type="ShapeOf" version="opset3">
+		<layer id="338" name="ShapeOf_375010" type="ShapeOf" version="opset3">
 			<data output_type="i64" />
 			<input>
 				<port id="0" precision="I64">
@@ -4633,7 +4585,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="343" name="Broadcast_375011" type="Broadcast" version="opset3">
+		<layer id="339" name="Broadcast_375011" type="Broadcast" version="opset3">
 			<data mode="numpy" />
 			<input>
 				<port id="0" precision="I64">
@@ -4649,7 +4601,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="344" name="Constant_375015" type="Const" version="opset1">
+		<layer id="340" name="Constant_375015" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="16" size="8" />
 			<output>
 				<port id="0" precision="I64">
@@ -4657,7 +4609,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="345" name="/Slice_4" type="Slice" version="opset8">
+		<layer id="341" name="/Slice_4" type="Slice" version="opset8">
 			<input>
 				<port id="0" precision="I64">
 					<dim>3</dim>
@@ -4681,7 +4633,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="346" name="/Constant_42" type="Const" version="opset1">
+		<layer id="342" name="/Constant_42" type="Const" version="opset1">
 			<data element_type="i64" shape="2" offset="242072" size="16" />
 			<output>
 				<port id="0" precision="I64" names="/Constant_42_output_0">
@@ -4689,7 +4641,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="347" name="/Constant_39" type="Const" version="opset1">
+		<layer id="343" name="/Constant_39" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="14176" size="8" />
 			<output>
 				<port id="0" precision="I64" names="/Constant_39_output_0">
@@ -4697,7 +4649,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="348" name="/Add_9" type="Add" version="opset1">
+		<layer id="344" name="/Add_9" type="Add" version="opset1">
 			<data auto_broadcast="numpy" />
 			<input>
 				<port id="0" precision="I64">
@@ -4713,7 +4665,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="349" name="/Constant_40" type="Const" version="opset1">
+		<layer id="345" name="/Constant_40" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="14176" size="8" />
 			<output>
 				<port id="0" precision="I64" names="/Constant_40_output_0">
@@ -4721,7 +4673,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="350" name="/Reshape_5" type="Reshape" version="opset1">
+		<layer id="346" name="/Reshape_5" type="Reshape" version="opset1">
 			<data special_zero="true" />
 			<input>
 				<port id="0" precision="I64">
@@ -4737,7 +4689,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="351" name="/Constant_41" type="Const" version="opset1">
+		<layer id="347" name="/Constant_41" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="242088" size="8" />
 			<output>
 				<port id="0" precision="I64" names="/Constant_41_output_0">
@@ -4745,7 +4697,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="352" name="Constant_375022" type="Const" version="opset1">
+		<layer id="348" name="Constant_375022" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="14176" size="8" />
 			<output>
 				<port id="0" precision="I64">
@@ -4753,7 +4705,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="353" name="ShapeOf_375023" type="ShapeOf" version="opset3">
+		<layer id="349" name="ShapeOf_375023" type="ShapeOf" version="opset3">
 			<data output_type="i64" />
 			<input>
 				<port id="0" precision="I64">
@@ -4766,7 +4718,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="354" name="Broadcast_375024" type="Broadcast" version="opset3">
+		<layer id="350" name="Broadcast_375024" type="Broadcast" version="opset3">
 			<data mode="numpy" />
 			<input>
 				<port id="0" precision="I64">
@@ -4782,7 +4734,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="355" name="Constant_375028" type="Const" version="opset1">
+		<layer id="351" name="Constant_375028" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="16" size="8" />
 			<output>
 				<port id="0" precision="I64">
@@ -4790,7 +4742,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="356" name="/Slice_5" type="Slice" version="opset8">
+		<layer id="352" name="/Slice_5" type="Slice" version="opset8">
 			<input>
 				<port id="0" precision="I64">
 					<dim>3</dim>
@@ -4814,7 +4766,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="357" name="/Concat_2" type="Concat" version="opset1">
+		<layer id="353" name="/Concat_2" type="Concat" version="opset1">
 			<data axis="0" />
 			<input>
 				<port id="0" precision="I64">
@@ -4833,7 +4785,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="358" name="/Reshape_6" type="Reshape" version="opset1">
+		<layer id="354" name="/Reshape_6" type="Reshape" version="opset1">
 			<data special_zero="true" />
 			<input>
 				<port id="0" precision="FP32">
@@ -4854,7 +4806,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="359" name="Constant_375033" type="Const" version="opset1">
+		<layer id="355" name="Constant_375033" type="Const" version="opset1">
 			<data element_type="i64" shape="4" offset="242096" size="32" />
 			<output>
 				<port id="0" precision="I64">
@@ -4862,7 +4814,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="360" name="/Transpose_4" type="Transpose" version="opset1">
+		<layer id="356" name="/Transpose_4" type="Transpose" version="opset1">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -4883,7 +4835,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="361" name="/Shape_3" type="ShapeOf" version="opset3">
+		<layer id="357" name="/Shape_3" type="ShapeOf" version="opset3">
 			<data output_type="i64" />
 			<input>
 				<port id="0" precision="FP32">
@@ -4899,7 +4851,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="362" name="/Constant_44" type="Const" version="opset1">
+		<layer id="358" name="/Constant_44" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="16" size="8" />
 			<output>
 				<port id="0" precision="I64" names="/Constant_44_output_0">
@@ -4907,7 +4859,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="363" name="/Constant_45" type="Const" version="opset1">
+		<layer id="359" name="/Constant_45" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="33424" size="8" />
 			<output>
 				<port id="0" precision="I64" names="/Constant_45_output_0">
@@ -4915,7 +4867,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="364" name="Constant_375039" type="Const" version="opset1">
+		<layer id="360" name="Constant_375039" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="14176" size="8" />
 			<output>
 				<port id="0" precision="I64">
@@ -4923,7 +4875,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="365" name="ShapeOf_375040" type="ShapeOf" version="opset3">
+		<layer id="361" name="ShapeOf_375040" type="ShapeOf" version="opset3">
 			<data output_type="i64" />
 			<input>
 				<port id="0" precision="I64">
@@ -4936,7 +4888,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="366" name="Broadcast_375041" type="Broadcast" version="opset3">
+		<layer id="362" name="Broadcast_375041" type="Broadcast" version="opset3">
 			<data mode="numpy" />
 			<input>
 				<port id="0" precision="I64">
@@ -4952,7 +4904,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="367" name="/Constant_43" type="Const" version="opset1">
+		<layer id="363" name="/Constant_43" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="16" size="8" />
 			<output>
 				<port id="0" precision="I64" names="/Constant_43_output_0">
@@ -4960,7 +4912,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="368" name="/Slice_6" type="Slice" version="opset8">
+		<layer id="364" name="/Slice_6" type="Slice" version="opset8">
 			<input>
 				<port id="0" precision="I64">
 					<dim>4</dim>
@@ -4984,7 +4936,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="369" name="/Constant_46" type="Const" version="opset1">
+		<layer id="365" name="/Constant_46" type="Const" version="opset1">
 			<data element_type="i64" shape="1" offset="33464" size="8" />
 			<output>
 				<port id="0" precision="I64" names="/Constant_46_output_0">
@@ -4992,7 +4944,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="370" name="/Concat_3" type="Concat" version="opset1">
+		<layer id="366" name="/Concat_3" type="Concat" version="opset1">
 			<data axis="0" />
 			<input>
 				<port id="0" precision="I64">
@@ -5008,7 +4960,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="371" name="/Reshape_7" type="Reshape" version="opset1">
+		<layer id="367" name="/Reshape_7" type="Reshape" version="opset1">
 			<data special_zero="true" />
 			<input>
 				<port id="0" precision="FP32">
@@ -5029,7 +4981,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="372" name="phase_probability" type="Sigmoid" version="opset1">
+		<layer id="368" name="phase_probability" type="Sigmoid" version="opset1">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -5045,7 +4997,7 @@
 				</port>
 			</output>
 		</layer>
-		<layer id="373" name="phase_probability/sink_port_0" type="Result" version="opset1" output_names="phase_probability">
+		<layer id="369" name="phase_probability/sink_port_0" type="Result" version="opset1" output_names="phase_probability">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -5054,7 +5006,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="374" name="polarity_up/sink_port_0" type="Result" version="opset1" output_names="polarity_up">
+		<layer id="370" name="polarity_up/sink_port_0" type="Result" version="opset1" output_names="polarity_up">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -5062,15 +5014,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="375" name="magnitude/sink_port_0" type="Result" version="opset1" output_names="magnitude">
-			<input>
-				<port id="0" precision="FP32">
-					<dim>-1</dim>
-					<dim>125</dim>
-				</port>
-			</input>
-		</layer>
-		<layer id="376" name="distance_km/sink_port_0" type="Result" version="opset1" output_names="distance_km">
+		<layer id="371" name="distance_km/sink_port_0" type="Result" version="opset1" output_names="distance_km">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -5078,7 +5022,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="377" name="back_azimuth_deg/sink_port_0" type="Result" version="opset1" output_names="back_azimuth_deg">
+		<layer id="372" name="back_azimuth_deg/sink_port_0" type="Result" version="opset1" output_names="back_azimuth_deg">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -5086,7 +5030,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="378" name="p_time_uncertainty_s/sink_port_0" type="Result" version="opset1" output_names="p_time_uncertainty_s">
+		<layer id="373" name="p_time_uncertainty_s/sink_port_0" type="Result" version="opset1" output_names="p_time_uncertainty_s">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -5094,7 +5038,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="379" name="s_time_uncertainty_s/sink_port_0" type="Result" version="opset1" output_names="s_time_uncertainty_s">
+		<layer id="374" name="s_time_uncertainty_s/sink_port_0" type="Result" version="opset1" output_names="s_time_uncertainty_s">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -5102,7 +5046,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="380" name="distance_uncertainty_km/sink_port_0" type="Result" version="opset1" output_names="distance_uncertainty_km">
+		<layer id="375" name="distance_uncertainty_km/sink_port_0" type="Result" version="opset1" output_names="distance_uncertainty_km">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -5110,7 +5054,7 @@
 				</port>
 			</input>
 		</layer>
-		<layer id="381" name="back_azimuth_uncertainty_deg/sink_port_0" type="Result" version="opset1" output_names="back_azimuth_uncertainty_deg">
+		<layer id="376" name="back_azimuth_uncertainty_deg/sink_port_0" type="Result" version="opset1" output_names="back_azimuth_uncertainty_deg">
 			<input>
 				<port id="0" precision="FP32">
 					<dim>-1</dim>
@@ -5283,9 +5227,9 @@
 		<edge from-layer="139" from-port="0" to-layer="141" to-port="1" />
 		<edge from-layer="140" from-port="0" to-layer="141" to-port="2" />
 		<edge from-layer="141" from-port="6" to-layer="287" to-port="0" />
-		<edge from-layer="141" from-port="4" to-layer="330" to-port="0" />
-		<edge from-layer="141" from-port="3" to-layer="334" to-port="0" />
-		<edge from-layer="141" from-port="3" to-layer="358" to-port="0" />
+		<edge from-layer="141" from-port="4" to-layer="326" to-port="0" />
+		<edge from-layer="141" from-port="3" to-layer="330" to-port="0" />
+		<edge from-layer="141" from-port="3" to-layer="354" to-port="0" />
 		<edge from-layer="141" from-port="3" to-layer="214" to-port="0" />
 		<edge from-layer="141" from-port="5" to-layer="143" to-port="0" />
 		<edge from-layer="142" from-port="0" to-layer="143" to-port="1" />
@@ -5342,20 +5286,20 @@
 		<edge from-layer="186" from-port="2" to-layer="187" to-port="0" />
 		<edge from-layer="187" from-port="1" to-layer="189" to-port="0" />
 		<edge from-layer="188" from-port="0" to-layer="189" to-port="1" />
-		<edge from-layer="189" from-port="2" to-layer="381" to-port="0" />
+		<edge from-layer="189" from-port="2" to-layer="376" to-port="0" />
 		<edge from-layer="190" from-port="0" to-layer="193" to-port="0" />
 		<edge from-layer="191" from-port="0" to-layer="192" to-port="1" />
 		<edge from-layer="192" from-port="2" to-layer="193" to-port="1" />
 		<edge from-layer="193" from-port="2" to-layer="196" to-port="0" />
 		<edge from-layer="194" from-port="0" to-layer="196" to-port="1" />
 		<edge from-layer="195" from-port="0" to-layer="196" to-port="2" />
-		<edge from-layer="196" from-port="4" to-layer="207" to-port="0" />
-		<edge from-layer="196" from-port="3" to-layer="208" to-port="0" />
-		<edge from-layer="196" from-port="5" to-layer="199" to-port="0" />
 		<edge from-layer="196" from-port="6" to-layer="241" to-port="0" />
+		<edge from-layer="196" from-port="5" to-layer="199" to-port="0" />
+		<edge from-layer="196" from-port="3" to-layer="208" to-port="0" />
+		<edge from-layer="196" from-port="4" to-layer="207" to-port="0" />
 		<edge from-layer="197" from-port="0" to-layer="199" to-port="1" />
-		<edge from-layer="197" from-port="0" to-layer="241" to-port="1" />
 		<edge from-layer="197" from-port="0" to-layer="217" to-port="1" />
+		<edge from-layer="197" from-port="0" to-layer="241" to-port="1" />
 		<edge from-layer="198" from-port="0" to-layer="199" to-port="2" />
 		<edge from-layer="199" from-port="3" to-layer="200" to-port="0" />
 		<edge from-layer="200" from-port="1" to-layer="201" to-port="0" />
@@ -5391,8 +5335,8 @@
 		<edge from-layer="229" from-port="0" to-layer="230" to-port="1" />
 		<edge from-layer="230" from-port="2" to-layer="231" to-port="0" />
 		<edge from-layer="231" from-port="1" to-layer="233" to-port="0" />
-		<edge from-layer="231" from-port="1" to-layer="269" to-port="1" />
 		<edge from-layer="231" from-port="1" to-layer="269" to-port="0" />
+		<edge from-layer="231" from-port="1" to-layer="269" to-port="1" />
 		<edge from-layer="232" from-port="0" to-layer="233" to-port="1" />
 		<edge from-layer="233" from-port="2" to-layer="235" to-port="0" />
 		<edge from-layer="234" from-port="0" to-layer="235" to-port="1" />
@@ -5415,8 +5359,8 @@
 		<edge from-layer="250" from-port="0" to-layer="251" to-port="1" />
 		<edge from-layer="251" from-port="2" to-layer="252" to-port="0" />
 		<edge from-layer="252" from-port="1" to-layer="253" to-port="1" />
+		<edge from-layer="253" from-port="2" to-layer="371" to-port="0" />
 		<edge from-layer="253" from-port="2" to-layer="255" to-port="0" />
-		<edge from-layer="253" from-port="2" to-layer="376" to-port="0" />
 		<edge from-layer="254" from-port="0" to-layer="255" to-port="1" />
 		<edge from-layer="255" from-port="2" to-layer="279" to-port="0" />
 		<edge from-layer="256" from-port="0" to-layer="277" to-port="0" />
@@ -5428,7 +5372,6 @@
 		<edge from-layer="262" from-port="1" to-layer="265" to-port="0" />
 		<edge from-layer="263" from-port="0" to-layer="265" to-port="1" />
 		<edge from-layer="264" from-port="0" to-layer="265" to-port="2" />
-		<edge from-layer="265" from-port="3" to-layer="326" to-port="0" />
 		<edge from-layer="265" from-port="4" to-layer="267" to-port="0" />
 		<edge from-layer="266" from-port="0" to-layer="267" to-port="1" />
 		<edge from-layer="267" from-port="2" to-layer="273" to-port="0" />
@@ -5446,7 +5389,7 @@
 		<edge from-layer="279" from-port="2" to-layer="282" to-port="0" />
 		<edge from-layer="280" from-port="0" to-layer="281" to-port="1" />
 		<edge from-layer="281" from-port="2" to-layer="282" to-port="1" />
-		<edge from-layer="282" from-port="2" to-layer="380" to-port="0" />
+		<edge from-layer="282" from-port="2" to-layer="375" to-port="0" />
 		<edge from-layer="283" from-port="0" to-layer="291" to-port="0" />
 		<edge from-layer="284" from-port="0" to-layer="290" to-port="0" />
 		<edge from-layer="285" from-port="0" to-layer="287" to-port="1" />
@@ -5460,7 +5403,7 @@
 		<edge from-layer="292" from-port="1" to-layer="295" to-port="0" />
 		<edge from-layer="293" from-port="0" to-layer="294" to-port="1" />
 		<edge from-layer="294" from-port="2" to-layer="295" to-port="1" />
-		<edge from-layer="295" from-port="2" to-layer="379" to-port="0" />
+		<edge from-layer="295" from-port="2" to-layer="374" to-port="0" />
 		<edge from-layer="296" from-port="0" to-layer="301" to-port="0" />
 		<edge from-layer="297" from-port="0" to-layer="300" to-port="0" />
 		<edge from-layer="298" from-port="0" to-layer="299" to-port="1" />
@@ -5470,10 +5413,10 @@
 		<edge from-layer="302" from-port="1" to-layer="305" to-port="0" />
 		<edge from-layer="303" from-port="0" to-layer="304" to-port="1" />
 		<edge from-layer="304" from-port="2" to-layer="305" to-port="1" />
-		<edge from-layer="305" from-port="2" to-layer="378" to-port="0" />
+		<edge from-layer="305" from-port="2" to-layer="373" to-port="0" />
 		<edge from-layer="306" from-port="0" to-layer="307" to-port="1" />
-		<edge from-layer="307" from-port="2" to-layer="309" to-port="0" />
 		<edge from-layer="307" from-port="2" to-layer="311" to-port="0" />
+		<edge from-layer="307" from-port="2" to-layer="309" to-port="0" />
 		<edge from-layer="308" from-port="0" to-layer="309" to-port="1" />
 		<edge from-layer="309" from-port="2" to-layer="324" to-port="0" />
 		<edge from-layer="310" from-port="0" to-layer="318" to-port="0" />
@@ -5483,71 +5426,67 @@
 		<edge from-layer="314" from-port="2" to-layer="315" to-port="0" />
 		<edge from-layer="315" from-port="1" to-layer="317" to-port="0" />
 		<edge from-layer="316" from-port="0" to-layer="317" to-port="1" />
+		<edge from-layer="317" from-port="2" to-layer="323" to-port="2" />
+		<edge from-layer="317" from-port="2" to-layer="322" to-port="0" />
 		<edge from-layer="317" from-port="2" to-layer="318" to-port="1" />
 		<edge from-layer="317" from-port="2" to-layer="320" to-port="0" />
-		<edge from-layer="317" from-port="2" to-layer="322" to-port="0" />
-		<edge from-layer="317" from-port="2" to-layer="323" to-port="2" />
 		<edge from-layer="318" from-port="2" to-layer="324" to-port="1" />
 		<edge from-layer="319" from-port="0" to-layer="320" to-port="1" />
 		<edge from-layer="320" from-port="2" to-layer="323" to-port="0" />
 		<edge from-layer="321" from-port="0" to-layer="322" to-port="1" />
 		<edge from-layer="322" from-port="2" to-layer="323" to-port="1" />
 		<edge from-layer="323" from-port="3" to-layer="324" to-port="2" />
-		<edge from-layer="324" from-port="3" to-layer="377" to-port="0" />
+		<edge from-layer="324" from-port="3" to-layer="372" to-port="0" />
 		<edge from-layer="325" from-port="0" to-layer="326" to-port="1" />
 		<edge from-layer="326" from-port="2" to-layer="328" to-port="0" />
 		<edge from-layer="327" from-port="0" to-layer="328" to-port="1" />
-		<edge from-layer="328" from-port="2" to-layer="375" to-port="0" />
-		<edge from-layer="329" from-port="0" to-layer="330" to-port="1" />
-		<edge from-layer="330" from-port="2" to-layer="332" to-port="0" />
-		<edge from-layer="331" from-port="0" to-layer="332" to-port="1" />
-		<edge from-layer="332" from-port="2" to-layer="333" to-port="0" />
-		<edge from-layer="333" from-port="1" to-layer="374" to-port="0" />
-		<edge from-layer="334" from-port="1" to-layer="345" to-port="0" />
-		<edge from-layer="334" from-port="1" to-layer="356" to-port="0" />
-		<edge from-layer="335" from-port="0" to-layer="345" to-port="1" />
-		<edge from-layer="335" from-port="0" to-layer="342" to-port="0" />
-		<edge from-layer="336" from-port="0" to-layer="338" to-port="0" />
-		<edge from-layer="337" from-port="0" to-layer="338" to-port="1" />
-		<edge from-layer="338" from-port="2" to-layer="348" to-port="0" />
-		<edge from-layer="338" from-port="2" to-layer="340" to-port="0" />
-		<edge from-layer="339" from-port="0" to-layer="340" to-port="1" />
-		<edge from-layer="340" from-port="2" to-layer="345" to-port="2" />
-		<edge from-layer="341" from-port="0" to-layer="343" to-port="0" />
-		<edge from-layer="342" from-port="1" to-layer="343" to-port="1" />
-		<edge from-layer="343" from-port="2" to-layer="345" to-port="3" />
-		<edge from-layer="344" from-port="0" to-layer="345" to-port="4" />
-		<edge from-layer="345" from-port="5" to-layer="357" to-port="0" />
-		<edge from-layer="346" from-port="0" to-layer="357" to-port="1" />
-		<edge from-layer="347" from-port="0" to-layer="348" to-port="1" />
-		<edge from-layer="348" from-port="2" to-layer="350" to-port="0" />
-		<edge from-layer="349" from-port="0" to-layer="350" to-port="1" />
-		<edge from-layer="350" from-port="2" to-layer="356" to-port="1" />
-		<edge from-layer="350" from-port="2" to-layer="353" to-port="0" />
-		<edge from-layer="351" from-port="0" to-layer="356" to-port="2" />
-		<edge from-layer="352" from-port="0" to-layer="354" to-port="0" />
-		<edge from-layer="353" from-port="1" to-layer="354" to-port="1" />
-		<edge from-layer="354" from-port="2" to-layer="356" to-port="3" />
-		<edge from-layer="355" from-port="0" to-layer="356" to-port="4" />
-		<edge from-layer="356" from-port="5" to-layer="357" to-port="2" />
-		<edge from-layer="357" from-port="3" to-layer="358" to-port="1" />
-		<edge from-layer="358" from-port="2" to-layer="360" to-port="0" />
-		<edge from-layer="359" from-port="0" to-layer="360" to-port="1" />
-		<edge from-layer="360" from-port="2" to-layer="361" to-port="0" />
-		<edge from-layer="360" from-port="2" to-layer="371" to-port="0" />
-		<edge from-layer="361" from-port="1" to-layer="368" to-port="0" />
-		<edge from-layer="362" from-port="0" to-layer="365" to-port="0" />
-		<edge from-layer="362" from-port="0" to-layer="368" to-port="1" />
-		<edge from-layer="363" from-port="0" to-layer="368" to-port="2" />
-		<edge from-layer="364" from-port="0" to-layer="366" to-port="0" />
-		<edge from-layer="365" from-port="1" to-layer="366" to-port="1" />
-		<edge from-layer="366" from-port="2" to-layer="368" to-port="3" />
-		<edge from-layer="367" from-port="0" to-layer="368" to-port="4" />
-		<edge from-layer="368" from-port="5" to-layer="370" to-port="0" />
-		<edge from-layer="369" from-port="0" to-layer="370" to-port="1" />
-		<edge from-layer="370" from-port="2" to-layer="371" to-port="1" />
-		<edge from-layer="371" from-port="2" to-layer="372" to-port="0" />
-		<edge from-layer="372" from-port="1" to-layer="373" to-port="0" />
+		<edge from-layer="328" from-port="2" to-layer="329" to-port="0" />
+		<edge from-layer="329" from-port="1" to-layer="370" to-port="0" />
+		<edge from-layer="330" from-port="1" to-layer="341" to-port="0" />
+		<edge from-layer="330" from-port="1" to-layer="352" to-port="0" />
+		<edge from-layer="331" from-port="0" to-layer="338" to-port="0" />
+		<edge from-layer="331" from-port="0" to-layer="341" to-port="1" />
+		<edge from-layer="332" from-port="0" to-layer="334" to-port="0" />
+		<edge from-layer="333" from-port="0" to-layer="334" to-port="1" />
+		<edge from-layer="334" from-port="2" to-layer="336" to-port="0" />
+		<edge from-layer="334" from-port="2" to-layer="344" to-port="0" />
+		<edge from-layer="335" from-port="0" to-layer="336" to-port="1" />
+		<edge from-layer="336" from-port="2" to-layer="341" to-port="2" />
+		<edge from-layer="337" from-port="0" to-layer="339" to-port="0" />
+		<edge from-layer="338" from-port="1" to-layer="339" to-port="1" />
+		<edge from-layer="339" from-port="2" to-layer="341" to-port="3" />
+		<edge from-layer="340" from-port="0" to-layer="341" to-port="4" />
+		<edge from-layer="341" from-port="5" to-layer="353" to-port="0" />
+		<edge from-layer="342" from-port="0" to-layer="353" to-port="1" />
+		<edge from-layer="343" from-port="0" to-layer="344" to-port="1" />
+		<edge from-layer="344" from-port="2" to-layer="346" to-port="0" />
+		<edge from-layer="345" from-port="0" to-layer="346" to-port="1" />
+		<edge from-layer="346" from-port="2" to-layer="349" to-port="0" />
+		<edge from-layer="346" from-port="2" to-layer="352" to-port="1" />
+		<edge from-layer="347" from-port="0" to-layer="352" to-port="2" />
+		<edge from-layer="348" from-port="0" to-layer="350" to-port="0" />
+		<edge from-layer="349" from-port="1" to-layer="350" to-port="1" />
+		<edge from-layer="350" from-port="2" to-layer="352" to-port="3" />
+		<edge from-layer="351" from-port="0" to-layer="352" to-port="4" />
+		<edge from-layer="352" from-port="5" to-layer="353" to-port="2" />
+		<edge from-layer="353" from-port="3" to-layer="354" to-port="1" />
+		<edge from-layer="354" from-port="2" to-layer="356" to-port="0" />
+		<edge from-layer="355" from-port="0" to-layer="356" to-port="1" />
+		<edge from-layer="356" from-port="2" to-layer="357" to-port="0" />
+		<edge from-layer="356" from-port="2" to-layer="367" to-port="0" />
+		<edge from-layer="357" from-port="1" to-layer="364" to-port="0" />
+		<edge from-layer="358" from-port="0" to-layer="361" to-port="0" />
+		<edge from-layer="358" from-port="0" to-layer="364" to-port="1" />
+		<edge from-layer="359" from-port="0" to-layer="364" to-port="2" />
+		<edge from-layer="360" from-port="0" to-layer="362" to-port="0" />
+		<edge from-layer="361" from-port="1" to-layer="362" to-port="1" />
+		<edge from-layer="362" from-port="2" to-layer="364" to-port="3" />
+		<edge from-layer="363" from-port="0" to-layer="364" to-port="4" />
+		<edge from-layer="364" from-port="5" to-layer="366" to-port="0" />
+		<edge from-layer="365" from-port="0" to-layer="366" to-port="1" />
+		<edge from-layer="366" from-port="2" to-layer="367" to-port="1" />
+		<edge from-layer="367" from-port="2" to-layer="368" to-port="0" />
+		<edge from-layer="368" from-port="1" to-layer="369" to-port="0" />
 	</edges>
 	<rt_info>
 		<info name="OpenVINO Runtime" value="2026.5.1-23908-ab249a03430-releases/2026/5.1" />

@@ -98,7 +98,7 @@ def test_units_stand_in_for_an_inventory(client):
     assert counted[0].amplitude_m_s == pytest.approx(2e-6, rel=0.15)
     assert (direct[0].magnitude, direct[0].magnitude_type) == (counted[0].magnitude, "ML")
     assert direct[0].amplitude_m_s == pytest.approx(counted[0].amplitude_m_s, rel=1e-3)
-    assert client.pick(recording()[:1], units="nm/s")[0].magnitude_type == "MLv"
+    assert client.pick(recording()[:1], units="nm/s")[0].magnitude is None  # the toy finds no S there
     with pytest.raises(InputError, match="not a unit"):
         client.pick(recording(), units="counts")
 

@@ -28,13 +28,14 @@ def _figure(found: np.ndarray, true: np.ndarray) -> Figure:
     plan.legend()
     for axes, column, label in zip(others, (2, 3), ("depth (km)", "magnitude"), strict=True):
         axes.scatter(true[:, column], found[:, column], s=14)
-        axes.axline((found[0, column],) * 2, slope=1, color="black", linewidth=0.6)
+        axes.axline((np.nan_to_num(found[0, column]),) * 2, slope=1, color="black", linewidth=0.6)
         axes.set(xlabel=f"catalogue {label}", ylabel=f"estimated {label}")
     return figure
 
 
 def location_report(found: Arrays, test: StationWindows, training: StationWindows) -> Report:
     """`found` holds the model's outputs and the labels for each event of `test`."""
+    found = {"magnitude": np.full_like(found["true_magnitude"], np.nan), **found}  # it may be withheld
     known = training if len(training) else test
     usual = pd.DataFrame([event[_SOURCE_COLUMNS].iloc[0] for event in known.events]).median().to_numpy(float)
     answers = {
