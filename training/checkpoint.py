@@ -37,7 +37,7 @@ class Checkpoint:
 
     def add_lora(self, options: LoraOptions) -> None:
         self.lora = options
-        add_lora(self.network.get_submodule(self.family.lora_scope), options)
+        add_lora(self.network.adapted_module(), options)
 
     def save(self, folder: Path) -> None:
         write_tensors(folder / WEIGHTS_FILE, self.network.state_dict())
@@ -77,22 +77,13 @@ def require_readable_format(version: int, path: Path) -> None:
 
 def find_checkpoint(name: str | Path) -> Path:
     """A checkpoint's folder, from its path or from the name of a bundled model."""
-    return checkpoint_versions(name)[0]
-
-
-def checkpoint_versions(name: str | Path) -> list[Path]:
-    """The folder that `name` means. A bundled model's earlier versions follow it, the latest first."""
     path = Path(name).expanduser()
     folder = path.parent if path.name in (DESCRIPTION_FILE, WEIGHTS_FILE) else path
     if (folder / DESCRIPTION_FILE).is_file():
-        return [folder]
-    if versions := list_versions(BUNDLED_REPOSITORY, str(name)):
+        return folder
+    if list_versions(BUNDLED_REPOSITORY, str(name)):
         active = active_version(BUNDLED_REPOSITORY, str(name))
-        return [
-            version_folder(BUNDLED_REPOSITORY, str(name), version) / PUBLISHED_FOLDER
-            for version in reversed(versions)
-            if version <= active
-        ]
+        return version_folder(BUNDLED_REPOSITORY, str(name), active) / PUBLISHED_FOLDER
     raise InputError(
         f"{name} is neither a folder with {DESCRIPTION_FILE} nor a bundled model. Give the folder that "
         "`quakeserve train` or `quakeserve import` wrote."

@@ -5,7 +5,7 @@ A family is a folder `training/families/<name>/` whose module `family` has an in
 
 import importlib
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Generic, Literal, Protocol, TypeVar
@@ -43,6 +43,10 @@ class Network(nn.Module, ABC):
 
     @abstractmethod
     def stages(self) -> list[Stage]: ...
+
+    def adapted_module(self) -> nn.Module:
+        """LoRA freezes and adapts every linear layer of this submodule."""
+        return self.get_submodule("backbone")
 
     def input_defaults(self) -> dict[str, float]:
         """Inputs that a request may leave out, with the value that then fills them."""
@@ -83,6 +87,8 @@ class Datasets:
     training: Examples
     validation: Examples  # real data, from events that `training` never shows
     calibration: Examples | None = None  # real training examples for int8, if `training` has made ones
+    # Revises each training batch, given how much of the run is done.
+    teacher: Callable[[Arrays, float, np.random.Generator], Arrays] | None = None
 
 
 @dataclass(frozen=True)
@@ -103,7 +109,6 @@ class Family(ABC, Generic[ConfigT, DataT, NetworkT]):
     config_type: type[ConfigT]  # a recipe's [model] table
     data_type: type[DataT]  # a recipe's [data] table
     presets: Mapping[str, Mapping[str, Any]]
-    lora_scope: str = "backbone"  # LoRA adapts every linear layer of this submodule
     task_modules: tuple[str, ...] = ("heads",)  # submodules that may be new when a run has an `init`
     max_batch_size: int = 64
 

@@ -1,9 +1,12 @@
 """Optimisers and learning-rate schedules."""
 
 import math
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any
 
 import torch
-from torch import nn
+from torch import Tensor, nn
 
 from quakeserve.training.hardware import has_bf16
 from quakeserve.training.muon import Fp32Muon
@@ -28,23 +31,33 @@ class Optimiser(torch.optim.Optimizer):
         # torch's Muon takes 2-D weights only, so it updates views that share a convolution's memory.
         self._views = [p.detach().view(len(p), -1) for p in self._orthogonalised]
         for_muon, decayed = set(map(id, self._orthogonalised)), set(map(id, matrices))
-        groups = [
-            {"params": [p for p in matrices if id(p) not in for_muon], "weight_decay": options.weight_decay},
-            {"params": [p for p in self.parameters if id(p) not in decayed], "weight_decay": 0.0},
-        ]
+        factors = {
+            id(p): factor
+            for name, factor in options.learning_rate_factors.items()
+            for p in network.get_submodule(name).parameters()
+        }
+
+        def by_factor(weights: Sequence[Tensor], updated: Sequence[Tensor], decay: float) -> list[Any]:
+            groups = defaultdict(list)
+            for weight, tensor in zip(weights, updated, strict=True):
+                groups[factors.get(id(weight), 1.0)].append(tensor)
+            return [{"params": ps, "weight_decay": decay, "factor": factor} for factor, ps in groups.items()]
+
+        for_adam = [p for p in matrices if id(p) not in for_muon]
+        others = [p for p in self.parameters if id(p) not in decayed]
+        groups = by_factor(for_adam, for_adam, options.weight_decay) + by_factor(others, others, 0.0)
         self.parts: list[torch.optim.Optimizer] = [torch.optim.AdamW(groups, fused=True)]
         if self._views:
             muon = torch.optim.Muon if has_bf16(self._views[0].device) else Fp32Muon
-            self.parts.append(
-                muon(self._views, weight_decay=options.weight_decay, adjust_lr_fn="match_rms_adamw")
-            )
+            groups = by_factor(self._orthogonalised, self._views, options.weight_decay)
+            self.parts.append(muon(groups, adjust_lr_fn="match_rms_adamw"))
 
     def step_at(self, learning_rate: float) -> None:
         for view, parameter in zip(self._views, self._orthogonalised, strict=True):
             view.grad = None if parameter.grad is None else parameter.grad.reshape(view.shape)
         for part in self.parts:
             for group in part.param_groups:
-                group["lr"] = learning_rate
+                group["lr"] = learning_rate * group["factor"]
             part.step()
 
     def tensors(self) -> dict[str, torch.Tensor]:

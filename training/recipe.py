@@ -4,7 +4,7 @@ import codecs
 import tomllib
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -22,6 +22,8 @@ class TrainingOptions(Options):
     batch_size: int = Field(default=32, ge=1, le=65536)  # for each process
     optimiser: Literal["adam", "muon"] = "adam"
     learning_rate: float = Field(default=1e-3, gt=0)
+    # By submodule, as in { embedder = 0.2 }, for parts that are trained already.
+    learning_rate_factors: dict[str, Annotated[float, Field(gt=0)]] = {}  # noqa: RUF012
     schedule: Literal["cosine", "linear", "cyclic", "constant"] = "cosine"
     min_learning_rate: float = Field(default=0.0, ge=0)
     warmup_steps: int = Field(default=0, ge=0)
@@ -52,6 +54,7 @@ class Recipe(Options):
     preset: str | None = None
     # A checkpoint, or a bundled model's name, to start from. Without a preset it also gives the model.
     init: str | None = None
+    fresh: tuple[str, ...] = ()  # submodules that start as they would without `init`
     model: dict[str, Any] = {}  # noqa: RUF012 (pydantic copies defaults)
     data: dict[str, Any]
     lora: LoraOptions | None = None

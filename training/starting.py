@@ -1,26 +1,27 @@
 """The network that a recipe starts from: fresh, pre-trained or taken from a checkpoint."""
 
-from contextlib import suppress
 from pathlib import Path
 
 from quakeserve.common.errors import InputError
-from quakeserve.common.notices import warn
-from quakeserve.training.checkpoint import DESCRIPTION_FILE, Checkpoint, checkpoint_versions, load_checkpoint
+from quakeserve.training.checkpoint import DESCRIPTION_FILE, Checkpoint, load_checkpoint
 from quakeserve.training.family import Network, get_family
 from quakeserve.training.nn.lora import merge_lora
 from quakeserve.training.options import merge_tables, parse_options
 from quakeserve.training.recipe import Recipe
 
 
-def _transfer(source: Network, target: Network, new_modules: tuple[str, ...], name: str) -> None:
-    """Copy the weights. Only a family's task heads may be new or of another shape."""
+def _transfer(source: Network, target: Network, new_modules: tuple[str, ...], recipe: Recipe) -> None:
+    """Copy the weights. Beside the `fresh` parts, only task heads may be new or of another shape."""
     offered, state = source.state_dict(), target.state_dict()
     for key, tensor in state.items():
+        if key.split(".")[0] in recipe.fresh:
+            continue
         if key in offered and offered[key].shape == tensor.shape:
             state[key] = offered[key]
         elif key.split(".")[0] not in new_modules:
             raise InputError(
-                f"init: {name} has no {key} of shape {list(tensor.shape)}. Use its preset and sizes."
+                f"init: {recipe.init} has no {key} of shape {list(tensor.shape)}. Use its preset and sizes, "
+                "or give the path of a checkpoint that has these."
             )
     target.load_state_dict(state)
 
@@ -32,21 +33,10 @@ def starting_checkpoint(recipe: Recipe, resumed: Path | None = None) -> Checkpoi
     if resumed is not None and (resumed / DESCRIPTION_FILE).is_file():
         # What `init` names may have become another network since the run began.
         return _freeze(load_checkpoint(resumed), recipe)
-    current, *earlier = checkpoint_versions(recipe.init)
-    try:
-        return _build(recipe, load_checkpoint(current))
-    except InputError:
-        # A recipe that was written for an earlier release may give the sizes of the model bundled then.
-        for folder in earlier:
-            with suppress(InputError):
-                checkpoint = _build(recipe, load_checkpoint(folder))
-                version = folder.parent.name
-                warn(f"Starting from version {version} of {recipe.init}: the recipe fits no later one.")
-                return checkpoint
-        raise
+    return _build(recipe, load_checkpoint(recipe.init), pretrained=bool(recipe.fresh))
 
 
-def _build(recipe: Recipe, parent: Checkpoint | None, pretrained: bool = False) -> Checkpoint:
+def _build(recipe: Recipe, parent: Checkpoint | None, pretrained: bool) -> Checkpoint:
     family = get_family(recipe.family)
     if parent is not None and parent.family is not family:
         raise InputError(f"init: {recipe.init} is a {parent.family.name} checkpoint, not {family.name}.")
@@ -58,21 +48,30 @@ def _build(recipe: Recipe, parent: Checkpoint | None, pretrained: bool = False) 
         config = family.configure(recipe.preset or "", recipe.model)
     config = family.fitted(config, family.data_options(config, recipe.data))
     checkpoint = Checkpoint(family, config, family.build(config))
+    _require_parts(checkpoint.network, recipe)
+    if pretrained:
+        family.load_pretrained(checkpoint.network, config)
     if parent is not None:
         merge_lora(parent.network)
-        _transfer(parent.network, checkpoint.network, family.task_modules, str(recipe.init))
-    elif pretrained:
-        family.load_pretrained(checkpoint.network, config)
+        _transfer(parent.network, checkpoint.network, family.task_modules, recipe)
     if recipe.lora is not None:
         checkpoint.add_lora(recipe.lora)
     return _freeze(checkpoint, recipe)
 
 
+def _require_parts(network: Network, recipe: Recipe) -> None:
+    parts, nested = dict(network.named_children()), dict(network.named_modules())
+    for key, names, known in (
+        ("fresh", recipe.fresh, parts),
+        ("training.freeze", recipe.training.freeze, nested),
+        ("training.learning_rate_factors", recipe.training.learning_rate_factors, nested),
+    ):
+        for name in names:
+            if not name or name not in known:
+                raise InputError(f"{key}: there is no '{name}'; choose from {', '.join(parts)}.")
+
+
 def _freeze(checkpoint: Checkpoint, recipe: Recipe) -> Checkpoint:
-    modules = dict(checkpoint.network.named_modules())
     for name in recipe.training.freeze:
-        if not name or name not in modules:
-            choices = ", ".join(child for child, _ in checkpoint.network.named_children())
-            raise InputError(f"training.freeze: there is no '{name}'; choose from {choices}.")
-        modules[name].requires_grad_(False)
+        checkpoint.network.get_submodule(name).requires_grad_(False)
     return checkpoint

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from pathlib import Path
 
+import numpy as np
 import torch
 from rich import progress as bars
 from rich.console import Console
@@ -68,6 +69,7 @@ class _Run:
         self.batches = StepBatches(
             datasets.training, options.batch_size, options.seed, hardware.rank, hardware.world_size
         )
+        self.teacher = datasets.teacher
         epoch_steps = math.ceil(len(datasets.training) / (options.batch_size * hardware.world_size))
         self.total_steps = options.steps or epoch_steps * (options.epochs or 1)
         self.validate_every = options.validate_every_steps or epoch_steps
@@ -122,6 +124,9 @@ class _Run:
         self.network.train().set_progress(progress.step / self.total_steps)
         for name in options.freeze:  # which also holds their BatchNorm statistics
             self.network.get_submodule(name).eval()
+        if self.teacher is not None:
+            rng = np.random.default_rng([options.seed, 2, progress.step, hardware.rank])
+            batch = self.teacher(batch, progress.step / self.total_steps, rng)
         self.network.zero_grad()
         with hardware.autocast():
             losses = self.objective(as_tensors(batch, hardware.device))

@@ -41,6 +41,9 @@ class SeisMoLLMConfig(Options):
     backbone: Literal["gpt2", "attention", "none"] = "gpt2"
     layers: int = Field(default=3, ge=1)
     attention_heads: int = Field(ge=1)
+    # With a width of their own, the blocks sit on a residual path and see this many tokens joined into one.
+    backbone_width: int | None = Field(default=None, ge=1)
+    joined_tokens: int = Field(default=1, ge=1)
     feed_forward_ratio: int = Field(default=4, ge=1)
     # causal: GPT-2's mask and position table. two_way: both directions, weighted by distance in time.
     attention: Literal["causal", "two_way"] = "causal"
@@ -53,6 +56,10 @@ class SeisMoLLMConfig(Options):
     @property
     def width(self) -> int:
         return self.blocks[-1].channels * self.patch_frames
+
+    @property
+    def block_width(self) -> int:
+        return self.backbone_width or self.width
 
     @property
     def token_samples(self) -> int:
@@ -73,8 +80,12 @@ class SeisMoLLMConfig(Options):
             self._check_lean_parts()
         if self.front_end != "standard" and samples % multiple:
             raise ValueError(f"picker.window_samples must be a multiple of {multiple} for this front end")
-        if self.width % self.attention_heads:
-            raise ValueError(f"attention_heads must divide the width, {self.width}")
+        if self.block_width % self.attention_heads:
+            raise ValueError(f"attention_heads must divide the width, {self.block_width}")
+        if self.backbone_width is None and self.joined_tokens > 1:
+            raise ValueError("joined_tokens needs a backbone_width")
+        if self.backbone_width and (self.heads != "lean" or self.backbone == "attention"):
+            raise ValueError("backbone_width is for GPT-2's blocks between the lean embedder and heads")
         if self.picker.step_samples > samples:
             raise ValueError("picker.step_samples may not exceed picker.window_samples")
         return self
@@ -90,8 +101,8 @@ class SeisMoLLMConfig(Options):
             kernel % 2 == 0 for block in self.blocks for kernel in (*block.kernels[1:], *self.head_kernels)
         ):
             raise ValueError("residual layers take odd kernels")
-        if self.picker.window_samples % self.token_samples:
-            raise ValueError(f"picker.window_samples must be a multiple of {self.token_samples}")
+        if self.picker.window_samples % (multiple := self.token_samples * self.joined_tokens):
+            raise ValueError(f"picker.window_samples must be a multiple of {multiple}")
 
 
 _PAPER_BODY: dict[str, Any] = {
@@ -142,4 +153,11 @@ PRESETS: dict[str, dict[str, Any]] = {
         "heads": "lean",
         "head_kernels": [3],
     },
+}
+PRESETS["gpt2"] = PRESETS["lean"] | {
+    "backbone_width": 768,
+    "joined_tokens": 5,
+    "layers": 3,
+    "attention_heads": 12,
+    "feed_forward_ratio": 4,
 }

@@ -35,7 +35,7 @@ class SeisMoLLMFamily(Family[SeisMoLLMConfig, PickingData, SeisMoLLM]):
 
     def load_pretrained(self, network: SeisMoLLM, config: SeisMoLLMConfig) -> None:
         if config.gpt2_weights and config.backbone == "gpt2":
-            load_gpt2(network.backbone, config.gpt2_weights)
+            load_gpt2(network.adapted_module(), config.gpt2_weights)
 
     def datasets(self, config: SeisMoLLMConfig, data: PickingData) -> Datasets:
         return picking_datasets(config.picker, data)

@@ -18,10 +18,10 @@ TRANSPOSED = ("attn.c_attn.weight", "attn.c_proj.weight", "mlp.c_fc.weight", "ml
 class Attention(nn.Module):
     def __init__(self, config: SeisMoLLMConfig) -> None:
         super().__init__()
-        self.c_attn = nn.Linear(config.width, 3 * config.width)
-        self.c_proj = nn.Linear(config.width, config.width)
+        self.c_attn = nn.Linear(config.block_width, 3 * config.block_width)
+        self.c_proj = nn.Linear(config.block_width, config.block_width)
         self.heads = config.attention_heads
-        self.scale = (config.width // config.attention_heads) ** -0.5
+        self.scale = (config.block_width // config.attention_heads) ** -0.5
         self.dropout = nn.Dropout(config.dropout)
 
     def forward(self, x: Tensor, bias: Tensor) -> Tensor:
@@ -37,8 +37,8 @@ class Attention(nn.Module):
 class FeedForward(nn.Module):
     def __init__(self, config: SeisMoLLMConfig) -> None:
         super().__init__()
-        self.c_fc = nn.Linear(config.width, config.feed_forward_ratio * config.width)
-        self.c_proj = nn.Linear(config.feed_forward_ratio * config.width, config.width)
+        self.c_fc = nn.Linear(config.block_width, config.feed_forward_ratio * config.block_width)
+        self.c_proj = nn.Linear(config.feed_forward_ratio * config.block_width, config.block_width)
 
     def forward(self, x: Tensor) -> Tensor:
         return self.c_proj(F.gelu(self.c_fc(x), approximate="tanh"))
@@ -47,9 +47,9 @@ class FeedForward(nn.Module):
 class Block(nn.Module):
     def __init__(self, config: SeisMoLLMConfig) -> None:
         super().__init__()
-        self.ln_1 = nn.LayerNorm(config.width)
+        self.ln_1 = nn.LayerNorm(config.block_width)
         self.attn = Attention(config)
-        self.ln_2 = nn.LayerNorm(config.width)
+        self.ln_2 = nn.LayerNorm(config.block_width)
         self.mlp = FeedForward(config)
         self.dropout = nn.Dropout(config.dropout)
 
@@ -77,12 +77,12 @@ class Gpt2Backbone(nn.Module):
         if tokens > MAX_TOKENS:
             raise InputError(f"This window makes {tokens} tokens and GPT-2 takes {MAX_TOKENS}; shorten it.")
         self.tokens = tokens
-        self.wpe = nn.Embedding(MAX_TOKENS, config.width) if config.attention == "causal" else None
+        self.wpe = nn.Embedding(MAX_TOKENS, config.block_width) if config.attention == "causal" else None
         if self.wpe is not None:
             nn.init.normal_(self.wpe.weight, std=0.02)
         self.dropout = nn.Dropout(config.dropout)
         self.h = nn.ModuleList(Block(config) for _ in range(config.layers))
-        self.ln_f = nn.LayerNorm(config.width)
+        self.ln_f = nn.LayerNorm(config.block_width)
         self.register_buffer("bias", attention_bias(config, tokens), persistent=False)
 
     def forward(self, tokens: Tensor) -> tuple[Tensor]:
@@ -90,6 +90,24 @@ class Gpt2Backbone(nn.Module):
         for block in self.h:
             x = block(x, self.bias)
         return (self.ln_f(x),)
+
+
+class BridgedGpt2(nn.Module):
+    """GPT-2's blocks on a residual path beside narrower tokens. Joining tokens is what makes them cheap."""
+
+    def __init__(self, config: SeisMoLLMConfig, tokens: int) -> None:
+        super().__init__()
+        self.joined_shape = (-1, tokens // config.joined_tokens, config.joined_tokens * config.width)
+        self.token_shape = (-1, tokens, config.width)
+        self.join = nn.Linear(self.joined_shape[2], config.block_width)
+        self.gpt2 = Gpt2Backbone(config, self.joined_shape[1])
+        self.split = nn.Linear(config.block_width, self.joined_shape[2])
+        nn.init.zeros_(self.split.weight)  # so that trained heads start from tokens that they can read
+        self.norm = nn.LayerNorm(config.width)
+
+    def forward(self, tokens: Tensor) -> tuple[Tensor]:
+        (context,) = self.gpt2(self.join(tokens.reshape(self.joined_shape)))
+        return (self.norm(tokens + self.split(context).reshape(self.token_shape)),)
 
 
 class AttentionBackbone(nn.Module):

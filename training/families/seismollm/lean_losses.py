@@ -21,6 +21,7 @@ WEIGHTS = {
     "back_azimuth": 0.2,
     "time_spread": 0.1,
     "distance_spread": 0.1,
+    "context": 1.0,
 }
 WITHOUT_S_WEIGHT = 0.2  # of a distance whose S cannot be seen
 LEAST_PEAK_LOGIT = -1.5  # a lower peak would not be picked, so its error says nothing
@@ -95,4 +96,7 @@ def lean_losses(
 
     arrivals = torch.stack([p_sample, batch["event_s_sample"]], 1)
     losses["time_spread"] = _time_spread_loss(raw, arrivals, config.picker.sampling_rate_hz)
+    if "teacher_context" in batch:
+        apart = F.mse_loss(raw["context"].float(), batch["teacher_context"])
+        losses["context"] = batch["teacher_context_weight"] * apart
     return {name: WEIGHTS[name] * loss for name, loss in losses.items()}

@@ -6,7 +6,7 @@ from torch import Tensor, nn
 from quakeserve.training.families.seismollm.config import SeisMoLLMConfig
 from quakeserve.training.families.seismollm.embedder import LinearEmbedder, MultiScaleEmbedder
 from quakeserve.training.families.seismollm.front_end import AdaptiveFrontEnd
-from quakeserve.training.families.seismollm.gpt2 import AttentionBackbone, Gpt2Backbone
+from quakeserve.training.families.seismollm.gpt2 import AttentionBackbone, BridgedGpt2, Gpt2Backbone
 from quakeserve.training.families.seismollm.heads import Heads, LightHeads, PaperPickingHead, PaperWindowHead
 from quakeserve.training.families.seismollm.lean_embedder import StackedEmbedder
 from quakeserve.training.families.seismollm.lean_heads import LeanHeads
@@ -51,9 +51,14 @@ class SeisMoLLM(Network):
             tokens = self.embedder.eval()(self.preprocess(torch.zeros(1, 3, samples))[0])[0].shape[1]
         self.embedder.train()
         self.backbone: nn.Module = nn.Identity()
-        if config.backbone != "none":
-            self.backbone = (Gpt2Backbone if config.backbone == "gpt2" else AttentionBackbone)(config, tokens)
+        if config.backbone == "gpt2":
+            self.backbone = (BridgedGpt2 if config.backbone_width else Gpt2Backbone)(config, tokens)
+        elif config.backbone == "attention":
+            self.backbone = AttentionBackbone(config, tokens)
         self.heads = _heads(config, tokens)
+
+    def adapted_module(self) -> nn.Module:
+        return self.backbone.gpt2 if isinstance(self.backbone, BridgedGpt2) else self.backbone
 
     def stages(self) -> list[Stage]:
         skips = tuple(f"skip_{level}" for level in range(self.embedder.skip_count))
@@ -67,10 +72,10 @@ class SeisMoLLM(Network):
         return [*stages, Stage("heads", self.heads, (stages[-1].outputs[0], *extras), self.heads.outputs)]
 
     def forward(self, waveform: Tensor) -> dict[str, Tensor]:
-        """The heads' raw outputs for `waveform` [batch, 3, samples]."""
+        """The heads' raw outputs, and the `context` that they read, for `waveform` [batch, 3, samples]."""
         with torch.autocast(waveform.device.type, enabled=False):
             features, *polarisation = self.preprocess(waveform)
         tokens, *skips = self.embedder(features)
         if self.config.backbone != "none":
             (tokens,) = self.backbone(tokens)
-        return self.heads.raw(tokens, *skips, *polarisation)
+        return {**self.heads.raw(tokens, *skips, *polarisation), "context": tokens}

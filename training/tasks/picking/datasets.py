@@ -9,6 +9,7 @@ from quakeserve.training.tasks.picking.options import PickingData
 from quakeserve.training.tasks.picking.paper_windows import PaperWindows
 from quakeserve.training.tasks.picking.scenes import Scenes
 from quakeserve.training.tasks.picking.sources import TracePool, open_source
+from quakeserve.training.tasks.picking.teacher import Teacher
 
 
 def picking_datasets(settings: PickerSettings, data: PickingData) -> Datasets:
@@ -27,4 +28,5 @@ def picking_datasets(settings: PickerSettings, data: PickingData) -> Datasets:
             part for path in data.scenes.noise_paths for part in read_continuous([data.root / path], rate_hz)
         ]
         training = Scenes(pool, samples, shape, data.scenes, records)
-    return Datasets(training, *(PaperWindows(traces, samples, shape, None) for traces in (held_out, pool)))
+    validation, calibration = (PaperWindows(traces, samples, shape, None) for traces in (held_out, pool))
+    return Datasets(training, validation, calibration, data.teacher and Teacher(data.teacher, settings))

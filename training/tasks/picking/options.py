@@ -54,6 +54,18 @@ class SceneOptions(Options):
     cache_mb: int = Field(default=1000, ge=0)
 
 
+class TeacherOptions(Options):
+    """A served picker whose curves are mixed into the labels."""
+
+    model: str = "seismollm"
+    version: int | None = Field(default=None, ge=1)
+    repository: Path | None = None  # the bundled one by default
+    views: int = Field(default=2, ge=1, le=64)  # drawn anew at each step
+    share: Probability = 0.5  # of a target that has a label; where there is none, this is its weight
+    # Over this part of the run, a fading loss pulls the backbone's output towards the teacher's.
+    context_fraction: Probability = 0.0
+
+
 class PickingData(Options):
     root: Path = Path()  # the other paths start here
     sources: tuple[SourceOptions, ...] = Field(min_length=1)
@@ -63,3 +75,4 @@ class PickingData(Options):
     label_width_s: float = Field(default=0.5, gt=0)
     paper_augmentation: PaperAugmentation = PaperAugmentation()
     scenes: SceneOptions | None = None  # when given, it replaces the paper's augmentation
+    teacher: TeacherOptions | None = None
