@@ -1,5 +1,6 @@
 """The reference is complete: every public name, argument, option and bundled model is described."""
 
+import dataclasses
 import inspect
 import pkgutil
 import re
@@ -11,9 +12,24 @@ import typer.main
 from quakeserve.cli.main import app
 from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.repository import model_names
-from support.public_surface import PUBLIC_NAMES, PUBLIC_PACKAGES, arguments, members
 
 DOCS = Path(__file__).resolve().parents[1] / "docs" / "reference"
+# Besides every name in `__all__` of the packages.
+PUBLIC_PACKAGES = ["quakeserve.client", "quakeserve.client.remote", "quakeserve.waveforms"]
+PUBLIC_NAMES = [
+    "quakeserve.cli.main:main",
+    "quakeserve.export.pipeline:ExportOptions",
+    "quakeserve.export.pipeline:export",
+    "quakeserve.model_repository:BUNDLED_REPOSITORY",
+    "quakeserve.server.local:LocalRunner",
+    "quakeserve.server.triton:Security",
+    "quakeserve.server.triton:ServerOptions",
+    "quakeserve.server.triton:TritonServer",
+    "quakeserve.server.triton:Tuning",
+    "quakeserve.training.checkpoint:load_checkpoint",
+    "quakeserve.training.recipe:read_recipe",
+    "quakeserve.training.trainer:train",
+]
 NAMES = PUBLIC_NAMES + [
     f"{package}:{name}"
     for package in ["quakeserve", *PUBLIC_PACKAGES]
@@ -22,11 +38,27 @@ NAMES = PUBLIC_NAMES + [
 ]
 
 
+def arguments(function):
+    try:
+        parameters = inspect.signature(function).parameters.values()
+    except (TypeError, ValueError):
+        return []
+    return [one.name for one in parameters if one.kind in (one.POSITIONAL_OR_KEYWORD, one.KEYWORD_ONLY)]
+
+
+def members(kind):
+    ours = [base for base in kind.__mro__ if base.__module__.startswith("quakeserve")]
+    names = {name for base in ours for name in vars(base)}
+    if dataclasses.is_dataclass(kind):
+        names |= {field.name for field in dataclasses.fields(kind)}
+    return sorted(name for name in names if not name.startswith(("_", "model_")))
+
+
 def unexplained(name, thing):
     text = thing.__doc__ or ""
     if not text or text.startswith(f"{name.rpartition(':')[2]}("):  # a dataclass makes that one up
         yield f"{name} has no docstring"
-    explained = {"self", "*", *re.findall(r"^ +(\w+): +\S", text, re.MULTILINE)}
+    explained = {"self", *re.findall(r"^ +(\w+): +\S", text, re.MULTILINE)}
     for argument in arguments(thing):
         if argument not in explained and not argument.startswith("_"):
             yield f"{name} does not explain `{argument}` under Args: or Attributes:"

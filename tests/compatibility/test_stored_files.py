@@ -1,4 +1,4 @@
-"""What users stored with release 1 (commit 8bfbff2, by write_release_files.py) opens whole."""
+"""What users stored with releases 1 (commit 8bfbff2) and 2 (3a15988) opens whole."""
 
 import csv
 import json
@@ -26,9 +26,9 @@ from support.triton import running_triton
 MODEL = ["--repository", "repository", "--inventory", "stations.xml"]
 
 
-@pytest.fixture(autouse=True)
-def in_a_copy(tmp_path, monkeypatch):
-    shutil.copytree(Path(__file__).parent / "release_1", tmp_path, dirs_exist_ok=True)
+@pytest.fixture(autouse=True, params=["release_1", "release_2"])
+def in_a_copy(request, tmp_path, monkeypatch):
+    shutil.copytree(Path(__file__).parent / request.param, tmp_path, dirs_exist_ok=True)
     monkeypatch.chdir(tmp_path)
 
 
@@ -56,10 +56,11 @@ def test_the_checkpoint_answers_as_the_repository_made_from_it():
 
 def test_its_training_run_goes_on():
     write_made_set(Path("set"))
-    recipe = json.loads(Path("checkpoint/checkpoint.json").read_text())["provenance"]["recipe"]
-    recipe["training"]["steps"] += 2
+    provenance = json.loads(Path("checkpoint/checkpoint.json").read_text())["provenance"]
+    recipe, step = provenance["recipe"], provenance["step"]
+    recipe["training"]["steps"] = step + 2
     train(Recipe.model_validate(recipe), Path("checkpoint"), quiet=True)
-    assert [line["step"] for line in read_lines(Path("checkpoint/log.jsonl"))] == [200, 202]
+    assert [line["step"] for line in read_lines(Path("checkpoint/log.jsonl"))] == [step, step + 2]
 
 
 def test_triton_serves_the_repository():
@@ -76,6 +77,15 @@ def test_the_unfinished_batch_run_resumes():
     assert_released_picks(read_rows("picks.csv"))
     released_columns = list(read_rows("finished.csv")[0])
     assert list(read_rows("picks.csv")[0])[: len(released_columns)] == released_columns
+
+
+@pytest.mark.parametrize("in_a_copy", ["release_2"], indirect=True)
+def test_an_unfinished_batch_run_with_the_bundled_model_resumes():
+    with at_a_fixed_place("recording.mseed") as path:
+        command = ["pick", str(path), "--inventory", "stations.xml", "--out", "bundled.csv"]
+        assert CliRunner().invoke(app, [*command, "--report", "report.json"]).exit_code == 0
+    assert json.loads(Path("report.json").read_text())["resumed_chunks"] >= 1
+    assert [row["phase"] for row in read_rows("bundled.csv")] == ["P", "S"] * 9
 
 
 def test_the_killed_live_run_resumes_and_writes_each_pick_once():

@@ -1,7 +1,6 @@
 """Writes what a user of the installed release would have stored: run it once for each release, and commit.
 
 Usage, with that release installed and its tests/ on PYTHONPATH: python write_release_files.py FOLDER
-Then record its names: python tests/support/public_surface.py > FOLDER/surface.json
 """
 
 import os
@@ -10,13 +9,16 @@ import subprocess
 import sys
 from contextlib import suppress
 from pathlib import Path
+from unittest.mock import patch
 
 import obspy
 
+from quakeserve.client.model_source import ModelSource
 from quakeserve.client.picking.batch.progress import Reporter
 from quakeserve.client.picking.batch.run import BatchJob, run_batch
 from quakeserve.client.picking.batch.workers import PickerSpec
 from quakeserve.export.pipeline import ExportOptions, export
+from quakeserve.training.batches import StepBatches
 from quakeserve.training.checkpoint import load_checkpoint
 from quakeserve.training.trainer import train
 from support.fixed_place import at_a_fixed_place
@@ -36,11 +38,22 @@ class Interrupt(Reporter):
             raise KeyboardInterrupt
 
 
+def first_300_batches(batches, steps, workers):
+    yield from (batches[step] for step in range(300))
+    raise KeyboardInterrupt
+
+
 os.chdir(sys.argv[1])
-options = {"steps": 200, "batch_size": 8, "validate_every_steps": 200, "learning_rate": 0.01}
-recipe = tiny_recipe(write_made_set(Path("set")), lora={"rank": 4}, training=options)
-checkpoint = load_checkpoint(train(recipe, Path("checkpoint"), quiet=True))
-export(checkpoint, Path("repository"), ExportOptions(precision="fp32"))
+options = {"steps": 302, "batch_size": 8, "validate_every_steps": 300, "learning_rate": 0.01}
+options |= {"optimiser": "muon", "schedule": "constant"}
+blocks = [{"channels": 16, "kernels": [3 + stride // 2], "stride": stride} for stride in (1, 2, 3)]
+model = {"blocks": blocks, "layers": 1, "picker": {"window_samples": 1440, "step_samples": 720}}
+recipe = tiny_recipe(
+    write_made_set(Path("set")), preset="lean", model=model, lora={"rank": 4}, training=options
+)
+with patch.object(StepBatches, "loader", first_300_batches), suppress(KeyboardInterrupt):
+    train(recipe, Path("checkpoint"), quiet=True)
+export(load_checkpoint("checkpoint"), Path("repository"), ExportOptions(precision="fp32"))
 shutil.rmtree("set")
 
 events = [(at, at + 3.0) for at in range(15, 230, 25)]
@@ -48,10 +61,11 @@ stream = recording(240, events, start=obspy.UTCDateTime("2021-01-01") - 120)  # 
 stream.write("recording.mseed", "MSEED")
 inventory().write("stations.xml", "STATIONXML")
 subprocess.run([*COMMAND, "pick", "recording.mseed", *MODEL, "--out", "finished.csv"], check=True)
-picker = PickerSpec(repository=Path("repository").resolve())
-with at_a_fixed_place("recording.mseed") as path, suppress(KeyboardInterrupt):
-    job = BatchJob([path], picker, inventory=Path("stations.xml"), out=Path("picks.csv"))
-    run_batch(job, reporter=Interrupt())
+for out, repository in ("picks.csv", Path("repository").resolve()), ("bundled.csv", None):
+    picker = PickerSpec(ModelSource(repository=repository))
+    with at_a_fixed_place("recording.mseed") as path, suppress(KeyboardInterrupt):
+        job = BatchJob([path], picker, inventory=[Path("stations.xml")], out=Path(out))
+        run_batch(job, reporter=Interrupt())
 
 records = records_from_stream(stream)
 with SeedLinkServer() as server:

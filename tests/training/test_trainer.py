@@ -1,5 +1,4 @@
 import json
-import shutil
 import socket
 import subprocess
 import sys
@@ -8,7 +7,6 @@ import pytest
 import torch
 
 from quakeserve.common.errors import InputError
-from quakeserve.common.notices import QuakeserveWarning
 from quakeserve.training import trainer
 from quakeserve.training.checkpoint import load_checkpoint
 from quakeserve.training.family import get_family
@@ -100,15 +98,32 @@ def test_a_fine_tuning_run_goes_on_after_the_bundled_model_has_changed(made_set,
     assert load_checkpoint(train(recipe(2), tmp_path / "new", quiet=True)).config.layers == 2
 
 
-def test_a_recipe_with_the_sizes_of_an_earlier_bundled_model_starts_from_that(made_set, tmp_path, bundle):
-    bundle(1, layers=2)
-    bundle(2, layers=1)
-    recipe = tiny_recipe(made_set, init="seismollm", model={**TINY_MODEL, "layers": 2})
-    with pytest.warns(QuakeserveWarning, match="version 1 of seismollm"):
-        train(recipe, tmp_path / "run", quiet=True)
-    shutil.rmtree(tmp_path / "bundled" / "seismollm" / "1")
-    with pytest.raises(InputError, match="Use its preset and sizes"):
-        train(recipe, tmp_path / "refused", quiet=True)
+def test_a_part_of_another_size_is_refused_unless_it_starts_fresh(made_set, tmp_path, bundle):
+    bundle(1, layers=1)
+    options = {
+        "init": "seismollm",
+        "model": {**TINY_MODEL, "layers": 2},
+        "training": {"freeze": ["embedder"]},
+    }
+    with pytest.raises(InputError, match="Use its preset and sizes, or give the path"):
+        train(tiny_recipe(made_set, **options), tmp_path / "refused", quiet=True)
+    after = weights(train(tiny_recipe(made_set, fresh=["backbone"], **options), tmp_path / "run", quiet=True))
+    before = weights("seismollm")
+    assert all(torch.equal(after[name], before[name]) for name in before if name.startswith("embedder"))
+
+
+def test_a_learning_rate_factor_scales_the_steps_of_its_part_alone(made_set, tmp_path):
+    base = train(tiny_recipe(made_set), tmp_path / "base", quiet=True)
+
+    def moves(name, factors):
+        options = {"steps": 1, "optimiser": "muon", "learning_rate_factors": factors}
+        after = weights(train(tiny_recipe(made_set, init=str(base), training=options), tmp_path / name, True))
+        return {key: after[key] - p.detach() for key, p in load_checkpoint(base).network.named_parameters()}
+
+    plain, gentle = moves("plain", {}), moves("gentle", {"embedder": 0.25})
+    for key, move in plain.items():
+        factor = 0.25 if key.startswith("embedder") else 1
+        torch.testing.assert_close(gentle[key], factor * move, rtol=0.02, atol=1e-6)
 
 
 def test_two_processes_under_torchrun_learn_what_one_does_with_their_joint_batch(made_set, tmp_path):

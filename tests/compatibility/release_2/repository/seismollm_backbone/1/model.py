@@ -1,0 +1,1 @@
+from quakeserve.server.backend import TritonPythonModel  # noqa: F401
