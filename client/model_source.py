@@ -34,12 +34,12 @@ class ModelSource:
         if not self.servers and self.options is not None:
             raise InputError("Connection `options` need a `server`; give its address, or leave them out.")
 
-    def open(self) -> "Runner":
+    def open(self, was_served: bool = False) -> "Runner":
         """A runner, which is the caller's to close. Only the route that is taken is imported."""
         if self.servers:
             from quakeserve.client.remote.runner import GrpcRunner
 
-            return GrpcRunner(self.servers, self.model, self.options)
+            return GrpcRunner(self.servers, self.model, self.options, was_served=was_served)
         from quakeserve.server.local import LocalRunner
 
         return LocalRunner(self.model, self.repository, self.version, self.threads)

@@ -1,16 +1,17 @@
 """The asyncio twin of `GrpcRunner`."""
 
 import asyncio
+import time
 from collections.abc import Mapping, Sequence
 from typing import Any, Self
 
 import grpc
 import numpy as np
 
-from quakeserve.client.remote.errors import RemoteError
+from quakeserve.client.remote.errors import RemoteError, too_late
 from quakeserve.client.remote.options import ConnectionOptions
 from quakeserve.client.remote.session import Call, Result, Session, Steps
-from quakeserve.client.remote.wire import ModelStatistics
+from quakeserve.client.remote.wire import CLOSING_WAIT_S, ModelStatistics
 from quakeserve.runtime.manifest import Manifest
 
 
@@ -72,6 +73,9 @@ class AsyncGrpcRunner:
     async def close(self) -> None:
         """Close the connections."""
         self._session.is_closed = True
+        end_s = time.monotonic() + CLOSING_WAIT_S
+        while self._session.has_open_calls() and time.monotonic() < end_s:  # closing cancels them
+            await asyncio.sleep(0.005)
         for server in self._session.servers:
             await server.channel.close()
 
@@ -85,6 +89,19 @@ class AsyncGrpcRunner:
     async def __aexit__(self, *_: object) -> None:
         await self.close()
 
+    async def _call(self, call: Call) -> Any:
+        method, open_calls = call.server.methods[call.method], call.server.open_calls
+        if call.may_carry_deadline:
+            return await method(call.request, timeout=call.timeout_s, metadata=self._session.metadata)
+        running = asyncio.ensure_future(method(call.request, metadata=self._session.metadata))
+        open_calls.keep(running, call.timeout_s)
+        running.add_done_callback(open_calls.forget)
+        running.add_done_callback(lambda task: task.cancelled() or task.exception())  # or asyncio logs it
+        await asyncio.wait([running], timeout=call.timeout_s)  # cancelling this wait leaves the call alone
+        if not running.done() or running.cancelled():
+            return too_late(call.server.address)
+        return running.result()
+
     async def _drive(self, steps: Steps[Result]) -> Result:
         session = self._session
         session.require_open()
@@ -97,10 +114,7 @@ class AsyncGrpcRunner:
                     step = next(steps)
                     continue
                 try:
-                    method = step.server.methods[step.method]
-                    answer: Any = await method(
-                        step.request, timeout=step.timeout_s, metadata=session.metadata
-                    )
+                    answer = await self._call(step)
                 except grpc.RpcError as error:
                     answer = session.translate(error, step)
                 step = steps.throw(answer) if isinstance(answer, Exception) else steps.send(answer)

@@ -46,6 +46,14 @@ class ModelChangedError(RemoteError):
     """A roll-out changed the model's settings or signature. Call `refresh()` and read `manifest` again."""
 
 
+def not_ready(address: str) -> ServerUnavailableError:
+    return ServerUnavailableError(f"{address} is stopping or starting; check that it comes back.")
+
+
+def too_late(address: str) -> DeadlineExceededError:
+    return DeadlineExceededError(f"{address} did not answer in time; check it, or raise `timeout_s`.")
+
+
 def translate(error: grpc.RpcError, address: str, model: str, uses_tls: bool) -> RemoteError:
     """Triton reports very different faults as UNAVAILABLE, so the text has to be read too."""
     code = error.code()
@@ -59,7 +67,9 @@ def translate(error: grpc.RpcError, address: str, model: str, uses_tls: bool) ->
     if QUEUE_FULL in detail or "Request timeout expired" in detail:
         return OverloadedError(f"{address} is overloaded; send fewer requests at once, or add a server.")
     if code == status.DEADLINE_EXCEEDED:
-        return DeadlineExceededError(f"{address} did not answer in time; check it, or raise `timeout_s`.")
+        return too_late(address)
+    if re.search("[Ss]erver (is stopping|exiting)", detail):
+        return not_ready(address)
     if code == status.NOT_FOUND or "Request for unknown model" in detail:
         return ModelNotFoundError(
             f"{address} does not serve '{model}'; `quakeserve models --server {address}` lists its models."

@@ -13,6 +13,7 @@ from quakeserve.runtime.tokens import check_token
 
 MAX_SECONDS = 86400
 _MAX_RETRIES = 1000
+_LIVE_RETRIES = 8  # a live picker then says what is wrong, and waits by itself
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,8 @@ class ConnectionOptions:
         timeout_s: How long one attempt may take.
         deadline_s: How long one call may take, with all its attempts and the waits between them.
         connect_timeout_s: How long connecting, or asking for a model's description, may take.
-        max_retries: How many further rounds over all the addresses follow a failure.
+        max_retries: How many further rounds over all the addresses follow a failure. By default, batch work
+            goes on until `deadline_s`, which outlasts a server's restart, and live work for 8 rounds.
         backoff_s: The wait after the first round. It doubles each round, and is shortened at random.
         max_backoff_s: The longest wait between rounds.
         priority: A server answers "live" requests before "batch" ones.
@@ -37,7 +39,7 @@ class ConnectionOptions:
     timeout_s: float = 30.0
     deadline_s: float = 120.0
     connect_timeout_s: float = 5.0
-    max_retries: int = 8
+    max_retries: int | None = None
     backoff_s: float = 0.1
     max_backoff_s: float = 5.0
     priority: Literal["live", "batch"] = "batch"
@@ -53,7 +55,7 @@ class ConnectionOptions:
                 raise InputError(
                     f"`{name}` must be over 0 and at most {MAX_SECONDS}, not {getattr(self, name)}."
                 )
-        if not 0 <= self.max_retries <= _MAX_RETRIES:
+        if not 0 <= self.further_rounds <= _MAX_RETRIES:
             raise InputError(f"`max_retries` must be from 0 to {_MAX_RETRIES}, not {self.max_retries}.")
         if self.priority not in PRIORITY_LEVELS:
             raise InputError(f"`priority` must be 'live' or 'batch', not {self.priority!r}.")
@@ -61,6 +63,13 @@ class ConnectionOptions:
             raise InputError("A client certificate needs both `tls_cert` and `tls_key`.")
         if self.token is not None:
             check_token(self.token, "The token")
+
+    @property
+    def further_rounds(self) -> int:
+        """`max_retries`, or its default."""
+        if self.max_retries is not None:
+            return self.max_retries
+        return _LIVE_RETRIES if self.priority == "live" else _MAX_RETRIES
 
     @property
     def uses_tls(self) -> bool:

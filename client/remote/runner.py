@@ -1,16 +1,30 @@
 """The blocking gRPC runner. It owns no event loop, so it is safe in threads and in Jupyter."""
 
-import time
 from collections.abc import Mapping, Sequence
+from time import monotonic, sleep
 from typing import Any, Self
 
 import grpc
 import numpy as np
 
+from quakeserve.client.remote.errors import too_late
 from quakeserve.client.remote.options import ConnectionOptions
 from quakeserve.client.remote.session import Call, Result, Session, Steps
-from quakeserve.client.remote.wire import ModelStatistics
+from quakeserve.client.remote.wire import CLOSING_WAIT_S, ModelStatistics
 from quakeserve.runtime.manifest import Manifest
+
+
+def _call(session: Session, call: Call) -> Any:
+    method, open_calls = call.server.methods[call.method], call.server.open_calls
+    if call.may_carry_deadline:
+        return method(call.request, timeout=call.timeout_s, metadata=session.metadata)
+    running = method.future(call.request, metadata=session.metadata)
+    open_calls.keep(running, call.timeout_s)
+    running.add_done_callback(open_calls.forget)
+    try:
+        return running.result(max(call.timeout_s, 0))
+    except (grpc.FutureTimeoutError, grpc.FutureCancelledError):
+        return too_late(call.server.address)
 
 
 def _drive(session: Session, steps: Steps[Result]) -> Result:
@@ -18,12 +32,11 @@ def _drive(session: Session, steps: Steps[Result]) -> Result:
         step = next(steps)
         while True:
             if not isinstance(step, Call):
-                time.sleep(step)
+                sleep(step)
                 step = next(steps)
                 continue
             try:
-                method = step.server.methods[step.method]
-                answer: Any = method(step.request, timeout=step.timeout_s, metadata=session.metadata)
+                answer = _call(session, step)
             except grpc.RpcError as error:
                 answer = session.translate(error, step)
                 error.__traceback__ = None  # a cycle through gRPC's frames, which hold the request
@@ -38,6 +51,9 @@ def _drive(session: Session, steps: Steps[Result]) -> Result:
 
 def _close(session: Session) -> None:
     session.is_closed = True
+    end_s = monotonic() + CLOSING_WAIT_S
+    while session.has_open_calls() and monotonic() < end_s:  # closing a channel cancels its calls
+        sleep(0.005)
     for server in session.servers:
         server.channel.close()
 
@@ -49,6 +65,7 @@ class GrpcRunner:
         addresses: The "host:port" of a server's gRPC endpoint, or several for failover.
         model: The name of the served model.
         options: Time limits, retries, a token and TLS.
+        was_served: The model was served there a moment ago, so even the first contact waits for a restart.
     """
 
     def __init__(
@@ -56,8 +73,10 @@ class GrpcRunner:
         addresses: str | Sequence[str],
         model: str = "seismollm",
         options: ConnectionOptions | None = None,
+        *,
+        was_served: bool = False,
     ) -> None:
-        self._session = Session(addresses, model, options)
+        self._session = Session(addresses, model, options, was_served)
         self._session.open(grpc)
         try:
             self.refresh()

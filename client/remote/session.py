@@ -21,6 +21,8 @@ from quakeserve.client.remote.errors import (
     RemoteError,
     RequestRejectedError,
     ServerUnavailableError,
+    not_ready,
+    too_late,
     translate,
 )
 from quakeserve.client.remote.options import ConnectionOptions, parse_addresses
@@ -32,6 +34,7 @@ from quakeserve.runtime.wiring import stage_model_name
 
 _TRANSIENT = (ServerUnavailableError, OverloadedError, DeadlineExceededError)
 _FIRST_CONTACT_RETRIES = 2  # a mistyped address should fail promptly
+_ROUNDS_WITHOUT_MODEL = 5
 
 
 class Call(NamedTuple):
@@ -39,6 +42,11 @@ class Call(NamedTuple):
     method: str
     request: bytes
     timeout_s: float
+
+    @property
+    def may_carry_deadline(self) -> bool:
+        """See `wire.OpenCalls`."""
+        return self.method != "ModelInfer"
 
 
 Result = TypeVar("Result")
@@ -55,7 +63,13 @@ def differences(old: Manifest, new: Manifest) -> list[str]:
 
 
 class Session:
-    def __init__(self, addresses: str | Sequence[str], model: str, options: ConnectionOptions | None) -> None:
+    def __init__(
+        self,
+        addresses: str | Sequence[str],
+        model: str,
+        options: ConnectionOptions | None,
+        was_served: bool = False,
+    ) -> None:
         self.addresses = parse_addresses(addresses)
         self.model = model
         self.options = options = options or ConnectionOptions()
@@ -64,6 +78,7 @@ class Session:
         self.manifest: Manifest | None = None
         self.retries = 0
         self.is_closed = False
+        self._was_served = was_served  # so its absence is a restart, and no mistake in a name
         self._preferred = 0  # the server that answered last
         self._lock = threading.Lock()
 
@@ -75,16 +90,15 @@ class Session:
         if self.is_closed:
             raise RemoteError("This runner is closed; make a new one.")
 
+    def has_open_calls(self) -> bool:
+        return any(server.open_calls.any_left() for server in self.servers)
+
     def translate(self, error: grpc.RpcError, call: Call) -> RemoteError:
         return translate(error, call.server.address, self.model, self.options.uses_tls)
 
     def refresh(self) -> Steps[Manifest]:
-        limit = (
-            self.options.max_retries
-            if self.manifest
-            else min(self.options.max_retries, _FIRST_CONTACT_RETRIES)
-        )
-        manifest = self.manifest = yield from self._with_retries(self._fetch_manifest, limit)
+        manifest = self.manifest = yield from self._with_retries(self._fetch_manifest)
+        self._was_served = True
         return manifest
 
     def run(self, inputs: Mapping[str, np.ndarray]) -> Steps[dict[str, np.ndarray]]:
@@ -94,6 +108,8 @@ class Session:
 
         def attempt(server: wire.Server, deadline: float) -> Steps[dict[str, np.ndarray]]:
             try:
+                if not server.open_calls.has_room():
+                    raise too_late(server.address)
                 timeout_s = min(self.options.timeout_s, deadline - time.monotonic())
                 response = yield Call(server, "ModelInfer", request, timeout_s)
             except RequestRejectedError:  # it passed our own checks, so the model may have changed
@@ -114,7 +130,7 @@ class Session:
             outputs = wire.decode_outputs(response)
             return {spec.name: outputs[spec.name] for spec in served.outputs}  # Triton's order varies
 
-        return (yield from self._with_retries(attempt, self.options.max_retries))
+        return (yield from self._with_retries(attempt))
 
     def statistics(self) -> Steps[dict[str, wire.ModelStatistics]]:
         def attempt(server: wire.Server, deadline: float) -> Steps[dict[str, wire.ModelStatistics]]:
@@ -123,7 +139,7 @@ class Session:
             names = [served.name, *(stage_model_name(served, stage) for stage in served.stages)]
             return {name: held[name, served.version] for name in names if (name, served.version) in held}
 
-        return (yield from self._with_retries(attempt, self.options.max_retries))
+        return (yield from self._with_retries(attempt))
 
     def backend(self) -> Steps[str]:
         def attempt(server: wire.Server, deadline: float) -> Steps[str]:
@@ -132,7 +148,7 @@ class Session:
             response = yield self._short_call(server, "ModelConfig", request, deadline)
             return str(response.config.backend)
 
-        return (yield from self._with_retries(attempt, self.options.max_retries))
+        return (yield from self._with_retries(attempt))
 
     def list_models(self) -> Steps[list[Manifest]]:
         def attempt(server: wire.Server, deadline: float) -> Steps[list[Manifest]]:
@@ -151,7 +167,7 @@ class Session:
                     manifests.append(manifest)
             return manifests
 
-        return (yield from self._with_retries(attempt, min(self.options.max_retries, _FIRST_CONTACT_RETRIES)))
+        return (yield from self._with_retries(attempt))
 
     def _short_call(self, server: wire.Server, method: str, request: bytes, deadline: float) -> Call:
         return Call(server, method, request, min(self.options.connect_timeout_s, deadline - time.monotonic()))
@@ -169,11 +185,24 @@ class Session:
                 f"differs in {', '.join(changed)}. Run the command again, or call refresh() on the runner."
             )
 
-    def _with_retries(
-        self, attempt: Callable[[wire.Server, float], Steps[Result]], max_retries: int
+    def _attempt(
+        self, attempt: Callable[[wire.Server, float], Steps[Result]], server: wire.Server, deadline: float
     ) -> Steps[Result]:
+        """A Triton that is stopping unloads its models first, and then says that it does not know them."""
+        try:
+            return (yield from attempt(server, deadline))
+        except ModelNotFoundError:
+            if not (yield self._short_call(server, "ServerLive", b"", deadline)).live:
+                raise not_ready(server.address) from None
+            raise
+
+    def _with_retries(self, attempt: Callable[[wire.Server, float], Steps[Result]]) -> Steps[Result]:
         """Try each server in turn with no wait, then back off and go round again."""
         options = self.options
+        max_retries = options.further_rounds
+        if not self._was_served:
+            max_retries = min(max_retries, _FIRST_CONTACT_RETRIES)
+        rounds_without_model = 0
         deadline = time.monotonic() + options.deadline_s
         backoff = Backoff(options.backoff_s, options.max_backoff_s)
         first = self._preferred
@@ -187,7 +216,7 @@ class Session:
                     with self._lock:
                         self.retries += 1
                 try:
-                    result = yield from attempt(server, deadline)
+                    result = yield from self._attempt(attempt, server, deadline)
                 except (*_TRANSIENT, ModelNotFoundError, ModelChangedError) as error:
                     errors[server.address] = error.with_traceback(None)  # it would keep the request alive
                     if isinstance(error, ServerUnavailableError):
@@ -199,8 +228,15 @@ class Session:
                     return result
             wait_s = backoff.next_wait_s()
             kinds = {type(error) for error in errors.values()}
-            hopeless = ModelChangedError in kinds or kinds.isdisjoint(_TRANSIENT)
-            if hopeless or round_number == max_retries or time.monotonic() + wait_s >= deadline:
+            # The answer that a server is up may have come from its successor, or from another replica.
+            rounds_without_model += kinds.isdisjoint(_TRANSIENT)
+            is_gone = rounds_without_model > (_ROUNDS_WITHOUT_MODEL if self._was_served else 0)
+            if (
+                ModelChangedError in kinds
+                or is_gone
+                or round_number == max_retries
+                or time.monotonic() + wait_s >= deadline
+            ):
                 break
             yield wait_s
         raise _summary(errors)

@@ -1,8 +1,10 @@
 """Triton's gRPC messages, to and from arrays, manifests and statistics."""
 
+import threading
+import time
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Protocol
 
 import grpc
 import numpy as np
@@ -19,7 +21,11 @@ _ANSWERS = {
     "ModelInfer": service_pb2.ModelInferResponse,
     "ModelConfig": service_pb2.ModelConfigResponse,
     "ModelStatistics": service_pb2.ModelStatisticsResponse,
+    "ServerLive": service_pb2.ServerLiveResponse,
 }
+MAX_ABANDONED_CALLS = 64  # for each address; each holds its request
+_LOST_AFTER_S = 60.0  # an answer that is so late will hardly come in the very instant of a cancellation
+CLOSING_WAIT_S = 1.0
 
 
 @dataclass(frozen=True)
@@ -49,6 +55,45 @@ class ModelStatistics:
     compute_output_ns: int
 
 
+class RunningCall(Protocol):
+    """A future of gRPC's, or an asyncio task."""
+
+    def cancel(self) -> bool: ...
+
+
+class OpenCalls:
+    """The inference calls to one address that have not ended.
+
+    Triton before 2.57 can crash, for all its clients, when such a call is cancelled or passes a gRPC deadline
+    just as its answer is ready. So a caller stops waiting by its own clock, and the call is kept here.
+    """
+
+    def __init__(self) -> None:
+        self._given_up_s: dict[RunningCall, float] = {}  # when its caller stops waiting
+        self._lock = threading.Lock()
+
+    def keep(self, call: RunningCall, timeout_s: float) -> None:
+        with self._lock:
+            self._given_up_s[call] = time.monotonic() + timeout_s
+
+    def forget(self, call: RunningCall) -> None:
+        with self._lock:
+            self._given_up_s.pop(call, None)
+
+    def any_left(self) -> bool:
+        return bool(self._given_up_s)
+
+    def has_room(self) -> bool:
+        """Whether another call may be sent. Calls that are lost beyond doubt are ended first."""
+        now_s = time.monotonic()
+        with self._lock:
+            late_s = {call: now_s - when_s for call, when_s in self._given_up_s.items() if when_s <= now_s}
+        lost = [call for call, seconds in late_s.items() if seconds > _LOST_AFTER_S]
+        for call in lost:
+            call.cancel()
+        return len(late_s) - len(lost) < MAX_ABANDONED_CALLS
+
+
 class Server:
     """A channel to one address. `grpc_module` is `grpc` or `grpc.aio`."""
 
@@ -56,6 +101,7 @@ class Server:
         self.address = address
         #: What this server has said of each version, since its connection last failed.
         self.manifests: dict[str, Manifest] = {}
+        self.open_calls = OpenCalls()
         settings = [
             ("grpc.max_send_message_length", -1),
             ("grpc.max_receive_message_length", -1),

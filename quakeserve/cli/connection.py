@@ -37,7 +37,9 @@ def _parameter(
 
 _FOR_SERVERS = (
     _parameter("timeout", float, 30.0, "SECONDS", "How long one attempt may take."),
-    _parameter("retries", int, 8, "N", "Further rounds over the servers after a failure."),
+    _parameter(
+        "retries", int | None, None, "N", "Limits the further rounds over the servers after a failure."
+    ),
     _parameter(
         "token_file", Path | None, None, "FILE", f"Holds the server's token; or set {TOKEN_VARIABLE}."
     ),

@@ -47,7 +47,7 @@ class Worker:
 
     def __init__(self, spec: PickerSpec) -> None:
         self._spec = spec
-        self.runner = spec.source.open()
+        self.runner = spec.source.open(was_served=True)  # the run has read its manifest there
         self._lock = threading.Lock()
         self._retries_reported = 0
 
@@ -110,5 +110,5 @@ class ThreadPool:
         return self._threads.submit(self._worker.pick, chunk).result
 
     def close(self) -> None:
+        self._worker.runner.close()  # first, which ends any wait for a server
         self._threads.shutdown(cancel_futures=True)
-        self._worker.runner.close()

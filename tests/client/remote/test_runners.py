@@ -135,7 +135,7 @@ def test_a_silent_server_costs_one_timeout(toy_server):
 
 def test_retries_are_bounded_and_back_off_with_jitter(monkeypatch):
     waits = []
-    monkeypatch.setattr("quakeserve.client.remote.runner.time", type("Clock", (), {"sleep": waits.append}))
+    monkeypatch.setattr("quakeserve.client.remote.runner.sleep", waits.append)
     with dead_address() as dead:
         for _ in range(2):
             with pytest.raises(ServerUnavailableError, match=f"{dead} is unavailable; check that"):
