@@ -12,21 +12,36 @@ own = find_packages(include=["quakeserve", "quakeserve.*"])
 mapped = find_packages(include=[*MAPPED, *(f"{folder}.*" for folder in MAPPED)])
 
 NATIVE = Path("quakeserve/server/native")
-# A library for Triton, not a Python module. Without a compiler it is left out, and the Python backend serves.
-native_backend = Extension(
-    "quakeserve.server.native.libtriton_native",
-    sources=[(NATIVE / "backend.cpp").as_posix()],
-    depends=sorted(header.as_posix() for header in NATIVE.glob("*.h")),
-    language="c++",
-    extra_compile_args=["-std=c++17", "-O3", "-g0", "-pthread", "-fvisibility=hidden", "-Wall", "-Wextra"],
-    extra_link_args=["-pthread", "-Wl,-z,nodelete"],
-    libraries=["dl"],
-    py_limited_api=True,  # one file name for every Python version
-    optional=True,
-)
+COMPILER_FLAGS = ["-std=c++17", "-O3", "-g0", "-pthread", "-fvisibility=hidden", "-Wall", "-Wextra"]
+
+
+def triton_library(name: str, source: str) -> Extension:
+    """A library for Triton, not a Python module. Without a compiler it is left out."""
+    return Extension(
+        f"quakeserve.server.native.{name}",
+        sources=[(NATIVE / source).as_posix()],
+        depends=sorted(header.as_posix() for header in NATIVE.glob("*.h")),
+        language="c++",
+        extra_compile_args=[
+            "-std=c++17",
+            "-O3",
+            "-g0",
+            "-pthread",
+            "-fvisibility=hidden",
+            "-Wall",
+            "-Wextra",
+        ],
+        extra_link_args=["-pthread", "-Wl,-z,nodelete"],
+        libraries=["dl"],
+        py_limited_api=True,  # one file name for every Python version
+        optional=True,
+    )
+
+
+LIBRARIES = {"libtriton_native": "backend.cpp", "libprivate_arguments": "private_arguments.cpp"}
 
 setup(
-    ext_modules=[native_backend] if sys.platform == "linux" else [],
+    ext_modules=[triton_library(*one) for one in LIBRARIES.items()] if sys.platform == "linux" else [],
     package_dir={"quakeserve": "quakeserve", **{f"quakeserve.{folder}": folder for folder in MAPPED}},
     packages=sorted({*own, *(f"quakeserve.{package}" for package in mapped)}),
     package_data={

@@ -57,7 +57,7 @@ def list_models(repository: Path) -> list[Manifest]:
     return [read_manifest(repository, name) for name in model_names(repository)]
 
 
-def _existing_versions(repository: Path, name: str) -> list[int]:
+def existing_versions(repository: Path, name: str) -> list[int]:
     if versions := list_versions(repository, name):
         return versions
     held = ", ".join(model_names(repository)) or "no models; `quakeserve export` adds one"
@@ -66,7 +66,7 @@ def _existing_versions(repository: Path, name: str) -> list[int]:
 
 def active_version(repository: Path, name: str) -> int:
     """The version to serve: the one last published or last activated, whichever happened later."""
-    newest = _existing_versions(repository, name)[-1]
+    newest = existing_versions(repository, name)[-1]
     path = repository / name / ACTIVE_FILE
     try:
         choice = json.loads(path.read_bytes())
@@ -91,7 +91,7 @@ def stage_folder(repository: Path, manifest: Manifest, stage: StageSpec) -> Path
 
 def read_manifest(repository: Path, name: str, version: int | None = None) -> Manifest:
     """The manifest of `version`, or of the active version."""
-    versions = _existing_versions(repository, name)
+    versions = existing_versions(repository, name)
     if version is None:
         version = active_version(repository, name)
     if version not in versions:

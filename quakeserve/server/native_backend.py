@@ -5,12 +5,14 @@ library, whose source is in `native/`, loads the compiled graph and runs it.
 """
 
 import re
+import shutil
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from quakeserve.runtime.compiled_graph import CompiledGraph
 from quakeserve.runtime.errors import NativeBackendError
+from quakeserve.runtime.graph_files import graph_files, verified_checksums
 from quakeserve.runtime.machine import default_threads, openvino_libraries
 from quakeserve.runtime.tensors import MAX_REQUEST_BYTES, PlainSpec, concrete_shape
 from quakeserve.runtime.tuning import Tuning
@@ -38,10 +40,14 @@ class NativeBackend(NamedTuple):
     ) -> None:
         """Write into `folder`. `index` is the stage's place in running order."""
         published, description = source
-        graph_file = published / graph.plan.graph_file
         if graph.content:
             graph_file = folder / "graph.compiled"
             graph_file.write_bytes(graph.content)
+        else:  # it is read again after a failed run, when the published files may have changed
+            graph_file = folder / graph.plan.graph_file
+            for file in graph_files(published):
+                shutil.copyfile(file, folder / file.name)
+            verified_checksums(folder, description)
         plan = graph.plan
         place = plan.input_names.index
         workers = (tuning.threads or default_threads()) * tuning.instances
@@ -96,6 +102,11 @@ def find_native_backend() -> NativeBackend:
         if path.name.startswith("libopenvino_c.so"):
             return NativeBackend(library, path)
     raise NativeBackendError("The native backend needs OpenVINO's C library; install OpenVINO with pip.")
+
+
+def find_private_arguments() -> Path | None:
+    """The library that keeps arguments off Triton's command line, unless there was no compiler."""
+    return next(SOURCE_FOLDER.glob("libprivate_arguments*.so"), None)
 
 
 def native_load_failure(log_line: str) -> NativeBackendError | None:

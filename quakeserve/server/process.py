@@ -22,6 +22,7 @@ from quakeserve.server import guardian
 log = logging.getLogger("quakeserve.server")
 
 _SERVICES = ("GRPCInferenceService", "HTTPService", "Metrics Service")
+_PLACEHOLDER = "--quakeserve-private-argument"  # Triton refuses to start if one is left
 _CRASH = re.compile(r"Signal \((6|11)\) received")
 _LOG_PREFIX = re.compile(r"([IWE])\d{4} [\d:.]+ +\d+ \S+\] ")
 _HARMLESS = re.compile(
@@ -30,12 +31,15 @@ _HARMLESS = re.compile(
 
 
 class TritonProcess:
-    def __init__(self, secrets: Sequence[str]) -> None:
+    """Arguments that hold one of `secrets` reach Triton through the library `private_arguments`."""
+
+    def __init__(self, secrets: Sequence[str], private_arguments: Path | None) -> None:
         self.scratch = Path(tempfile.mkdtemp(prefix="quakeserve-"))
         self.shared_memory_prefix = f"quakeserve_{uuid.uuid4().hex}_"
         self.complaints: deque[str] = deque(maxlen=200)  # the last warnings and errors
         self.has_crashed = False
         self._secrets = secrets
+        self._private_arguments = private_arguments
         self._started_services: set[str] = set()
         self._triton: subprocess.Popen[str] | None = None
         self._reader = threading.Thread(target=self._read_log, name="triton-log", daemon=True)
@@ -49,12 +53,22 @@ class TritonProcess:
         )
 
     def start(self, command: Sequence[str], environment: Mapping[str, str]) -> None:
+        private = [argument for argument in command if any(secret in argument for secret in self._secrets)]
+        if private:
+            assert self._private_arguments
+            # By a relative name, since the loader splits its list at spaces.
+            (self.scratch / "private_arguments.so").symlink_to(self._private_arguments)
+            preloaded = f"{environment.get('LD_PRELOAD', '')} ./private_arguments.so"
+            environment = {**environment, "LD_PRELOAD": preloaded.strip()}
+        reading, writing = os.pipe()
+        os.write(writing, b"".join(os.fsencode(argument) + b"\0" for argument in private))  # under 4 kB
+        os.close(writing)
         try:
             self._triton = subprocess.Popen(
-                command,
+                [_PLACEHOLDER if argument in private else argument for argument in command],
                 env=environment,
                 cwd=self.scratch,  # the stages import from their working folder
-                stdin=subprocess.DEVNULL,
+                stdin=reading,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.STDOUT,
                 errors="replace",
@@ -62,6 +76,8 @@ class TritonProcess:
             )
         except OSError as error:
             raise TritonUnavailableError(f"{command[0]} cannot be run: {error.strerror}.") from None
+        finally:
+            os.close(reading)
         assert self._guardian.stdin
         self._guardian.stdin.write(b"%10d" % self._triton.pid)
         self._reader.start()

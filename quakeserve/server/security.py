@@ -1,8 +1,6 @@
 """Who may call what: TLS, tokens, and the Triton flags that enforce them."""
 
-import contextlib
 import ssl
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -10,6 +8,8 @@ from quakeserve.common.errors import InputError
 from quakeserve.runtime.tokens import CONTROL_TOKEN_KEY, TOKEN_KEY, check_token
 
 SUPERVISOR_KEY = "supervisor-token"
+# Closes calls with no secret: Triton takes no header so long, and HTTP none with a line break.
+UNSENDABLE_TOKEN = "-" * 20_000 + "\n-"
 
 # Triton's groups of calls. Health is in none, so that probes need no secret.
 _INFERENCE_GROUPS = "inference,metadata,model-config,statistics"
@@ -79,7 +79,7 @@ class Security:
         """The arguments that make Triton enforce this.
 
         Args:
-            supervisor_token: A secret known to the supervising process alone, so what it guards is closed.
+            supervisor_token: One that no client can send, so what it guards is closed.
         """
         supervisor = f"{SUPERVISOR_KEY}={supervisor_token}"
         closed_grpc, closed_http = [_UNUSED_GROUPS], [_UNUSED_GROUPS, _CONTROL_GROUPS]
@@ -105,23 +105,3 @@ class Security:
         if self.tls_client_ca:
             flags += ["--grpc-use-ssl-mutual=true", f"--grpc-root-cert={self.tls_client_ca.absolute()}"]
         return flags
-
-
-def hide_arguments(pid: int, secrets: Iterable[str]) -> bool:
-    """Blank secrets in our child's command line, which `ps` shows to every user. True if that worked.
-
-    Triton takes tokens only as arguments. Call this once it has parsed them.
-    """
-    process = Path(f"/proc/{pid}")
-    with contextlib.suppress(OSError, ValueError, IndexError):
-        shown = hidden = (process / "cmdline").read_bytes()
-        for secret in secrets:
-            hidden = hidden.replace(secret.encode(), b"*" * len(secret))
-        arguments_address = int((process / "stat").read_text().rpartition(")")[2].split()[45])
-        with (process / "mem").open("r+b", buffering=0) as memory:
-            memory.seek(arguments_address)
-            if memory.read(len(shown)) == shown:
-                memory.seek(arguments_address)
-                memory.write(hidden)
-        return (process / "cmdline").read_bytes() == hidden
-    return False

@@ -10,6 +10,7 @@ from typing import Self
 
 import psutil
 
+from quakeserve.common.backoff import Backoff
 from quakeserve.common.errors import QuakeserveError
 from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.errors import (
@@ -20,17 +21,28 @@ from quakeserve.runtime.errors import (
     TritonUnavailableError,
 )
 from quakeserve.runtime.manifest import Manifest
-from quakeserve.runtime.repository import active_version, list_versions, model_names, read_manifest
+from quakeserve.runtime.repository import (
+    active_version,
+    existing_versions,
+    list_versions,
+    model_names,
+    read_manifest,
+)
 from quakeserve.runtime.triton_config import BACKENDS, NATIVE_BACKEND
 from quakeserve.runtime.tuning import Tuning
 from quakeserve.runtime.wiring import stage_model_name
 from quakeserve.server.installation import CONTAINER_ADVICE, find_triton
-from quakeserve.server.native_backend import NativeBackend, find_native_backend, native_load_failure
+from quakeserve.server.native_backend import (
+    NativeBackend,
+    find_native_backend,
+    find_private_arguments,
+    native_load_failure,
+)
 from quakeserve.server.options import Endpoint, ServerOptions
 from quakeserve.server.process import TritonProcess, is_alive, is_suspended, log
 from quakeserve.server.rollout import Control, failure_cause, switch_version
 from quakeserve.server.runtime_repository import RuntimeRepository
-from quakeserve.server.security import Security, hide_arguments
+from quakeserve.server.security import UNSENDABLE_TOKEN, Security
 
 __all__ = ["Security", "ServerOptions", "TritonServer", "Tuning"]
 
@@ -41,6 +53,10 @@ _EXIT_S = 10
 _WATCH_INTERVAL_S = 0.1
 _REPOSITORY_INTERVAL_S = 1.0
 _PORT_ATTEMPTS = 3
+_RESTART_WAITS_S = 0.5, 8.0  # the first, which is skipped, and the longest
+_STEADY_S = 60.0  # a crash after so long a run starts a new count
+_MAX_CRASHES = 10
+_CONNECTION_AGE_MS = 300_000  # a client looks a name up again, and finds new replicas, only on reconnecting
 
 
 class TritonServer:
@@ -60,7 +76,8 @@ class TritonServer:
         if not names:
             raise RepositoryError(f"{self._repository} holds no models; `quakeserve export` adds one.")
         #: The version of each model that is being served.
-        self.manifests = {name: read_manifest(self._repository, name) for name in names}
+        self.manifests: dict[str, Manifest] = {}
+        self._left_out: dict[str, QuakeserveError] = {}
         self._native: NativeBackend | None = None
         self._why_not_native: NativeBackendError | None = None
         if options.chosen_backend != "python":
@@ -68,11 +85,24 @@ class TritonServer:
                 self._native = find_native_backend()
             except NativeBackendError as reason:
                 self._turn_to_python(reason)
-        self._require_backends(*self.manifests.values())
-        self._last_wanted: dict[str, int | str] = {m.name: m.version for m in self.manifests.values()}
-        self._supervisor_token = secrets.token_hex(32)
-        tokens = self._supervisor_token, options.security.token, options.security.control_token
-        self._secrets = sorted(filter(None, tokens), key=len, reverse=True)
+        self._last_wanted: dict[str, int | str] = {}
+        for name in names:
+            existing_versions(self._repository, name)  # a mistyped name is refused
+        for name in names:
+            self._choose_active_version(name)
+        self._require_a_model()
+        self._private_arguments = find_private_arguments()
+        tokens = [token for token in (options.security.token, options.security.control_token) if token]
+        if tokens and not self._private_arguments:
+            raise ServerError(
+                "A token is kept off Triton's command line by a library that was not built; install a C++ "
+                "compiler (g++), then install quakeserve again. Client certificates need none."
+            )
+        self._supervisor_token = UNSENDABLE_TOKEN
+        if self._private_arguments:
+            self._supervisor_token = secrets.token_hex(32)
+            tokens.append(self._supervisor_token)
+        self._secrets = sorted(tokens, key=len, reverse=True)
         self._process: TritonProcess | None = None
         self._endpoints: dict[str, Endpoint] = {}
         self._stage_processes: list[tuple[str, psutil.Process]] = []
@@ -116,7 +146,11 @@ class TritonServer:
         self.stop()
 
     def start(self) -> Self:
-        """Return once requests are answered. A version that fails to load gives way to the one before."""
+        """Return once requests are answered.
+
+        A version that fails to load gives way to the one before. A model that has none left is logged and
+        left out, and is an error only if there is no other.
+        """
         try:
             while not self._try_to_start():
                 self.kill()
@@ -125,8 +159,8 @@ class TritonServer:
             raise
         if self._why_not_native and "python" in self.backend:
             log.warning("Serving with the slower Python backend. %s", self._why_not_native)
-        if not hide_arguments(self.pid, self._secrets) and len(self._secrets) > 1:
-            log.warning("Other users of this machine can read the tokens in Triton's command line.")
+        for name, error in self._left_out.items():
+            log.error("%s is not served. %s", name, error)
         self._note_stage_processes()
         return self
 
@@ -160,9 +194,10 @@ class TritonServer:
     def supervise(self) -> None:
         """Run until the server breaks, which raises `ServerError`. With model control, follow roll-outs.
 
-        After a crash of Triton itself, it is started again on the same ports.
+        After a crash of Triton itself, it is started again on the same ports: at once, and then after longer
+        and longer waits. Ten crashes with no steady minute between them count as broken.
         """
-        next_look = 0.0
+        next_look, backoff, started_s = 0.0, Backoff(*_RESTART_WAITS_S), time.monotonic()
         while True:
             try:
                 self.check()
@@ -172,15 +207,32 @@ class TritonServer:
             except ServerError:
                 if not (self._process and self._process.has_crashed):
                     raise
-                self._restart()
+                if time.monotonic() > started_s + _STEADY_S:
+                    backoff.reset()
+                self._restart(backoff)
+                started_s = time.monotonic()
             time.sleep(_WATCH_INTERVAL_S)
 
-    def _restart(self) -> None:
+    def _restart(self, backoff: Backoff) -> None:
         """The wheel's Triton can crash when a gRPC call is cancelled just as its answer is ready."""
         began_s = time.monotonic()
         grpc, http, metrics = (self._endpoints[name].port for name in ("grpc", "http", "metrics"))
         self.options = replace(self.options, grpc_port=grpc, http_port=http, metrics_port=metrics)
-        self.start()
+        while True:
+            wait_s = backoff.next_wait_s()
+            if backoff.failures >= _MAX_CRASHES:
+                raise ServerError(
+                    f"Triton crashed {_MAX_CRASHES} times in a row; `serve --verbose` shows its log."
+                )
+            if backoff.failures > 1:
+                log.error("Triton keeps crashing; starting it again in %.1f s.", wait_s)
+                time.sleep(wait_s)
+            try:
+                self.start()
+                break
+            except ServerError:
+                if not (self._process and self._process.has_crashed):
+                    raise
         log.error("Triton crashed, and is serving again after %.1f s.", time.monotonic() - began_s)
 
     def check(self) -> None:
@@ -268,16 +320,17 @@ class TritonServer:
         self._require_backends(*self.manifests.values())
 
     def _try_to_start(self) -> bool:
-        """False if it is worth trying again, with another version, backend or port."""
-        self._process = process = TritonProcess(self._secrets)
+        """False if it is worth trying again, with other models, versions, backend or ports."""
+        self._require_a_model()
+        self._process = process = TritonProcess(self._secrets, self._private_arguments)
         self._runtime_repository = RuntimeRepository(
             process.scratch / "models", self._repository, self.options, self._native
         )
         for manifest in self.manifests.values():
             try:
                 self._runtime_repository.write_model(manifest)
-            except ModelError as error:
-                self._turn_to_older_version(manifest, str(error))
+            except (ModelError, RepositoryError) as error:
+                self._turn_to_older_version(manifest.name, manifest.version, str(error))
                 return False
         if self._launch(process):
             return True
@@ -297,13 +350,44 @@ class TritonServer:
             time.sleep(0.02)
         return True
 
-    def _turn_to_older_version(self, manifest: Manifest, cause: str) -> None:
-        problem = f"{manifest.name} version {manifest.version} did not load: {failure_cause(cause)}."
-        older = [v for v in list_versions(self._repository, manifest.name) if v < manifest.version]
-        if not older:
-            raise ServerError(problem)
-        log.error("%s Trying version %d.", problem, older[-1])
-        self.manifests[manifest.name] = read_manifest(self._repository, manifest.name, older[-1])
+    def _choose_active_version(self, name: str) -> None:
+        try:
+            self._last_wanted[name] = version = active_version(self._repository, name)
+        except (RepositoryError, OSError) as error:  # the newest may be the one that was rolled back
+            self._left_out[name] = RepositoryError(str(error))
+        else:
+            self._choose_version(name, version)
+
+    def _choose_version(self, name: str, version: int) -> None:
+        try:
+            manifest = read_manifest(self._repository, name, version)
+        except (RepositoryError, OSError) as error:
+            self._turn_to_older_version(name, version, str(error), RepositoryError)
+            return
+        try:
+            self._require_backends(manifest)
+        except TritonUnavailableError as error:
+            if manifest.target == "openvino":  # a fault of the installation, and not of this model
+                raise
+            self._turn_to_older_version(name, version, str(error), TritonUnavailableError)
+        else:
+            self.manifests[name] = manifest
+
+    def _turn_to_older_version(
+        self, name: str, version: int, cause: str, kind: type[QuakeserveError] = ServerError
+    ) -> None:
+        problem = f"{name} version {version} did not load: {failure_cause(cause)}."
+        if older := [one for one in list_versions(self._repository, name) if one < version]:
+            log.error("%s Trying version %d.", problem, older[-1])
+            self._choose_version(name, older[-1])
+        else:
+            self.manifests.pop(name, None)
+            self._left_out[name] = kind(problem)
+
+    def _require_a_model(self) -> None:
+        if not self.manifests:
+            errors = list(self._left_out.values())
+            raise type(errors[0])(" ".join(map(str, errors)))
 
     def _mend_or_raise(self, complaints: list[str]) -> None:
         if any("already in use" in line for line in complaints):  # a port was taken since we looked
@@ -318,7 +402,7 @@ class TritonServer:
                 continue
             for name, manifest in self.manifests.items():
                 if failed[1] in (name, *(stage_model_name(manifest, stage) for stage in manifest.stages)):
-                    self._turn_to_older_version(manifest, failed[2])
+                    self._turn_to_older_version(name, manifest.version, failed[2])
                     return
         cause = failure_cause(complaints[0])
         if re.search("error while loading shared libraries|GLIBC", cause):
@@ -335,6 +419,7 @@ class TritonServer:
             "--disable-auto-complete-config",
             "--strict-readiness=false",  # or a refused version would mark the serving one unready
             f"--exit-timeout-secs={_EXIT_S}",
+            f"--grpc-max-connection-age={_CONNECTION_AGE_MS}",  # calls in flight are left to finish
             "--metrics-config=summary_latencies=true",
             *self.options.security.triton_flags(self._supervisor_token),
         ]

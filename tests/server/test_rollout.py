@@ -1,6 +1,7 @@
 """Publishing and rolling back while requests run. A stamp model's answer shows which stages computed it."""
 
 import logging
+import shutil
 import threading
 from collections import defaultdict
 from contextlib import contextmanager
@@ -121,3 +122,28 @@ def test_a_start_passes_over_a_broken_version(tmp_path, caplog):
     ):
         assert runner.run(ZERO)["y"] == 22
     assert "version 3 did not load" in caplog.text and "Trying version 2" in caplog.text
+
+
+@pytest.mark.parametrize("backend", ["native", "python"], indirect=True)
+def test_broken_models_do_not_keep_a_sound_one_from_being_served(tmp_path, caplog):
+    for name in "sound", "graph", "manifest", "stage", "choice":
+        publish_stamp_model(tmp_path, 1, name=name, fused=name != "stage")
+    publish_stamp_model(tmp_path, np.nan, name="nan", fused=True)
+    publish_stamp_model(tmp_path, 1, name="gpu", target="onnxruntime")
+    (tmp_path / "graph" / "1" / "model.onnx").write_bytes(b"cut short")
+    (tmp_path / "manifest" / "1" / "manifest.json").write_text("{")
+    (tmp_path / "choice" / "active.json").write_text("{")
+    shutil.rmtree(tmp_path / "stage_step1")
+    with running_triton(tmp_path) as server, GrpcRunner(server.grpc_address, "sound") as runner:
+        assert runner.run(ZERO)["y"] == 11
+        assert [served.name for served in list_served_models(server.grpc_address)] == ["sound"]
+    causes = dict(text.split(" is not served. ") for text in caplog.messages if " is not served. " in text)
+    expected = {
+        "graph": "has changed since it was published",
+        "manifest": "not a valid manifest",
+        "stage": "is missing",
+        "choice": "is damaged",
+        "nan": "gives NaN",
+        "gpu": "onnxruntime backend",
+    }
+    assert causes.keys() == expected.keys() and all(expected[name] in causes[name] for name in causes)

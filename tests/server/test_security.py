@@ -4,6 +4,7 @@ import http.client
 import json
 import logging
 import queue
+import subprocess
 from contextlib import suppress
 from dataclasses import replace
 from types import SimpleNamespace
@@ -16,11 +17,14 @@ from tritonclient.utils import InferenceServerException
 
 from quakeserve.client.remote import AccessDeniedError, ConnectionOptions, GrpcRunner, ServerUnavailableError
 from quakeserve.common.errors import InputError
+from quakeserve.runtime.errors import ServerError
 from quakeserve.runtime.tokens import read_token
-from quakeserve.server.triton import Security, ServerOptions
+from quakeserve.server.installation import find_triton
+from quakeserve.server.security import UNSENDABLE_TOKEN
+from quakeserve.server.triton import Security, ServerOptions, TritonServer
 from support.certificates import make_certificate
 from support.toy_model import publish_stamp_model
-from support.triton import running_triton, tensors, toy_server  # noqa: F401
+from support.triton import require_triton, running_triton, tensors, toy_server  # noqa: F401
 
 TOKEN, CONTROL_TOKEN = "inference+token/for:tests==", "control-token-for-tests"
 ZERO = {"x": np.zeros((1, 1), np.float32)}
@@ -158,8 +162,53 @@ def test_tokens_are_not_shown(with_tokens, files, caplog):
     with caplog.at_level(logging.DEBUG), pytest.raises(AccessDeniedError) as refusal:
         answer(with_tokens, tls_ca=files.authority, token=CONTROL_TOKEN)
     shown = [caplog.text, str(refusal.value), repr(with_tokens.options), repr(ConnectionOptions(token=TOKEN))]
-    shown += psutil.Process(with_tokens.pid).cmdline()
     assert not [text for text in shown if TOKEN in text or CONTROL_TOKEN in text]
+
+
+def test_no_secret_is_ever_on_a_command_line_or_in_tritons_environment(files, tmp_path, monkeypatch):
+    """Not even where Triton is started by a script."""
+    require_triton()
+    script = tmp_path / "wrapper"
+    script.write_text(f'#!/bin/sh\nexec "{find_triton().binary}" "$@"\n')
+    script.chmod(0o755)
+    started, popen = [], subprocess.Popen
+
+    def record(command, **options):
+        started.append(repr([command, options.get("env")]))
+        return popen([script, *command[1:]] if command[0].endswith("tritonserver") else command, **options)
+
+    monkeypatch.setattr(subprocess, "Popen", record)
+    security = Security(token=TOKEN, control_token=CONTROL_TOKEN)
+    with running_triton(files.repository, security=security) as server:
+        process = psutil.Process(server.pid)
+        shown = "".join([*started, repr([process.cmdline(), process.environ()])])
+        assert answer(server, token=TOKEN) == 11
+        with pytest.raises(AccessDeniedError):
+            answer(server)
+    assert "--grpc-port" in shown
+    assert not [secret for secret in (TOKEN, CONTROL_TOKEN, "supervisor-token") if secret in shown]
+
+
+def test_with_no_compiler_a_token_is_refused_and_closed_calls_stay_closed(files, monkeypatch):
+    require_triton()
+    monkeypatch.setattr("quakeserve.server.triton.find_private_arguments", lambda: None)
+    with pytest.raises(ServerError, match="install a C\\+\\+ compiler"):
+        TritonServer(ServerOptions(files.repository, security=Security(token=TOKEN)))
+
+    with (
+        running_triton(files.repository) as server,
+        triton.InferenceServerClient(server.grpc_address) as client,
+    ):
+        assert answer(server) == 11
+        token = UNSENDABLE_TOKEN.replace("\n", "")  # as much of it as a client's library will send
+        assert http_status(server, "GET", "/v2/logging") == 403
+        with pytest.raises(ConnectionError):
+            http_status(server, "GET", "/v2/logging", {"supervisor-token": token})
+        with pytest.raises(InferenceServerException, match="restricted"):
+            client.get_log_settings()
+        with pytest.raises(InferenceServerException, match="RESOURCE_EXHAUSTED"):
+            client.get_log_settings(headers={"triton-grpc-protocol-supervisor-token": token})
+        assert answer(server) == 11
 
 
 def test_listening_beyond_loopback_needs_protection_or_the_flag(files):

@@ -13,12 +13,33 @@
 namespace quakeserve {
 namespace {
 
-// How often this thread has gone to sleep.
-long count_sleeps() noexcept {
-  rusage usage{};
-  getrusage(RUSAGE_THREAD, &usage);
-  return usage.ru_nvcsw;
-}
+// Tells whether a thread had nothing to do since its last request. Triton does not say.
+class IdleWatch {
+ public:
+  void start() noexcept {
+    sleeps_ = count_sleeps();
+    start_ns_ = now_ns();
+  }
+
+  // A kernel that counts no sleeps, as in some sandboxes, leaves only the clock. That also takes a thread
+  // that lost its core for an idle one, so it is the second choice.
+  bool was_idle() const noexcept {
+    const long sleeps = count_sleeps();
+    return sleeps > 0 ? sleeps != sleeps_ : now_ns() - start_ns_ > kHandOverNs;
+  }
+
+ private:
+  static constexpr uint64_t kHandOverNs = 200'000;  // far more than Triton needs for a request that waits
+
+  static long count_sleeps() noexcept {
+    rusage usage{};
+    getrusage(RUSAGE_THREAD, &usage);
+    return usage.ru_nvcsw;
+  }
+
+  long sleeps_ = 0;
+  uint64_t start_ns_ = 0;
+};
 
 class ServedStage {
  public:
@@ -30,9 +51,8 @@ class ServedStage {
   // While this thread computes, arrivals wait in Triton, in order and without bound. So it computes only a
   // request that woke it. Those that were waiting go at once to the scheduler's queue.
   void take(std::unique_ptr<Job> job) {
-    const bool woke_this_thread = count_sleeps() != sleeps_;
-    scheduler_->submit(stage_, std::move(job), woke_this_thread);
-    sleeps_ = count_sleeps();
+    scheduler_->submit(stage_, std::move(job), watch_.was_idle());
+    watch_.start();
   }
 
   std::unique_ptr<Job> make_job(Request* request) {
@@ -43,7 +63,7 @@ class ServedStage {
   Instance* const instance_;
   Stage stage_;
   const std::shared_ptr<Scheduler> scheduler_;
-  long sleeps_ = 0;
+  IdleWatch watch_;
 };
 
 std::unique_ptr<ServedStage> load(Instance* instance) {

@@ -57,31 +57,52 @@ inline std::istream& operator>>(std::istream& file, TensorSpec& spec) {
 // Each line is a key and its values.
 inline Description read_description(const std::string& path) {
   std::ifstream file(path);
+  if (!file) throw std::runtime_error(path + " cannot be read");
   Description stage;
   int format = 0;
   std::string key;
   while (file >> key) {
-    if (key == "format") file >> format;
-    if (key == "label") file >> std::quoted(stage.label);
-    if (key == "openvino_library") file >> std::quoted(stage.openvino_library);
-    if (key == "graph_file") file >> std::quoted(stage.graph.file);
-    if (key == "is_compiled") file >> stage.graph.is_compiled;
-    if (key == "flags_file") file >> std::quoted(stage.flags_file);
-    if (key == "index") file >> stage.index;
-    if (key == "workers") file >> stage.workers;
-    if (key == "copies") file >> stage.copies;
-    if (key == "by_row") file >> stage.graph.by_row;
-    if (key == "max_queue") file >> stage.max_queue;
-    if (key == "max_request_bytes") file >> stage.max_request_bytes;
-    if (key == "input") file >> stage.inputs.emplace_back();
-    if (key == "output") file >> stage.outputs.emplace_back();
-    if (key == "equal_axes") {
+    if (key == "format") {
+      file >> format;
+      if (format != Description::kFormat) break;
+    } else if (key == "label") {
+      file >> std::quoted(stage.label);
+    } else if (key == "openvino_library") {
+      file >> std::quoted(stage.openvino_library);
+    } else if (key == "graph_file") {
+      file >> std::quoted(stage.graph.file);
+    } else if (key == "is_compiled") {
+      file >> stage.graph.is_compiled;
+    } else if (key == "flags_file") {
+      file >> std::quoted(stage.flags_file);
+    } else if (key == "index") {
+      file >> stage.index;
+    } else if (key == "workers") {
+      file >> stage.workers;
+    } else if (key == "copies") {
+      file >> stage.copies;
+    } else if (key == "by_row") {
+      file >> stage.graph.by_row;
+    } else if (key == "max_queue") {
+      file >> stage.max_queue;
+    } else if (key == "max_request_bytes") {
+      file >> stage.max_request_bytes;
+    } else if (key == "input") {
+      file >> stage.inputs.emplace_back();
+    } else if (key == "output") {
+      file >> stage.outputs.emplace_back();
+    } else if (key == "equal_axes") {
       auto& [first, second] = stage.equal_axes.emplace_back();
       file >> first.input >> first.axis >> second.input >> second.axis;
+    } else if (key == "property") {
+      file >> std::quoted(key);
+      file >> std::quoted(stage.graph.properties[key]);
+    } else {
+      throw std::runtime_error(path + " has the unknown key '" + key + "'; install quakeserve again");
     }
-    if (key == "property" && file >> std::quoted(key)) file >> std::quoted(stage.graph.properties[key]);
+    if (!file) throw std::runtime_error(path + " has no usable value for '" + key + "'");
   }
-  if (!file.eof() || format != Description::kFormat) {
+  if (format != Description::kFormat) {
     throw std::runtime_error("it was built from another version of quakeserve; install quakeserve again");
   }
   return stage;

@@ -16,6 +16,7 @@
 namespace openvino {
 
 using Shape = std::vector<int64_t>;
+using Properties = std::map<std::string, std::string>;
 
 inline size_t count_values(const Shape& shape) {
   size_t count = 1;
@@ -31,9 +32,9 @@ struct View {
 
 struct Graph {
   std::string file;
-  bool is_compiled = false;  // otherwise the file is as published
+  bool is_compiled = false;  // otherwise the file is `serve`'s checked copy of the published one
   bool by_row = false;       // it takes one row at a time, of fixed shapes
-  std::map<std::string, std::string> properties;
+  Properties properties;
 };
 
 inline std::string read_bytes(const std::string& path) {
@@ -70,11 +71,11 @@ class Library {
     return {address};
   }
 
-  explicit Library(const std::string& path) : handle_(dlopen(path.c_str(), RTLD_NOW)) {
-    check(core_create(&core));
-  }
+  explicit Library(const std::string& path) : handle_(dlopen(path.c_str(), RTLD_NOW)) {}
 
   void* handle_;
+  std::mutex cores_mutex_;
+  std::map<Properties, Core*> cores_;
 
  public:
   // It stays open until the process ends, since OpenVINO's threads outlive the models.
@@ -90,6 +91,18 @@ class Library {
     std::string message = text ? text.get() : "OpenVINO returned status " + std::to_string(status);
     message.erase(message.find_last_not_of(" \n") + 1);
     throw std::runtime_error(message.substr(message.rfind('\n') + 1));
+  }
+
+  // A saved graph takes its properties from the core. With a core for each set, no load waits for another.
+  Core* core_with(const Properties& properties) {
+    const std::lock_guard lock(cores_mutex_);
+    if (const auto found = cores_.find(properties); found != cores_.end()) return found->second;
+    Core* core = nullptr;
+    check(core_create(&core));
+    for (const auto& [key, value] : properties) {
+      check(set_property(core, "CPU", key.c_str(), value.c_str(), nullptr));
+    }
+    return cores_[properties] = core;
   }
 
   const char* (*last_error)() = find("ov_get_last_err_msg");
@@ -116,15 +129,13 @@ class Library {
   int (*tensor_data)(Tensor*, void** values) = find("ov_tensor_data");
   void (*free_tensor)(Tensor*) = find("ov_tensor_free");
   int (*free_shape)(RawShape*) = find("ov_shape_free");
-
-  Core* core = nullptr;
-  std::mutex core_mutex;  // a graph takes its properties from the core, so graphs load one at a time
 };
 
 // One copy of a graph whose tensors are all float32, for one thread at a time.
 class Engine {
  public:
-  Engine(Library& library, const Graph& graph) : ov_(library), graph_(graph) {
+  Engine(Library& library, const Graph& graph)
+      : ov_(library), core_(library.core_with(graph.properties)), graph_(graph) {
     if (graph_.is_compiled) compiled_ = read_bytes(graph_.file);
     load();
   }
@@ -165,14 +176,10 @@ class Engine {
   }
 
   void load() {
-    const std::lock_guard lock(ov_.core_mutex);
-    for (const auto& [key, value] : graph_.properties) {
-      ov_.check(ov_.set_property(ov_.core, "CPU", key.c_str(), value.c_str(), nullptr));
-    }
     if (graph_.is_compiled) {
-      model_ = make(ov_.free_model, ov_.import_model, ov_.core, compiled_.data(), compiled_.size(), "CPU");
+      model_ = make(ov_.free_model, ov_.import_model, core_, compiled_.data(), compiled_.size(), "CPU");
     } else {
-      model_ = make(ov_.free_model, ov_.compile_model, ov_.core, graph_.file.c_str(), "CPU", size_t{0});
+      model_ = make(ov_.free_model, ov_.compile_model, core_, graph_.file.c_str(), "CPU", size_t{0});
     }
     request_ = make(ov_.free_request, ov_.create_request, model_.get());
     // Releases number the element types differently, so the graph is asked.
@@ -192,6 +199,7 @@ class Engine {
   }
 
   Library& ov_;
+  Core* const core_;
   const Graph graph_;
   std::string compiled_;  // OpenVINO goes on reading its constants from here
   Owned<CompiledModel> model_{nullptr, nullptr};

@@ -4,14 +4,16 @@
 // free, and a request waits for the next arrival or for 500 ms. So the stages take requests from Triton as
 // they come, and keep them here.
 //
-// Live work goes first, and then the work that is furthest through the model. The queue therefore forms
-// before the first stage, few tensors wait between stages, and no request is half computed and then refused.
+// Within the model, live work goes first, and then the work that is furthest through the model. The queue
+// therefore forms before the first stage, few tensors wait between stages, and no request is half computed
+// and then refused.
 #pragma once
 
 #include <fcntl.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <condition_variable>
 #include <map>
 #include <memory>
@@ -33,18 +35,20 @@ class SharedFlags {
     void* mapped = mmap(nullptr, kSize, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
     close(file);
     if (mapped == MAP_FAILED) throw std::runtime_error(path + " cannot be mapped");
-    flags_ = static_cast<bool*>(mapped);
+    flags_ = static_cast<Flag*>(mapped);
   }
   SharedFlags(const SharedFlags&) = delete;
   SharedFlags& operator=(const SharedFlags&) = delete;
-  ~SharedFlags() { munmap(const_cast<bool*>(flags_), kSize); }
+  ~SharedFlags() { munmap(flags_, kSize); }
 
   bool is_stopping() const { return flags_[0]; }
   void set_busy(bool is_busy) { flags_[1] = is_busy; }
 
  private:
+  using Flag = std::atomic<bool>;
+  static_assert(sizeof(Flag) == 1 && Flag::is_always_lock_free, "another process reads these as bytes");
   static constexpr size_t kSize = 2;
-  volatile bool* flags_;
+  Flag* flags_;
 };
 
 class Scheduler {
@@ -126,6 +130,7 @@ class Scheduler {
     flags_.set_busy(true);
     lock.unlock();
     return {job.release(), [this, &stage](Job* finished) {
+              if (finished->was_abandoned()) stage.abandoned_series.add(1);
               delete finished;
               const std::lock_guard counting(mutex_);
               --stage.unfinished;

@@ -53,6 +53,8 @@ struct Families {
       make(MetricKind::kCounter, "wait_seconds_total", "Time that requests spent in the stage's queue.");
   MetricFamily* refused =
       make(MetricKind::kCounter, "refused_total", "Requests refused because the queue was full.");
+  MetricFamily* abandoned =
+      make(MetricKind::kCounter, "abandoned_total", "Requests dropped because their callers had given up.");
 };
 
 struct Stage {
@@ -62,7 +64,8 @@ struct Stage {
         description(read_description(folder + "/stage.txt")),
         waiting_series(Families::get().waiting, name),
         wait_s_series(Families::get().wait_s, name),
-        refused_series(Families::get().refused, name) {
+        refused_series(Families::get().refused, name),
+        abandoned_series(Families::get().abandoned, name) {
     openvino::Library& library = openvino::Library::open(description.openvino_library);
     for (size_t copy = 0; copy < description.copies; ++copy) {
       idle_engines.push_back(std::make_unique<openvino::Engine>(library, description.graph));
@@ -87,6 +90,7 @@ struct Stage {
   Series waiting_series;
   Series wait_s_series;
   Series refused_series;
+  Series abandoned_series;
 
   // Guarded by the scheduler's mutex.
   std::vector<std::unique_ptr<openvino::Engine>> idle_engines;  // the last is the likeliest to be in a cache
