@@ -8,7 +8,7 @@ import torch
 from quakeserve.client.picking.picker_settings import PickerSettings
 from quakeserve.client.picking.views import MAX_SHIFT_S, View
 from quakeserve.common.errors import InputError
-from quakeserve.runtime.local import LocalRunner
+from quakeserve.server.local import LocalRunner
 from quakeserve.training.batches import join_batches, split_batch
 from quakeserve.training.family import Arrays
 from quakeserve.training.tasks.picking.options import TeacherOptions
