@@ -11,8 +11,8 @@ FROM python:3.11-slim-bookworm
 COPY --from=build /opt/quakeserve /opt/quakeserve
 RUN useradd --uid 10001 --no-create-home quakeserve && install -d -o quakeserve /data
 ENV PATH=/opt/quakeserve/bin:$PATH HOME=/tmp
-# pip leaves the backend out without a word if it fails to compile.
-RUN python -c "from quakeserve.server.native_backend import find_native_backend; find_native_backend()"
+# pip leaves the native libraries out without a word if they fail to compile.
+RUN python -c "from quakeserve.server import native_backend as n; n.find_native_backend(); assert n.find_private_arguments()"
 USER 10001
 WORKDIR /data
 EXPOSE 8000 8001 8002

@@ -79,7 +79,8 @@ spec:
         - name: shared-memory
           emptyDir: {medium: Memory, sizeLimit: 1Gi}
 ---
-# Headless, so that a client sees every replica and spreads its requests over them.
+# Headless, so that a client spreads its requests over the replicas. It finds a new one within about five
+# minutes, which is how long a server keeps a connection.
 apiVersion: v1
 kind: Service
 metadata:

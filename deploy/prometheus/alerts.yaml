@@ -17,7 +17,7 @@ groups:
           summary: No server answers.
 
       - alert: QuakeserveOverloaded
-        # CPU stages keep their own queues and count what they refuse. GPU stages use Triton's, which
+        # The native backend keeps its own queue and counts what it refuses. The others use Triton's, which
         # counts only time-outs, so their length is watched: 48 is three quarters of the default --max-queue.
         expr: |
           sum by (instance, model) (rate(quakeserve_stage_refused_total[2m])) > 0
@@ -29,8 +29,16 @@ groups:
           summary: "The queue of {{ $labels.model }} on {{ $labels.instance }} keeps filling."
 
       - alert: QuakeserveRequestsFailing
+        # A stage's failures are all "BACKEND", even full queues and abandoned calls, which the native backend
+        # therefore counts. An ensemble only repeats its stages' failures.
         expr: |
-          sum by (instance, model) (rate(nv_inference_request_failure{reason!="CANCELED"}[5m]))
+          (
+            sum by (instance, model) (rate(nv_inference_request_failure{reason="BACKEND"}[5m]))
+              - sum by (instance, model) (
+                rate(quakeserve_stage_refused_total[5m]) + rate(quakeserve_stage_abandoned_total[5m])
+              )
+              or sum by (instance, model) (rate(nv_inference_request_failure{reason="BACKEND"}[5m]))
+          )
             > 0.05 * sum by (instance, model) (rate(nv_inference_request_success[5m]))
         for: 5m
         labels: {severity: warning}

@@ -46,6 +46,16 @@ def test_compose_publishes_on_loopback_and_mounts_files_that_exist():
         assert all((DEPLOY / source).exists() for source in sources if source.startswith("."))
 
 
+def test_prometheus_finds_its_configuration_where_its_image_looks():
+    service = SERVICES["prometheus"]
+    mounts = {
+        target: DEPLOY / source for source, target, *_ in (one.split(":") for one in service["volumes"])
+    }
+    assert "command" not in service  # so it starts with --config.file=/etc/prometheus/prometheus.yml
+    config = yaml.safe_load((mounts["/etc/prometheus"] / "prometheus.yml").read_text())
+    assert all((mounts["/etc/prometheus"] / name).is_file() for name in config["rule_files"])
+
+
 @pytest.mark.parametrize("pod", PODS, ids=lambda pod: pod["containers"][0]["name"])
 def test_probes_and_secrets_refer_to_what_the_pod_has(pod):
     (container,) = pod["containers"]

@@ -34,6 +34,7 @@ HEALTHY = {
     f"nv_inference_queue_duration_us{{{STAGE}}}": "0+600000x30",
     f"nv_inference_pending_request_count{{{STAGE}}}": "2x20 64 3x8",
     f"quakeserve_stage_refused_total{{{STAGE}}}": "0x30",
+    f"quakeserve_stage_abandoned_total{{{STAGE}}}": "0x30",
     f"quakeserve_stage_wait_seconds_total{{{STAGE}}}": "0+6x30",
     f"quakeserve_seedlink_connected{{{LIVE}}}": "1x30",
     f"quakeserve_seedlink_reconnects_total{{{LIVE}}}": "0x20 1x9",
@@ -81,7 +82,7 @@ def free_port():
 
 
 def test_promtool_accepts_the_configuration():
-    promtool("check", "config", ALERTS.with_name("prometheus.yaml"))
+    promtool("check", "config", ALERTS.with_name("prometheus.yml"))
 
 
 def test_each_alert_fires_on_its_fault_and_none_on_a_healthy_site(tmp_path):
@@ -98,6 +99,18 @@ def test_each_alert_fires_on_its_fault_and_none_on_a_healthy_site(tmp_path):
         series = {name: faulty if text in name else values for name, values in HEALTHY.items()}
         query = f'count(ALERTS{{alertname="{alert}",alertstate="firing"}})'
         cases.append(case(series, query, [{"labels": "{}", "value": 1}]))
+    failing = 'count(ALERTS{alertname="QuakeserveRequestsFailing"})'
+    in_ensemble = {f'nv_inference_request_failure{{{SERVER},model="e",reason="OTHER"}}': "0+100x30"}
+    in_ensemble[f'nv_inference_request_success{{{SERVER},model="e"}}'] = "0+600x30"
+    for excuse in "refused", "abandoned":
+        series = {
+            name: "0+100x30" if "BACKEND" in name or excuse in name else v for name, v in HEALTHY.items()
+        }
+        cases.append(case(series | in_ensemble, failing, []))
+    not_native = {
+        name: "0+100x30" if "BACKEND" in name else v for name, v in HEALTHY.items() if "nv_" in name
+    }
+    cases.append(case(not_native, failing, [{"labels": "{}", "value": 1}]))
     (tmp_path / "cases.yaml").write_text(yaml.safe_dump({"rule_files": [str(ALERTS)], "tests": cases}))
     promtool("test", "rules", tmp_path / "cases.yaml")
 
