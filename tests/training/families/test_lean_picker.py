@@ -5,7 +5,7 @@ import pytest
 import torch
 
 from quakeserve.training.batches import as_tensors
-from quakeserve.training.families.seismollm.heads import _softplus
+from quakeserve.training.families.seismollm.model import _softplus
 from quakeserve.training.family import get_family, stack_examples
 from quakeserve.training.nn.layers import fold_layers
 from quakeserve.training.nn.lean_front_end import quick_log

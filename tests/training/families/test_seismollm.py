@@ -4,8 +4,8 @@ import torch
 
 from quakeserve.common.errors import InputError
 from quakeserve.export.graphs import inference_copy
-from quakeserve.training.families.seismollm.embedder import patch, unpatch
 from quakeserve.training.families.seismollm.gpt2 import Gpt2Backbone, load_gpt2
+from quakeserve.training.families.seismollm.paper import patch, unpatch
 from quakeserve.training.family import get_family
 from quakeserve.training.nn.lora import LoraOptions, add_lora, merge_lora
 

@@ -6,8 +6,7 @@ from torch import Tensor, nn
 
 from quakeserve.training.families.seislm.config import ConvConfig, SeisLMConfig
 from quakeserve.training.nn.frame_pyramid import FrameEncoder
-from quakeserve.training.nn.lean_front_end import LeanFrontEnd
-from quakeserve.training.nn.normalising import StandardFrontEnd
+from quakeserve.training.nn.lean_front_end import LeanFrontEnd, StandardFrontEnd
 from quakeserve.training.nn.transformer import Transformer
 
 TREND_SAMPLES = 32  # taking off the mean of this many earlier samples is a causal high-pass near 1 Hz

@@ -6,7 +6,7 @@ from typing import Any, Literal, Self
 from pydantic import Field, model_validator
 
 from quakeserve.client.picking.picker_settings import PickerSettings
-from quakeserve.training.nn.lean_front_end import LEAN_FRAME_SAMPLES
+from quakeserve.training.nn.lean_front_end import FRAME_SAMPLES, GAIN_BLOCK_FRAMES, LEAN_FRAME_SAMPLES
 from quakeserve.training.options import Options
 
 Task = Literal["picking", "polarity", "magnitude", "distance", "back_azimuth"]
@@ -17,8 +17,6 @@ OUTPUT_OF_TASK: dict[Task, str] = {
     "distance": "distance_km",
     "back_azimuth": "back_azimuth_deg",
 }
-FRAME_SAMPLES = 4  # the adaptive front end works on frames of this many samples
-GAIN_BLOCK_FRAMES = 12
 
 
 class BlockConfig(Options):

@@ -1,6 +1,6 @@
 """What SeisMoLLM declares to the trainer, the exporter and the evaluator."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from torch import Tensor
@@ -9,10 +9,10 @@ from quakeserve.runtime.runner import Runner
 from quakeserve.training.batches import join_batches
 from quakeserve.training.families.seismollm.config import PRESETS, SeisMoLLMConfig
 from quakeserve.training.families.seismollm.gpt2 import load_gpt2
-from quakeserve.training.families.seismollm.lean_heads import LeanHeads
-from quakeserve.training.families.seismollm.lean_losses import lean_losses
-from quakeserve.training.families.seismollm.losses import seismollm_losses
+from quakeserve.training.families.seismollm.lean import LeanHeads, LeanNetwork
+from quakeserve.training.families.seismollm.light import LightNetwork
 from quakeserve.training.families.seismollm.model import SeisMoLLM
+from quakeserve.training.families.seismollm.paper import PaperNetwork
 from quakeserve.training.family import Arrays, Datasets, Family, Score
 from quakeserve.training.tasks.picking.datasets import picking_datasets
 from quakeserve.training.tasks.picking.example import example_windows
@@ -23,6 +23,12 @@ from quakeserve.training.tasks.picking.uncertainty import calibration_factor, er
 if TYPE_CHECKING:
     from quakeserve.training.report import EvaluationRequest, Report
 
+NETWORK_OF_HEADS: dict[str, Callable[[SeisMoLLMConfig], SeisMoLLM]] = {
+    "paper": PaperNetwork,
+    "light": LightNetwork,
+    "lean": LeanNetwork,
+}
+
 
 class SeisMoLLMFamily(Family[SeisMoLLMConfig, PickingData, SeisMoLLM]):
     name = "seismollm"
@@ -31,7 +37,7 @@ class SeisMoLLMFamily(Family[SeisMoLLMConfig, PickingData, SeisMoLLM]):
     presets = PRESETS
 
     def build(self, config: SeisMoLLMConfig) -> SeisMoLLM:
-        return SeisMoLLM(config)
+        return NETWORK_OF_HEADS[config.heads](config)
 
     def load_pretrained(self, network: SeisMoLLM, config: SeisMoLLMConfig) -> None:
         if config.gpt2_weights and config.backbone == "gpt2":
@@ -41,10 +47,7 @@ class SeisMoLLMFamily(Family[SeisMoLLMConfig, PickingData, SeisMoLLM]):
         return picking_datasets(config.picker, data)
 
     def losses(self, network: SeisMoLLM, batch: Mapping[str, Tensor]) -> dict[str, Tensor]:
-        raw = network(batch["waveform"])
-        if network.config.heads == "lean":
-            return lean_losses(network.config, raw, batch)
-        return seismollm_losses(network.config, raw, batch)
+        return network.losses(network(batch["waveform"]), batch)
 
     def calibrate(self, network: SeisMoLLM, validation: Mapping[str, Tensor]) -> None:
         if not isinstance(network.heads, LeanHeads):

@@ -3,7 +3,6 @@ import pytest
 import torch
 
 from quakeserve.training.data.labelled import LabelledTrace
-from quakeserve.training.families.seismollm.losses import seismollm_losses
 from quakeserve.training.family import get_family, stack_examples
 from quakeserve.training.tasks.picking import events, paper_windows
 from quakeserve.training.tasks.picking.labels import LabelShape, WindowLabels, unknown_spans
@@ -36,7 +35,7 @@ def test_unknown_labels_add_no_loss_and_no_gradient():
     }
     shapes = {"picking": (1, 2, 6000), "back_azimuth": (1, 2, 375)}
     raw = {task: torch.rand(shapes.get(task, (1, 125)), requires_grad=True) for task in config.tasks}
-    losses = seismollm_losses(config, raw, batch)
+    losses = get_family("seismollm").build(config).losses(raw, batch)
     sum(losses.values()).backward()
     assert {task for task, loss in losses.items() if loss > 0} == {"picking", "magnitude"}
     assert raw["picking"].grad[0, 1, :1000].all()
