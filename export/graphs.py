@@ -46,6 +46,29 @@ def _spec(name: str, example: torch.Tensor, stage: Stage, default: float | None)
     return TensorSpec(name=name, shape=shape, example_shape=lengths if variable else None, default=default)
 
 
+def spell_out_softplus(graph: onnx.GraphProto) -> None:
+    """As relu(x) + log(1 + exp(-|x|)). TensorRT's own is log(exp(x) + 1), which overflows above 88."""
+    make = onnx.helper.make_node
+    for index, node in reversed(list(enumerate(graph.node))):
+        if node.op_type != "Softplus":
+            continue
+        (x,), (y,) = node.input, node.output
+        steps = [
+            make("Constant", [], [f"{y}/one"], value=onnx.numpy_helper.from_array(np.ones((), np.float32))),
+            make("Abs", [x], [f"{y}/size"]),
+            make("Neg", [f"{y}/size"], [f"{y}/negative"]),
+            make("Exp", [f"{y}/negative"], [f"{y}/small"]),
+            make("Add", [f"{y}/small", f"{y}/one"], [f"{y}/sum"]),
+            make("Log", [f"{y}/sum"], [f"{y}/bend"]),
+            make("Relu", [x], [f"{y}/ramp"]),
+            make("Add", [f"{y}/ramp", f"{y}/bend"], [y]),
+        ]
+        del graph.node[index]
+        for step in reversed(steps):
+            step.name = step.output[0]
+            graph.node.insert(index, step)
+
+
 def _trace(stage: Stage, tensors: Mapping[str, torch.Tensor], path: Path) -> onnx.ModelProto:
     axes = {name: {0: "batch", **stage.variable_axes.get(name, {})} for name in stage.inputs + stage.outputs}
     # The tracing exporter takes a tenth of the time of the torch.export one, and its graphs are checked.
@@ -67,6 +90,7 @@ def _trace(stage: Stage, tensors: Mapping[str, torch.Tensor], path: Path) -> onn
         for axis, dimension in enumerate(output.type.tensor_type.shape.dim):
             if axis not in axes[output.name]:
                 dimension.dim_value = tensors[output.name].shape[axis]
+    spell_out_softplus(model.graph)
     return model
 
 

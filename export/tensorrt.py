@@ -28,6 +28,7 @@ TUNED_BATCH_SIZE = 1  # kernels are chosen for latency
 # An axis such as a list of sites may be this long, if a full batch of it then has at most this many values.
 MAX_VARIABLE_LENGTH, MAX_TENSOR_VALUES = 2048, 2**28
 # Those of the ONNX operators that TensorRT 10.15 lists as supported which a waveform model may trace to.
+# Softplus is left out because it overflows there.
 SUPPORTED_OPERATORS = frozenset(
     re.findall(
         r"\w+",
@@ -39,7 +40,7 @@ SUPPORTED_OPERATORS = frozenset(
         LpNormalization LSTM MatMul Max MaxPool Mean Min Mod Mul Neg Not Or Pad Pow PRelu Range Reciprocal
         ReduceL1 ReduceL2 ReduceLogSumExp ReduceMax ReduceMean ReduceMin ReduceProd ReduceSum ReduceSumSquare
         Relu Reshape Resize Round ScatterElements ScatterND Shape Sigmoid Sign Sin Sinh Size Slice Softmax
-        Softplus SpaceToDepth Split Sqrt Squeeze Sub Sum Tan Tanh Tile TopK Transpose Trilu Unsqueeze Where
+        SpaceToDepth Split Sqrt Squeeze Sub Sum Tan Tanh Tile TopK Transpose Trilu Unsqueeze Where
         Xor""",
     )
 )
@@ -146,8 +147,8 @@ def _logger() -> "tensorrt.ILogger":
     return trt.Logger(trt.Logger.WARNING)
 
 
-def build_plan(graph: StageGraph, folder: Path, shapes: Mapping[str, ShapeRange]) -> None:
-    """Add the plan, and a record of what it was built with, to the `folder` that holds the ONNX graph."""
+def compile_plan(graph: StageGraph, folder: Path, shapes: Mapping[str, ShapeRange]) -> bytes:
+    """The plan of the ONNX graph in `folder`."""
     import tensorrt as trt
 
     builder = trt.Builder(_logger())
@@ -161,15 +162,22 @@ def build_plan(graph: StageGraph, folder: Path, shapes: Mapping[str, ShapeRange]
         )
     config = builder.create_builder_config()
     config.clear_flag(trt.BuilderFlag.TF32)  # it would round what the graph keeps in fp32 to fp16's digits
-    ranges = {spec.name: shapes[spec.name] for spec in graph.inputs}
     profile = builder.create_optimization_profile()
-    for name, span in ranges.items():
-        profile.set_shape(name, trt.Dims(list(span.min)), trt.Dims(list(span.opt)), trt.Dims(list(span.max)))
+    for spec in graph.inputs:
+        least, usual, most = (trt.Dims(list(shape)) for shape in shapes[spec.name])
+        profile.set_shape(spec.name, least, usual, most)
     config.add_optimization_profile(profile)
     plan = builder.build_serialized_network(network, config)
     if plan is None:
         raise ExportError(f"TensorRT could not build stage '{graph.name}'; its log above gives the cause.")
-    (folder / PLAN_FILE).write_bytes(plan)
+    return bytes(plan)
+
+
+def build_plan(graph: StageGraph, folder: Path, shapes: Mapping[str, ShapeRange]) -> None:
+    """Add the plan, and a record of what it was built with, to the `folder` that holds the ONNX graph."""
+    import tensorrt as trt
+
+    (folder / PLAN_FILE).write_bytes(compile_plan(graph, folder, shapes))
     record = {
         "tensorrt": trt.__version__,
         "triton": os.environ.get("TRITON_SERVER_VERSION"),
@@ -177,7 +185,7 @@ def build_plan(graph: StageGraph, folder: Path, shapes: Mapping[str, ShapeRange]
         "cuda": os.environ.get("CUDA_VERSION"),
         "gpu": torch.cuda.get_device_name(),
         "compute_capability": "{}.{}".format(*torch.cuda.get_device_capability()),
-        "profile": {name: span._asdict() for name, span in ranges.items()},
+        "profile": {spec.name: shapes[spec.name]._asdict() for spec in graph.inputs},
     }
     (folder / RECORD_FILE).write_text(json.dumps(record, indent=2) + "\n", encoding="utf-8")
 

@@ -11,11 +11,12 @@ RUN apt-get update \
 RUN python3 -m venv /opt/quakeserve && /opt/quakeserve/bin/pip install --no-cache-dir --upgrade pip
 ENV PATH=/opt/quakeserve/bin:$PATH
 COPY . /source
+# TensorRT's package is a placeholder that downloads from NVIDIA's own index, so a mirror alone is not enough.
 RUN pip install --no-cache-dir "/source[tensorrt]" "torch==${TORCH_VERSION}" "tensorrt==${TRT_VERSION%+*}"
 
-# Without the override, ONNX Runtime rounds the fp32 parts of a graph to TF32.
+# NVIDIA_TF32_OVERRIDE stays unset: a plan loads only under the value that it was built with.
 # HOME and USER let it run under the caller's user id, so that the files in /models are the caller's.
-ENV NVIDIA_TF32_OVERRIDE=0 HOME=/tmp USER=quakeserve
+ENV HOME=/tmp USER=quakeserve
 WORKDIR /models
 CMD quakeserve export seismollm --repository /models --target tensorrt --precision fp16 --fused \
     && quakeserve bench --repository /models --serve --target-ms 8 --json /models/gpu.json

@@ -80,6 +80,9 @@ def _stage_config(
             config.dynamic_batching.priority_levels = len(PRIORITY_LEVELS)
             config.dynamic_batching.default_priority_level = PRIORITY_LEVELS["batch"]
             config.dynamic_batching.default_queue_policy.max_queue_size = tuning.max_queue
+    if manifest.target == "onnxruntime":  # TF32 would round what the graph keeps in fp32 to fp16's digits
+        cuda = config.optimization.execution_accelerators.gpu_execution_accelerator.add(name="cuda")
+        cuda.parameters["use_tf32"] = "0"
     if manifest.target == "tensorrt" and all(-1 not in spec.shape for spec in inputs):
         config.optimization.cuda.graphs = True
         for batch_size in CUDA_GRAPH_BATCH_SIZES:

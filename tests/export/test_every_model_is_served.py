@@ -1,16 +1,46 @@
 """What a default export or import publishes, one server loads and answers with."""
 
 import json
+import shutil
 
 import numpy as np
 import pytest
 import torch
+from tritonclient.grpc import InferenceServerClient
+from typer.main import get_command
+from typer.testing import CliRunner
 
-from quakeserve.export.pipeline import ExportOptions
+from quakeserve.cli.main import app
+from quakeserve.export.pipeline import ExportOptions, export
 from quakeserve.export.seisbench.files import seisbench_models
 from quakeserve.export.seisbench.importer import import_seisbench
+from quakeserve.runtime.repository import list_models
+from quakeserve.runtime.tensors import concrete_shape
 from quakeserve.server.local import LocalRunner
+from quakeserve.training.checkpoint import Checkpoint
+from quakeserve.training.family import family_names, get_family
+from support.authors_weights import seisclip_state, seislm_model, seismollm_body, seismollm_head
 from support.triton import running_triton, tensors
+
+# Fewer and narrower layers of the same kinds.
+SHRUNK = {
+    "diffusion": {
+        "samples": 624,
+        "autoencoder_width": 8,
+        "widths": [8, 8, 8],
+        "blocks": 1,
+        "sampling_steps": 1,
+    },
+    "quakeformer": {"layers": 1, "feed_forward_width": 16},
+    "seisclip": {"layers": 1, "feed_forward": 16},
+    "seislm": {"layers": 1, "feed_forward": 16},
+    "seismollm": {"layers": 1, "feed_forward_ratio": 1},
+}
+
+
+def command(*arguments):
+    result = CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
+    assert result.exit_code == 0, result.output
 
 
 def saved_seisbench(architecture, folder):
@@ -20,11 +50,66 @@ def saved_seisbench(architecture, folder):
 
 
 def ask(server, name, inputs):
-    from tritonclient.grpc import InferenceServerClient
-
     with InferenceServerClient(server.grpc_address) as client:
         answer = client.infer(name, tensors(**inputs))
     return {output.name: answer.as_numpy(output.name) for output in answer.get_response().outputs}
+
+
+def export_every_preset(repository):
+    for family in map(get_family, family_names()):
+        for preset in family.presets:
+            torch.manual_seed(0)
+            config = family.configure(preset, SHRUNK.get(family.name))
+            name = f"{family.name}-{preset}"
+            export(Checkpoint(family, config, family.build(config).eval()), repository, ExportOptions(name))
+            yield name
+
+
+def import_from_every_source(repository, scratch):
+    authors = {
+        "seisclip": (seisclip_state, []),
+        "seislm": (lambda: {"state_dict": seislm_model().state_dict()}, []),
+        "seismollm": (
+            lambda: {"model_dict": seismollm_body() | seismollm_head("picking")},
+            ["--task", "picking", "--trained-on", "stead"],
+        ),
+    }
+    importers = get_command(app).get_command(None, "import").list_commands(None)
+    assert set(importers) == {*authors, "seisbench"}, "a new importer belongs in this test"
+    for name, (state, options) in authors.items():
+        torch.save(state(), scratch / "theirs.pt")
+        command("import", name, scratch / "theirs.pt", "--out", scratch / name, *options)
+        command("export", scratch / name, "--repository", repository)
+        yield name
+    for architecture in "PhaseNet", "EQTransformer":
+        command("import", "seisbench", saved_seisbench(architecture, scratch), "--repository", repository)
+        yield architecture.lower()
+
+
+@pytest.fixture
+def scratch(tmp_path):
+    yield tmp_path
+    shutil.rmtree(tmp_path)  # hundreds of MB, which pytest would keep
+
+
+def test_one_server_answers_with_every_preset_and_every_import(scratch):
+    repository = scratch / "models"
+    names = {*export_every_preset(repository), *import_from_every_source(repository, scratch)}
+    manifests = list_models(repository)
+    pickers = {one.name for one in manifests if one.outputs[0].name == "phase_probability"}
+    assert {one.name for one in manifests} == names | {f"{name}-picks" for name in pickers}
+    random = np.random.default_rng(0)
+    with running_triton(repository) as server:
+        for manifest in manifests:
+            inputs = {
+                spec.name: random.uniform(size=(1, *concrete_shape(spec))).astype(np.float32)
+                for spec in manifest.inputs
+            }
+            answer = ask(server, manifest.name, inputs)
+            assert set(answer) == {spec.name for spec in manifest.outputs}
+            for spec in manifest.outputs:
+                assert answer[spec.name].shape == (1, *concrete_shape(spec)), manifest.name
+                assert np.isfinite(answer[spec.name]).all(), manifest.name
 
 
 def test_a_stored_table_that_declares_a_waveform_which_it_never_reads_is_served(tmp_path):

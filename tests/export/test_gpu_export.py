@@ -1,7 +1,10 @@
+import functools
 import json
 import re
+import sys
 from importlib import import_module
 from importlib.util import find_spec
+from pathlib import Path
 
 import numpy as np
 import onnx
@@ -14,13 +17,13 @@ from tritonclient.grpc import model_config_pb2
 
 from quakeserve.export import fp16, tensorrt
 from quakeserve.export.checks import ExportError
-from quakeserve.export.graphs import stage_graphs
+from quakeserve.export.graphs import StageGraph, fuse, stage_graphs
 from quakeserve.export.pipeline import ExportOptions, export
-from quakeserve.runtime.repository import read_manifest, stage_folder
+from quakeserve.runtime.repository import list_models, read_manifest, stage_folder
 from quakeserve.runtime.triton_config import config_text, model_configs
 from quakeserve.server.local import LocalRunner
-from quakeserve.training.checkpoint import Checkpoint, load_checkpoint
-from quakeserve.training.family import Network, Stage, family_names, get_family
+from quakeserve.training.checkpoint import load_checkpoint
+from quakeserve.training.family import Network, Stage, family_names
 from support.labelled_sets import write_made_set
 
 has_gpu = torch.cuda.is_available() and find_spec("tensorrt") is not None
@@ -116,6 +119,14 @@ def test_configs_fit_tritons_schema_and_have_no_python_stage(published):
     for config in stages:
         assert config.instance_group[0].kind == model_config_pb2.ModelInstanceGroup.KIND_GPU
         assert config.optimization.cuda.graphs == (config.backend == "tensorrt")
+        accelerators = config.optimization.execution_accelerators.gpu_execution_accelerator
+        without_tf32 = [("cuda", {"use_tf32": "0"})] if config.backend == "onnxruntime" else []
+        assert [(one.name, dict(one.parameters)) for one in accelerators] == without_tf32
+
+
+def test_the_image_builds_plans_that_load_outside_it():
+    lines = (Path(__file__).parents[2] / "deploy/gpu/Dockerfile").read_text().splitlines()
+    assert not [line for line in lines if "NVIDIA_TF32_OVERRIDE" in line and not line.startswith("#")]
 
 
 class Spiky(Network):
@@ -168,15 +179,66 @@ def test_an_operator_that_tensorrt_lacks_is_named():
     assert tensorrt.unsupported_operators(graph) == {"DFT", "ReduceSum over computed axes"}
 
 
-@pytest.mark.parametrize("name", [name for name in family_names() if name != "seismollm"])
-def test_every_family_exports_to_operators_that_tensorrt_supports(name, tmp_path):
-    family = get_family(name)
-    config = family.configure("compact")
-    torch.manual_seed(0)
-    checkpoint = Checkpoint(family, config, family.build(config).eval())
-    manifest = export(checkpoint, tmp_path, ExportOptions(target="onnxruntime", fused=True))
-    assert manifest.stages[0].precisions == ("fp16",)
-    assert tensorrt.unsupported_operators(graphs_of(tmp_path, manifest)["fused"].graph) == set()
+def test_softplus_is_written_so_that_it_cannot_overflow(tmp_path):
+    network = Spiky().eval()
+    network.layers = nn.Softplus()
+    x = np.linspace(-200, 200, 802, dtype=np.float32).reshape(2, 401, 1)
+    (graph,) = stage_graphs(network, {"x": x}, tmp_path)
+    assert tensorrt.unsupported_operators(graph.model.graph) == set()
+    np.testing.assert_allclose(run_graphs([graph.model], {"x": x})["y"], np.logaddexp(0, x), 1e-6, 1e-6)
+
+
+@pytest.fixture(scope="module", params=family_names())
+def family_in_fp16(request, tmp_path_factory):
+    """A repository with the family's bundled network."""
+    repository = tmp_path_factory.mktemp(request.param)
+    checkpoint = load_checkpoint(request.param)
+    checkpoint.provenance = {}
+    export(checkpoint, repository, ExportOptions(**FP16))
+    return repository
+
+
+def test_every_family_exports_to_operators_that_tensorrt_supports(family_in_fp16):
+    for manifest in list_models(family_in_fp16):
+        assert ("fp16",) in [stage.precisions for stage in manifest.stages]
+        for model in graphs_of(family_in_fp16, manifest).values():
+            assert tensorrt.unsupported_operators(model.graph) == set()
+
+
+@pytest.fixture
+def builder_without_gpu(monkeypatch):
+    """TensorRT-RTX has TensorRT's interface, and compiles with no GPU. Its plans are not Triton's."""
+    reason = "needs tensorrt-rtx-cu12, the builder that runs with no GPU"
+    monkeypatch.setitem(sys.modules, "tensorrt", pytest.importorskip("tensorrt_rtx", reason=reason))
+    monkeypatch.setattr(tensorrt, "_logger", rtx_logger)
+
+
+@functools.cache
+def rtx_logger():
+    trt = import_module("tensorrt_rtx")
+    return trt.Logger(trt.Logger.WARNING)
+
+
+def compiled(graph, shapes, folder):
+    onnx.save(graph.model, folder / "model.onnx")
+    return tensorrt.compile_plan(graph, folder, shapes)
+
+
+def test_every_familys_fp16_plans_build(builder_without_gpu, family_in_fp16, tmp_path):
+    manifest = list_models(family_in_fp16)[-1]  # of a picker, the one with the table too
+    models = graphs_of(family_in_fp16, manifest)
+    graphs = [StageGraph(s.name, models[s.name], s.inputs, s.outputs, False) for s in manifest.stages]
+    shapes = tensorrt.shape_ranges(graphs, manifest.max_batch_size)
+    for graph in *graphs, fuse(graphs):
+        weight_bytes = sum(len(weight.raw_data) for weight in graph.model.graph.initializer)
+        assert len(compiled(graph, shapes, tmp_path)) > weight_bytes / 4, graph.name
+
+
+def test_the_builder_refuses_what_tensorrt_lacks(builder_without_gpu, spiky, tmp_path):
+    graph = spiky[0]
+    next(node for node in graph.model.graph.node if node.op_type == "MatMul").op_type = "Det"
+    with pytest.raises(ExportError, match=r"cannot read stage 'only'.*may lack Det"):
+        compiled(graph, tensorrt.shape_ranges([graph], 4), tmp_path)
 
 
 def test_a_tensorrt_other_than_the_servers_is_refused():

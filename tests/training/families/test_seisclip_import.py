@@ -12,42 +12,14 @@ from quakeserve.common.errors import InputError
 from quakeserve.training.checkpoint import load_checkpoint
 from quakeserve.training.families.seisclip.importer import import_seisclip
 from quakeserve.training.tasks.picking.example import example_windows
+from support.authors_weights import clip_layer, seisclip_state
 
 WAVEFORM = example_windows(6000, 100.0, 1)
 
 
-def layer(name, *shape):
-    weight = torch.randn(shape) / np.prod(shape[1:]) ** 0.5 if shape[1:] else 1 + 0.1 * torch.randn(shape)
-    return {f"{name}.weight": weight, f"{name}.bias": 0.1 * torch.randn(shape[0])}
-
-
 @pytest.fixture(scope="module")
 def state():
-    torch.manual_seed(0)
-    state = {
-        "spec.conv1.weight": torch.randn(1, 3, 5, 5),
-        "spec.v.cls_token": torch.randn(1, 1, 384),
-        "spec.v.dist_token": torch.randn(1, 1, 384),
-        "spec.v.pos_embed": torch.randn(1, 46, 384),
-        "info.proj": torch.randn(512, 384),
-        "logit_scale_at": torch.tensor(2.0),
-        **layer("spec.v.patch_embed.proj", 384, 1, 16, 16),
-        **layer("spec.v.norm", 384),
-        **layer("spec.v.head_dist", 10, 384),
-        **layer("spec.mlp_head.1", 10, 384),
-    }
-    shapes = {
-        "attn.qkv": (1152, 384),
-        "attn.proj": (384, 384),
-        "mlp.fc1": (1536, 384),
-        "mlp.fc2": (384, 1536),
-    }
-    for block in range(12):
-        for name, shape in {**shapes, "norm1": (384,), "norm2": (384,)}.items():
-            state |= layer(f"spec.v.blocks.{block}.{name}", *shape)
-    for name, inputs in (("FCN_input", 8), ("FCN.0", 512), ("FCN.1", 512)):
-        state |= layer(f"info.{name}.linear", 512, inputs) | layer(f"info.{name}.batchnorm", 512)
-    return state
+    return seisclip_state()
 
 
 def pair(state, name):
@@ -97,7 +69,7 @@ def test_the_command_imports_a_600_frame_classifier(state, tmp_path):
         "spec.conv1.weight": torch.randn(1, 3, 3, 5),
         "spec.v.pos_embed": torch.randn(1, 238, 384),
     }
-    head = layer("lin1.linear.0", 100, 384) | layer("lin2", 3, 100)
+    head = clip_layer("lin1.linear.0", 100, 384) | clip_layer("lin2", 3, 100)
     torch.save(state, tmp_path / "theirs.pt")
     torch.save(head, tmp_path / "head.pt")
     files = [tmp_path / "theirs.pt", "--classifier", tmp_path / "head.pt", "--out", tmp_path / "ours"]

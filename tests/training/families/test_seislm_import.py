@@ -6,48 +6,17 @@ import numpy as np
 import pytest
 import torch
 import torch.nn.functional as F
-from torch import nn
 
 from quakeserve.common.errors import InputError
 from quakeserve.training.checkpoint import find_checkpoint, load_checkpoint
 from quakeserve.training.families.seislm.importer import import_seislm
 from quakeserve.training.tasks.picking.example import example_windows
-
-transformers = pytest.importorskip("transformers")
+from support.authors_weights import seislm_model
 
 
 @pytest.fixture(scope="module")
 def theirs():
-    torch.manual_seed(0)
-    config = transformers.Wav2Vec2Config(
-        conv_dim=[256, 256],
-        conv_kernel=[3, 3],
-        conv_stride=[2, 2],
-        conv_bias=True,
-        feat_extract_norm="layer",
-        do_stable_layer_norm=True,
-        hidden_size=240,
-        num_hidden_layers=6,
-    )
-    model = nn.Module()
-    model.wav2vec2 = transformers.Wav2Vec2Model(config)
-    model.wav2vec2.feature_extractor.conv_layers[0].conv = nn.Conv1d(3, 256, 3, 2)
-    layers = [
-        layer
-        for _ in range(2)
-        for layer in (
-            nn.Conv1d(243, 243, 3, padding=1, bias=False),
-            nn.BatchNorm1d(243),
-            nn.GELU(),
-            nn.Dropout(),
-        )
-    ]
-    model.double_conv = nn.ModuleDict({"double_conv": nn.Sequential(*layers)})
-    model.classifier = nn.Linear(243, 3)
-    with torch.no_grad():
-        for parameter in model.parameters():  # so that no two norms or biases are alike
-            parameter += 0.03 * torch.randn_like(parameter)
-    return nn.ModuleDict({"model": model}).eval().requires_grad_(False)
+    return seislm_model()
 
 
 def imported(state, folder):

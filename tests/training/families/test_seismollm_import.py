@@ -12,73 +12,14 @@ from quakeserve.cli.main import app
 from quakeserve.common.errors import InputError
 from quakeserve.training.checkpoint import load_checkpoint
 from quakeserve.training.families.seismollm.importer import import_seismollm
+from support.authors_weights import BLOCKS, LLM, seismollm_body, seismollm_head
 
-BLOCKS = [
-    (3, 16, (16, 24, 32, 40), 2),
-    (16, 48, (8, 14, 20, 26), 2),
-    (48, 96, (6, 10, 14, 18), 2),
-    (96, 96, (1, 3, 5, 7), 1),
-]
-LINEARS = {
-    "attn.c_attn": (768, 2304),
-    "attn.c_proj": (768, 768),
-    "mlp.c_fc": (768, 3072),
-    "mlp.c_proj": (3072, 768),
-}
-HEAD_LAYERS = [(96, 224, 1), (224, 192, 6), (192, 160, 8), (160, 6, 16)]
 HEAD_LENGTHS = {6000: (1253, 2112, 3560, 6000), 8192: (1721, 2895, 4870, 8192)}
-LLM = "llm_blocks.llm.base_model.model."
-
-
-def layer(name, *shape, bias=None):
-    made = {f"{name}.weight": torch.randn(shape) * 1.5 / (torch.Size(shape[1:]).numel() ** 0.5)}
-    return made if bias is None else made | {f"{name}.bias": 0.1 * torch.randn(bias)}
-
-
-def norm(name, width, batch=True):
-    made = {f"{name}.weight": 0.5 + torch.rand(width), f"{name}.bias": 0.1 * torch.randn(width)}
-    running = {"running_mean": 0.1 * torch.randn(width), "running_var": 0.5 + torch.rand(width)}
-    running["num_batches_tracked"] = torch.tensor(7)
-    return made | {f"{name}.{key}": value for key, value in running.items() if batch}
 
 
 @pytest.fixture(scope="module")
 def body():
-    torch.manual_seed(0)
-    state = {f"{LLM}wte.weight": torch.zeros(0, 768), f"{LLM}wpe.weight": 0.3 * torch.randn(1024, 768)}
-    for b, (inputs, outputs, kernels, _) in enumerate(BLOCKS):
-        for k, kernel in enumerate(kernels):
-            name = f"convs.{b}.convs.{k}"
-            state |= layer(f"{name}.in_proj", inputs, inputs, 1) | norm(f"{name}.norm", outputs)
-            state |= layer(f"{name}.conv", outputs, inputs, kernel)
-        state |= layer(f"convs.{b}.out_proj", outputs, 4 * outputs, 1) | norm(f"convs.{b}.norm", outputs)
-    for i in range(3):
-        state |= norm(f"{LLM}h.{i}.ln_1", 768, False) | norm(f"{LLM}h.{i}.ln_2", 768, False)
-        for part, (inputs, outputs) in LINEARS.items():
-            name = f"{LLM}h.{i}.{part}"
-            state |= layer(f"{name}.base_layer", inputs, outputs, bias=outputs)
-            state |= layer(f"{name}.lora_A.default", 16, inputs) | layer(
-                f"{name}.lora_B.default", outputs, 16
-            )
-            state[f"{name}.lora_B.default.weight"] *= 0.2
-    return state | norm(f"{LLM}ln_f", 768, False)
-
-
-def head(task):
-    if task == "picking":
-        state = layer("out_head.out_conv", 3, 6, 7, bias=3)
-        for i, (inputs, outputs, kernel) in enumerate(HEAD_LAYERS):
-            state |= layer(f"out_head.up_layers.{i}.conv", outputs, inputs, kernel, bias=outputs)
-            state |= norm(f"out_head.up_layers.{i}.norm", outputs)
-        return state
-    outputs = 2 if task in ("polarity", "back_azimuth") else 1
-    state = layer("out_head.lin", outputs, 96, bias=outputs)
-    state["out_head.lin.weight"] *= 0.3
-    return (
-        state
-        | layer("out_head.convs.0", 96, 96, 16, bias=96)
-        | layer("out_head.convs.1", 96, 96, 16, bias=96)
-    )
+    return seismollm_body()
 
 
 def authors_forward(w, task, x):
@@ -155,7 +96,7 @@ def save(state, path):
 )
 def test_the_checkpoint_answers_as_the_authors_model_does(body, folder, task, trained_on, tolerance):
     torch.manual_seed(1)
-    state = body | head(task)
+    state = body | seismollm_head(task)
     arguments = [
         save(state, folder / "a.pth"),
         "--out",
@@ -178,7 +119,7 @@ def test_the_checkpoint_answers_as_the_authors_model_does(body, folder, task, tr
 
 
 def test_the_wrong_task_is_refused_where_the_tensors_show_it(body, folder):
-    path = save(body | head("magnitude"), folder / "a.pth")
+    path = save(body | seismollm_head("magnitude"), folder / "a.pth")
     with pytest.raises(InputError, match=r"misshapen out_head.lin.weight \(\[1, 96\] for \[2, 96\]\)"):
         import_seismollm(path, folder / "out", "polarity", "stead")
     assert not (folder / "out").exists()
