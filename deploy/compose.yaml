@@ -64,6 +64,7 @@ services:
       GF_ANALYTICS_REPORTING_ENABLED: "false"
       GF_ANALYTICS_CHECK_FOR_UPDATES: "false"
       GF_ANALYTICS_CHECK_FOR_PLUGIN_UPDATES: "false"
+      GF_NEWS_NEWS_FEED_ENABLED: "false"
     volumes:
       - ./grafana/datasource.yaml:/etc/grafana/provisioning/datasources/quakeserve.yaml:ro
       - ./grafana/provider.yaml:/etc/grafana/provisioning/dashboards/quakeserve.yaml:ro

@@ -60,22 +60,12 @@ def _stage_config(
         # It has its own threads and queue. Triton's batcher would only add a thread to wake at each stage.
         config.backend = NATIVE_BACKEND
         config.instance_group.add(kind=schema.ModelInstanceGroup.KIND_CPU, count=1)
-    elif manifest.target == "openvino":
-        config.dynamic_batching.SetInParent()
-        config.instance_group.add(kind=schema.ModelInstanceGroup.KIND_CPU, count=tuning.instances)
-        # The stage keeps the queue (see backlog.py), so it must be shown all that waits.
-        for tensor in config.input:
-            tensor.allow_ragged_batch = -1 in tensor.dims
-        if not is_fused(manifest):
-            config.max_batch_size *= 2
-        config.parameters["max_queue"].string_value = str(tuning.max_queue)
-        config.parameters["quakeserve_stage"].string_value = json.dumps(describe_stage(manifest, stage))
-        if tuning.threads:
-            config.parameters["threads"].string_value = str(tuning.threads)
     else:
+        kinds = schema.ModelInstanceGroup
+        kind = kinds.KIND_CPU if manifest.target == "openvino" else kinds.KIND_GPU
+        config.instance_group.add(kind=kind, count=tuning.instances)
         # No queue delay: a lone request runs at once, and batches form while the stage is busy.
         config.dynamic_batching.SetInParent()
-        config.instance_group.add(kind=schema.ModelInstanceGroup.KIND_GPU, count=tuning.instances)
         if tuning.max_queue:
             config.dynamic_batching.priority_levels = len(PRIORITY_LEVELS)
             config.dynamic_batching.default_priority_level = PRIORITY_LEVELS["batch"]
@@ -83,6 +73,10 @@ def _stage_config(
     if manifest.target == "onnxruntime":  # TF32 would round what the graph keeps in fp32 to fp16's digits
         cuda = config.optimization.execution_accelerators.gpu_execution_accelerator.add(name="cuda")
         cuda.parameters["use_tf32"] = "0"
+    if config.backend == BACKENDS["openvino"]:
+        config.parameters["quakeserve_stage"].string_value = json.dumps(describe_stage(manifest, stage))
+        if tuning.threads:
+            config.parameters["threads"].string_value = str(tuning.threads)
     if manifest.target == "tensorrt" and all(-1 not in spec.shape for spec in inputs):
         config.optimization.cuda.graphs = True
         for batch_size in CUDA_GRAPH_BATCH_SIZES:

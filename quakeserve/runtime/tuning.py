@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from quakeserve.common.errors import InputError
 
 DEFAULT_MAX_QUEUE = 64
-PRIORITY_PARAMETER = "quakeserve_priority"  # Triton does not show its own `priority` to a backend
+PRIORITY_PARAMETER = "quakeserve_priority"  # for the native backend, which Triton's `priority` misses
 QUEUE_FULL = "Exceeds maximum queue size"  # Triton's words for it
 
 

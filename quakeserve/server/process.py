@@ -96,6 +96,12 @@ class TritonProcess:
     def is_listening(self) -> bool:
         return len(self._started_services) == len(_SERVICES)
 
+    def protect_shared_memory(self) -> None:
+        """Triton lets every user read the files through which a Python stage's tensors pass."""
+        for region in Path("/dev/shm").glob(f"{self.shared_memory_prefix}*"):
+            with contextlib.suppress(FileNotFoundError):
+                region.chmod(0o600)
+
     def _children(self) -> list[psutil.Process]:
         with contextlib.suppress(psutil.Error):
             if self._triton and self._triton.poll() is None:

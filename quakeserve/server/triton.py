@@ -49,6 +49,7 @@ __all__ = ["Security", "ServerOptions", "TritonServer", "Tuning"]
 _BUNDLED_DEFAULTS = ("seismollm", "seismollm-picks")
 _DRAIN_S = 15
 _QUIET_S = 0.25  # far longer than a request spends between two stages
+_BATCHER_SLEEP_S = 0.5  # Triton's bounded queue can overlook a request for so long
 _EXIT_S = 10
 _WATCH_INTERVAL_S = 0.1
 _REPOSITORY_INTERVAL_S = 1.0
@@ -178,11 +179,12 @@ class TritonServer:
         all_flags = self._runtime_repository.flags.values()
         for flags in all_flags:
             flags.close_entrance()
+        quiet_s = _QUIET_S + (0 if self.backend == NATIVE_BACKEND else _BATCHER_SLEEP_S)
         start = last_busy = time.monotonic()
         while process.exit_status is None and (now := time.monotonic()) < start + _DRAIN_S:
             if any(flags.is_any_busy() for flags in all_flags):
                 last_busy = now
-            elif now > last_busy + _QUIET_S:
+            elif now > last_busy + quiet_s:
                 return
             time.sleep(0.001)
 
@@ -293,6 +295,7 @@ class TritonServer:
 
     def _note_stage_processes(self) -> None:
         assert self._process
+        self._process.protect_shared_memory()
         self._stage_processes = self._process.stage_processes()
 
     def _missing_stages(self) -> list[str]:
@@ -343,6 +346,7 @@ class TritonServer:
         process.start(self._command(process), self._installation.environment(self.backend == NATIVE_BACKEND))
         deadline = time.monotonic() + self.options.start_timeout_s
         while not process.is_listening:
+            process.protect_shared_memory()
             if process.exit_status is not None:
                 return False
             if time.monotonic() > deadline:

@@ -61,9 +61,9 @@ def test_versions_count_up_and_the_ensemble_pins_its_own(repository, folders):
     ]
     assert Manifest.model_validate_json(ensemble.parameters["quakeserve_manifest"].string_value) == second
     assert (stage.backend, stage.version_policy.specific.versions) == ("python", [2])
-    # Any delay, priority or queue policy here would make requests wait in Triton's batcher.
-    assert stage.HasField("dynamic_batching") and not stage.dynamic_batching.ListFields()
-    assert int(stage.parameters["max_queue"].string_value) > 0
+    queue = stage.dynamic_batching
+    assert (queue.default_queue_policy.max_queue_size, queue.priority_levels) == (64, 2)
+    assert not queue.max_queue_delay_microseconds
     assert stage.model_warmup[0].inputs["x"].dims == [2]
 
 

@@ -17,6 +17,7 @@ import tritonclient.grpc as triton
 from tritonclient.utils import InferenceServerException
 
 from quakeserve.client.remote import ConnectionOptions, GrpcRunner, OverloadedError
+from quakeserve.runtime.manifest import PRIORITY_LEVELS
 from quakeserve.server import native_backend, runtime_repository
 from quakeserve.server.local import LocalRunner
 from quakeserve.server.triton import Tuning
@@ -139,16 +140,23 @@ def computed(gates):
 
 
 def pending(server, model="stamp"):
+    if server.backend == "python":
+        return arrived(server, model)
     return read_metrics(server.metrics_address, "quakeserve_stage_waiting_requests")[model]
 
 
-def arrived(server):
-    """Requests for `stamp` that wait in Triton itself."""
-    return read_metrics(server.metrics_address, "nv_inference_pending_request_count")["stamp"]
+def arrived(server, model="stamp"):
+    """Requests that wait in Triton itself."""
+    return read_metrics(server.metrics_address, "nv_inference_pending_request_count")[model]
 
 
 def refused(server):
     return read_metrics(server.metrics_address, "quakeserve_stage_refused_total")["stamp"]
+
+
+def only_on(backend, server):
+    if server.backend != backend:
+        pytest.skip(f"It is about the {backend} backend's queue.")
 
 
 def post(server, model, body, **headers):
@@ -254,7 +262,7 @@ def test_a_bad_request_does_not_harm_its_batch(server, client, gates):
     with held_stage(gates, backlog):
         for label, value in ("first", 1), ("nan", np.nan), ("overflow", 3e38), ("last", 2):
             backlog.send(label, [value])
-        wait_until(lambda: backlog.finished.qsize() == 1 and pending(server) == 3)
+        wait_until(lambda: backlog.finished.qsize() + pending(server) == 4)
     results = dict(backlog.results())
 
     assert (results["first"], results["last"]) == ([111], [211])
@@ -264,6 +272,7 @@ def test_a_bad_request_does_not_harm_its_batch(server, client, gates):
 
 
 def test_a_request_whose_caller_gave_up_is_not_computed(server, client, gates):
+    only_on("native", server)
     backlog = Backlog(client)
     with held_stage(gates, backlog):
         abandoned = backlog.send("abandoned", [0] * 3)
@@ -273,6 +282,7 @@ def test_a_request_whose_caller_gave_up_is_not_computed(server, client, gates):
         time.sleep(1)  # for the news to reach Triton, which shows no sign of it
     assert dict(backlog.results())["wanted"] == [111]
     assert computed(gates) == [1]
+    assert read_metrics(server.metrics_address, "quakeserve_stage_abandoned_total")["stamp"] == 1
 
 
 @pytest.mark.parametrize("rows", [1, 5])
@@ -290,6 +300,7 @@ def test_a_request_abandoned_midway_never_reaches_the_last_stage(client, gates, 
 
 
 def test_a_full_queue_refuses_at_once_and_live_requests_go_first(server, client, gates):
+    only_on("native", server)
     backlog = Backlog(client)
     refused_before = refused(server)
     options = ConnectionOptions(max_retries=1, backoff_s=0.01)
@@ -315,7 +326,28 @@ def test_a_full_queue_refuses_at_once_and_live_requests_go_first(server, client,
     assert read_metrics(server.metrics_address, "quakeserve_stage_wait_seconds_total")["stamp"] > 0
 
 
+def test_tritons_own_queue_is_bounded_and_lets_live_requests_go_first(server, client, gates):
+    only_on("python", server)
+    backlog = Backlog(client)
+    with held_stage(gates, backlog):
+        for _ in range(2 * MAX_QUEUE):
+            backlog.send("batch", [0] * 4)
+        wait_until(lambda: backlog.finished.qsize() == MAX_QUEUE)  # while the stage is still held
+        with (
+            GrpcRunner(server.grpc_address, "stamp", ConnectionOptions(max_retries=0)) as runner,
+            pytest.raises(OverloadedError),
+        ):
+            runner.run({"x": np.float32([[0]])})
+        waiting = pending(server)
+        backlog.send("live", [1] * 3, priority=1)
+        wait_until(lambda: pending(server) == waiting + 1)
+    results = backlog.results()
+    assert all("Exceeds maximum queue size" in answer for _, answer in results[:MAX_QUEUE])
+    assert computed(gates) == [1] * 3 + [0] * 4 * MAX_QUEUE
+
+
 def test_single_rows_cannot_pile_up_unseen_behind_one_that_ran_at_once(server, client, gates):
+    only_on("native", server)
     backlog = Backlog(client)
     with closed_gate(gates, 2):
         with closed_gate(gates, HELD) as gate:
@@ -330,7 +362,7 @@ def test_single_rows_cannot_pile_up_unseen_behind_one_that_ran_at_once(server, c
 
 
 def test_a_storm_of_requests_gets_right_answers_or_honest_refusals(server, client):
-    """Live, batch and bad. Only the first stage may find its queue full.
+    """Live, batch and bad. On the native backend, only the first stage may find its queue full.
 
     Abandoned calls can crash the wheel's Triton, so their storm is in test_serve.py, where it is restarted.
     """
@@ -341,8 +373,8 @@ def test_a_storm_of_requests_gets_right_answers_or_honest_refusals(server, clien
         values = random.integers(100, 200, random.choice([1, 1, 2, 9])).astype(float)
         if random.random() < 0.1:
             values[-1] = np.nan
-        parameters = {"quakeserve_priority": str(random.choice(["live", "batch"]))}
-        backlog.send(number, values, parameters=parameters)
+        kind = str(random.choice(["live", "batch"]))
+        backlog.send(number, values, parameters={"quakeserve_priority": kind}, priority=PRIORITY_LEVELS[kind])
         sent.append(values)
         if number % 30 == 0:
             wait_until(lambda: backlog.finished.qsize() == backlog.sent)
@@ -350,9 +382,7 @@ def test_a_storm_of_requests_gets_right_answers_or_honest_refusals(server, clien
     refusals = {answer for _, answer in results if isinstance(answer, str)}
     answers = {number: answer for number, answer in results if isinstance(answer, list)}
 
-    # The Python stages hold back only batch work.
-    stage = "staged_step0" if server.backend == "native" else "staged_step"
-    honest = f"NaN or Inf in row|queue size at {stage}"
+    honest = "NaN or Inf in row|queue size" + (" at staged_step0" if server.backend == "native" else "")
     assert [text for text in refusals if not re.search(honest, text)] == []
     assert len(answers) > 50
     assert all(answer == list(1000 * sent[number] + 111) for number, answer in answers.items())
@@ -371,8 +401,8 @@ def test_a_stop_finishes_what_was_accepted_and_turns_the_rest_away(
     stopping = threading.Thread(target=server.stop)
 
     def is_turned_away():
-        with pytest.raises(InferenceServerException) as refusal:  # NaN never reaches the held stage
-            client.infer("stamp", tensors(x=np.float32([[np.nan]])))
+        with pytest.raises(InferenceServerException) as refusal:  # NaN is never computed
+            client.infer("staged", tensors(x=np.float32([[np.nan]])))
         return "UNAVAILABLE" in refusal.value.status()
 
     with held_stage(gates, backlog):
@@ -380,7 +410,8 @@ def test_a_stop_finishes_what_was_accepted_and_turns_the_rest_away(
         wait_until(lambda: pending(server) == 1)
         stopping.start()
         wait_until(is_turned_away)
-    assert dict(backlog.results()) == {"held": [711] * 4, "waiting": [111]}
+    waiting = [111] if server.backend == "native" else "The server is stopping"  # it had not left Triton
+    assert dict(backlog.results()) == {"held": [711] * 4, "waiting": waiting}
     stopping.join()
     assert not psutil.pid_exists(server.pid)
     assert "successfully unloaded 'stamp'" in caplog.text and "Signal (11)" not in caplog.text

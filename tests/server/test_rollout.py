@@ -5,6 +5,7 @@ import shutil
 import threading
 from collections import defaultdict
 from contextlib import contextmanager
+from pathlib import Path
 
 import numpy as np
 import psutil
@@ -71,7 +72,11 @@ def test_forward_past_a_broken_version_and_back_under_load(tmp_path, caplog, bac
             assert [m.version for m in list_served_models(server.grpc_address)] == [version]
             processes = stage_count if backend == "python" else 0
             wait_until(lambda: len(psutil.Process(server.pid).children()) == processes)
-            wait_until(lambda: len(read_metrics(server.metrics_address, QUEUE_SERIES)) == stage_count)
+            series = stage_count - processes
+            wait_until(lambda: len(read_metrics(server.metrics_address, QUEUE_SERIES)) == series)
+            regions = f"{server._process.shared_memory_prefix}*"
+            wait_until(lambda: len(list(Path("/dev/shm").glob(regions))) == processes)
+            assert all(one.stat().st_mode & 0o777 == 0o600 for one in Path("/dev/shm").glob(regions))
             server.check()
 
         wait_until(lambda: 1 in answers)
