@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib import import_module
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -84,5 +85,23 @@ def main() -> None:
     try:
         app()
     except (QuakeserveError, OSError) as error:
-        print(f"error: {error}", file=sys.stderr)
+        print(f"error: {error if isinstance(error, QuakeserveError) else _explain(error)}", file=sys.stderr)
         sys.exit(1)
+
+
+def _explain(error: OSError) -> str:
+    """A full disk is named, as far as it can be found."""
+    import tempfile
+
+    from quakeserve.common.atomic import full_folders, lack_of_room, no_room_error
+
+    if not (reason := lack_of_room(error)):
+        return str(error)
+    temporary = Path(tempfile.gettempdir())
+    if isinstance(name := error.filename2 or error.filename, str | Path):
+        folder = Path(name).absolute().parent
+        is_removed_scratch = not folder.exists() and folder.is_relative_to(temporary)
+        return str(no_room_error(reason, temporary if is_removed_scratch else folder))
+    for folder in full_folders([temporary, Path.cwd()]):
+        return str(no_room_error(reason, folder))
+    return f"Cannot write ({reason}); make room where the output goes, and in {temporary} (TMPDIR)."

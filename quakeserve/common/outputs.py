@@ -1,12 +1,14 @@
 """Checks of the files that a job will write, to be made before the work and not after it."""
 
+import errno
 import glob
 import os
 from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TypeAlias
 
-from quakeserve.common.errors import InputError
+from quakeserve.common.errors import InputError, InUseError
 
 Paths: TypeAlias = "str | os.PathLike[str] | Iterable[Paths] | None"
 
@@ -33,14 +35,17 @@ def require_suffix(paths: Paths, *suffixes: str, pictures: bool = False) -> None
         raise InputError(f"Cannot tell the format of {path}; end it in {choices}.")
 
 
-def refuse_overwriting(outputs: Paths, inputs: Paths, *, searched_for: Collection[str] = ()) -> None:
-    """Refuse an output that is one of the inputs or another output, under any name or link.
+def refuse_overwriting(
+    outputs: Paths, inputs: Paths, *, searched_for: Collection[str] = (), is_live: bool = False
+) -> None:
+    """Refuse an output that is an input, another output or a live run's, or that is write-protected.
 
     Args:
         outputs: The paths to be written. Lists may be nested, and None is passed over.
         inputs: The paths to be read, likewise.
         searched_for: The suffixes of the files that are read out of folders and patterns among `inputs`.
             An existing file of that kind there is an input too.
+        is_live: The caller is a live run, which adds to its output.
     """
     sources = list(_flatten(inputs))
     read = {_identity(source) for source in sources}
@@ -52,7 +57,68 @@ def refuse_overwriting(outputs: Paths, inputs: Paths, *, searched_for: Collectio
             raise InputError(f"{output} is an input too; write to another file.")
         if identity in written:
             raise InputError(f"{output} is named for two outputs; give each its own file.")
+        if os.path.isfile(output) and not os.access(output, os.W_OK):  # noqa: PTH113 (Path's can raise)
+            raise InputError(f"{output} is write-protected; write to another file.")
+        if not is_live:
+            refuse_live_output(output)
         written.add(identity)
+
+
+def state_beside(out: Path) -> Path:
+    """Where a live run keeps its state, unless it is told otherwise."""
+    return Path(f"{os.path.realpath(out)}.state")
+
+
+def refuse_live_output(path: Path) -> None:
+    """A live run's state counts its picks as written, so it would never write them again."""
+    states = [state_beside(path)]
+    with suppress(OSError):
+        states.append(Path(os.fsdecode(_hidden_beside(path, "live").read_bytes())))
+    for state in filter(os.path.isfile, states):
+        raise InUseError(
+            f"{path} is the output of a live run; write to another file, or delete {state} if that run "
+            "has ended for good."
+        )
+
+
+@contextmanager
+def holding_live_output(out: Path, state: Path | None) -> Iterator[None]:
+    """Keep other live runs off `out`. A state that lies elsewhere is named in a hidden file, which stays."""
+    marker = _hidden_beside(out, "live")
+    marker.parent.mkdir(parents=True, exist_ok=True)
+    lock = _hidden_beside(out, "lock")
+    with locked(lock, f"Another run is writing to {out}; wait for it to end, or give another `out`."):
+        if state is not None and state.resolve() != state_beside(out):
+            marker.write_bytes(os.fsencode(state.resolve()))
+        try:
+            yield
+        finally:
+            with suppress(OSError):
+                lock.unlink()
+
+
+@contextmanager
+def locked(path: Path, refusal: str = "") -> Iterator[bool]:
+    """Hold a lock, which ends with the process, or raise `InUseError`. Yields whether the disk has locks."""
+    from filelock import FileLock, Timeout
+
+    lock = FileLock(path, timeout=0, thread_local=False)
+    try:
+        lock.acquire()
+    except Timeout:
+        raise InUseError(refusal) from None
+    except (NotImplementedError, OSError) as error:
+        if isinstance(error, OSError) and error.errno not in (errno.ENOLCK, errno.ENOSYS, errno.EOPNOTSUPP):
+            raise
+    try:
+        yield lock.is_locked
+    finally:
+        lock.release()
+
+
+def _hidden_beside(out: Path, suffix: str) -> Path:
+    folder, name = os.path.split(os.path.realpath(out))
+    return Path(folder, f".{name}.{suffix}")
 
 
 def _flatten(paths: Paths) -> Iterator[Path]:

@@ -1,14 +1,14 @@
 """Writing a labelled set in SeisBench's layout: metadata.csv beside waveforms.hdf5."""
 
-import shutil
-import uuid
 from collections.abc import Mapping
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, Self
 
 import numpy as np
 import pandas as pd
 
+from quakeserve.common.atomic import scratch_folder
 from quakeserve.common.errors import InputError
 from quakeserve.common.tables import write_table
 
@@ -31,13 +31,16 @@ class SetWriter:
         self._packed: list[pd.DataFrame] = []
         self._folder = folder
         self._rate_hz = rate_hz
-        self._scratch = folder.with_name(f".{uuid.uuid4().hex[:12]}.partial")
 
     def __enter__(self) -> Self:
         import h5py
 
-        self._scratch.mkdir(parents=True)
-        self._file = h5py.File(self._scratch / "waveforms.hdf5", "w")
+        with ExitStack() as opened:
+            self._scratch = opened.enter_context(scratch_folder(self._folder.parent)) / "set"
+            self._scratch.mkdir()
+            opened.push(self._publish)
+            self._file = opened.enter_context(h5py.File(self._scratch / "waveforms.hdf5", "w"))
+            self._open = opened.pop_all()
         self._file["data_format/component_order"] = "ZNE"
         self._file["data_format/dimension_order"] = "CW"
         self._file["data_format/sampling_rate"] = self._rate_hz
@@ -58,15 +61,12 @@ class SetWriter:
             self._packed.append(pd.DataFrame(self._rows))
             self._rows = []
 
-    def __exit__(self, error_type: type[BaseException] | None, *_: object) -> None:
-        try:
-            self._file.close()
-            if error_type is None:
-                pieces = [*self._packed, pd.DataFrame(self._rows)]
-                columns = list(dict.fromkeys(name for piece in pieces for name in piece))
-                write_table(
-                    (piece.reindex(columns=columns) for piece in pieces), self._scratch / "metadata.csv"
-                )
-                self._scratch.rename(self._folder)
-        finally:
-            shutil.rmtree(self._scratch, ignore_errors=True)
+    def __exit__(self, *error: Any) -> None:
+        self._open.__exit__(*error)
+
+    def _publish(self, error_type: type[BaseException] | None, *_: object) -> None:
+        if error_type is None:
+            pieces = [*self._packed, pd.DataFrame(self._rows)]
+            columns = list(dict.fromkeys(name for piece in pieces for name in piece))
+            write_table((piece.reindex(columns=columns) for piece in pieces), self._scratch / "metadata.csv")
+            self._scratch.rename(self._folder)
