@@ -73,7 +73,7 @@ def live(
         float, _option("Output", "SECONDS", "How long to gather picks for each file of a folder.")
     ] = 10.0,
     state: Annotated[
-        Path | None, _option("Output", "FILE", "Lets the run resume after a stop; OUT.state by default.")
+        Path | None, _option("Output", "FILE", "What a restart resumes from; OUT.state by default.")
     ] = None,
     metrics_port: Annotated[
         int | None, _option("Output", "N", "Serve Prometheus metrics on loopback.", min=1, max=65535)
@@ -91,7 +91,7 @@ def live(
     from quakeserve.client.picking.live.output import Destination
     from quakeserve.client.picking.live.run import LiveJob, run_live
     from quakeserve.client.picking.live.streams import parse_streams
-    from quakeserve.common.outputs import refuse_overwriting
+    from quakeserve.common.outputs import refuse_overwriting, state_beside
     from quakeserve.common.times import time_range_ns
     from quakeserve.waveforms.codes import Renames
     from quakeserve.waveforms.inventory import Epochs
@@ -99,8 +99,9 @@ def live(
     start_ns, end_ns = time_range_ns(start, end)
     renames = Renames.parse(rename)
     destination = Destination.choose(out, format, report, file_every)
-    state = state or (out and Path(f"{out.resolve()}.state"))
-    refuse_overwriting([out, state], [inventory, [one[1:] for one in streams if one.startswith("@")]])
+    state = state or (out and state_beside(out))
+    lists = [one[1:] for one in streams if one.startswith("@")]
+    refuse_overwriting([out, state], [inventory, lists], is_live=True)
     job = LiveJob(
         Source(
             seedlink, parse_streams(streams), start_ns if start else None, end_ns if end else None, renames

@@ -40,6 +40,7 @@ class SeisComP:
 
     greeting = "SeedLink v3.3 (2020.122)"
     version = 3
+    is_too_large = False
     sequence_gap_limit = 100_000
 
     def __init__(self, stations, takes_times):
@@ -118,11 +119,13 @@ class SeisComP:
 class RingServer:
     """All stations share one series of numbers, and a connection has one place in it and one time window."""
 
+    most_terms = 1149
     pause_s = 1.0  # for each packet beyond the end time
 
-    def __init__(self, offers_version_4):
+    def __init__(self, offers_version_4, release):
+        self._release = release
         protocols = "SLPROTO:4.0 SLPROTO:3.1" if offers_version_4 else "SLPROTO:3.1"
-        self.greeting = f"SeedLink v4.0 (RingServer/4.5.3) :: {protocols} CAP WS:13"
+        self.greeting = f"SeedLink v4.0 (RingServer/{'.'.join(map(str, release))}) :: {protocols} CAP WS:13"
         self.version = 3
         self.is_dial_up = False
         self.has_ended = False
@@ -132,6 +135,12 @@ class RingServer:
         self._end_ns = None
         self._selected = {}
         self._has_passed_end = {}
+
+    @property
+    def is_too_large(self):
+        """For the one regular expression into which it joins all stations and selectors."""
+        terms = sum(max(len(request.selectors), 1) for request in self._requests.values())
+        return self._release < (4, 5, 2) and terms > self.most_terms
 
     def listed(self, buffered):
         return {packet.record.station for packet in buffered}
@@ -181,6 +190,8 @@ class RingServer:
         ]
         if named:
             return buffered[max(named) + 1 - buffered[0].index :]
+        if (4, 1, 0) <= self._release <= (4, 5, 0):  # these agree to a start time, and ignore it
+            return []
         start_ns = min((one.start_ns for one in requests if one.start_ns is not None), default=None)
         for at, packet in enumerate(buffered):
             if start_ns is not None and packet.record.end_ns > start_ns and self._selects(packet.record):

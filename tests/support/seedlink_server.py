@@ -70,6 +70,7 @@ class SeedLinkServer:
         self.manner = manner
         self.stations = set(stations)
         self.takes_times = takes_times
+        self.release = (4, 5, 3)  # of ringserver
         self.commands = []
         self.streaming = 0  # connections so far that got as far as data
         self.sent = 0
@@ -140,7 +141,7 @@ class SeedLinkServer:
         if self.manner == "seiscomp":
             session = SeisComP(self.stations, self.takes_times)
         else:
-            session = RingServer(offers_version_4=self.manner == "ringserver")
+            session = RingServer(self.manner == "ringserver", self.release)
         with client, contextlib.suppress(OSError):
             if not self.refusing and self._negotiate(client, session):
                 self._stream(client, session)
@@ -152,9 +153,11 @@ class SeedLinkServer:
             verb, *words = line.split()
             if verb == "END" or (verb == "ENDFETCH" and session.version == 4):
                 session.is_dial_up |= verb == "ENDFETCH"
-                return True
+                if session.is_too_large:
+                    client.sendall(b"ERROR INTERNAL cannot compile matches (combined matches too large?)\r\n")
+                return not session.is_too_large
             if verb == "HELLO":
-                client.sendall(f"{session.greeting}\r\nquakeserve tests\r\n".encode())
+                client.sendall(f"{session.greeting}\r\nServicio Sismológico\r\n".encode())
             elif verb == "INFO":
                 client.sendall(_station_list(session.listed(self._packets[self._oldest :])))
             elif verb == "BATCH" and session.version == 3:

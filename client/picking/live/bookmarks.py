@@ -22,6 +22,13 @@ class Position(NamedTuple):
 
     sequence: int | None
     start_ns: int | None  # None only in state of format 1, for the number before a station's first packet
+    is_foreign: bool = False  # from another address, which may or may not be the same server
+
+
+def put_last(positions: dict[str, Position], station: str, position: Position) -> None:
+    """Keep positions in the order of their packets. Numbers cannot tell it: they wrap, or begin anew."""
+    positions.pop(station, None)
+    positions[station] = position
 
 
 class Request(NamedTuple):
@@ -29,6 +36,7 @@ class Request(NamedTuple):
 
     sequence: int | None = None
     time_ns: int | None = None
+    is_doubtful: bool = False  # the number is only for a server that takes no times
 
 
 class ResumePoint:
@@ -46,16 +54,29 @@ class ResumePoint:
             self.unseen_from_ns = max(times_ns) - _BEFORE_LAST_PACKET_NS
 
     def request(self, station: str) -> Request:
-        sequence, start_ns = self._positions.get(station, (None, None))
+        sequence, start_ns, is_foreign = self._positions.get(station, Position(None, None))
         if start_ns is None:
             if sequence is None or self._has_times:
                 return Request(None, self.unseen_from_ns)
             return Request(self._first_sequence if self._is_ringserver else sequence)
         if sequence is None:
             return Request(None, self._before(start_ns, _BEFORE_FIRST_PACKET_NS))
-        if self._is_ringserver:  # it trusts a number only if the time is that packet's own
+        if self._is_ringserver and not is_foreign:  # it trusts a number only with that packet's own time
             return Request(sequence, start_ns)
-        return Request(sequence, self._before(start_ns, _BEFORE_LAST_PACKET_NS))
+        return Request(sequence, self._before(start_ns, _BEFORE_LAST_PACKET_NS), is_foreign)
+
+    def request_for_all(self) -> Request:
+        """The one place from which ringserver would go on if every station were named."""
+        requests = [self.request(station) for station in self._positions]
+        numbered = [one for one in requests if one.sequence is not None]
+        if numbered and not numbered[-1].is_doubtful:
+            return numbered[-1]
+        times_ns = [
+            one for one in (self.unseen_from_ns, *(one.time_ns for one in requests)) if one is not None
+        ]
+        return Request(
+            numbered[-1].sequence if numbered else None, min(times_ns, default=None), bool(numbered)
+        )
 
     def _before(self, time_ns: int, margin_ns: int) -> int:
         return max(time_ns - margin_ns, min(self._earliest_ns, time_ns))
@@ -86,4 +107,4 @@ class Bookmarks:
         """Packets that arrived before this one are not needed again."""
         while self._recent and self._recent[0][0] < arrival:
             _, station, position = self._recent.popleft()
-            self.changed[station] = position
+            put_last(self.changed, station, position)

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from seedlink_client import Protocol, SeedLink, SeedLinkError, SeedLinkResponse, SeedLinkTimeout
 from seedlink_client._commands import Command
-from seedlink_client.protocol import parse_reply
+from seedlink_client.protocol import MAX_LINE_LEN, parse_reply
 
 from quakeserve.client.picking.live.bookmarks import Request, ResumePoint
 from quakeserve.client.picking.live.notices import log
@@ -49,6 +49,12 @@ class Connection(SeedLink):
         return "ringserver" in (self.server_id or "").lower()
 
     @property
+    def ignores_times(self) -> bool:
+        """These releases of ringserver agree to a start time, and then begin with the next packet."""
+        release = re.search(r"ringserver/(\d+)\.(\d+)\.(\d+)", self.server_id or "", re.IGNORECASE)
+        return release is not None and (4, 1, 0) <= tuple(map(int, release.groups())) <= (4, 5, 0)
+
+    @property
     def has_more(self) -> bool:
         """Whether `receive` has bytes at hand."""
         return self._has_buffered()
@@ -62,9 +68,12 @@ class Connection(SeedLink):
         at the end of its buffer. No end time is sent, since ringserver pauses for each packet beyond one.
         """
         is_many = len(streams.entries) > _BATCH_ABOVE_STATIONS
-        listed = self._list_stations() if self.version == 3 and (streams.patterns or is_many) else set()
+        needs_list = is_many or (streams.patterns and not self.is_ringserver)
+        listed = self._list_stations() if self.version == 3 and needs_list else set()
         candidates = {name.upper(): name for name in (*streams.names, *known, *sorted(listed))}
         names = [name for name in candidates.values() if _is_name(name) and streams.selectors(name)]
+        if self.is_ringserver:  # before 4.5.2, it refuses more than about a thousand names and selectors
+            names = [name for name in names if not streams.is_covered(name)]
         # SeisComP knows no patterns. Where a server does, they bring in the stations that it gains later.
         takes_patterns = self.version == 4 or self.is_ringserver or "NSWILDCARD" in self.server_capabilities
         patterns = [
@@ -76,8 +85,10 @@ class Connection(SeedLink):
         names.sort(key=lambda name: name in listed)
         stations = names + patterns if self.version == 4 else patterns + names
         accepted = []
+        for_all = resume.request_for_all() if self.is_ringserver else None
         for station in stations:
-            if self._request_station(station, streams, resume.request(station)):
+            request = for_all if for_all and is_pattern(station) else resume.request(station)
+            if self._request_station(station, streams, request):
                 accepted.append(station)
             if station in listed and len(stations) > _BATCH_ABOVE_STATIONS and not self._is_batch:
                 self._is_batch = self._ask("BATCH")
@@ -98,10 +109,19 @@ class Connection(SeedLink):
         if frame is None:
             raise EOFError
         if isinstance(frame, SeedLinkResponse):
-            raise SeedLinkError(frame.message or "the server reported an error")
+            raise _error(frame.message or "the server reported an error")
         if self._is_json_error_frame(frame):
-            raise SeedLinkError(self._json_error_message(frame.payload))
+            raise _error(self._json_error_message(frame.payload))
         return Frame(frame.station_id, frame.seqnum, frame.payload) if frame.payload_format in "23" else None
+
+    def _read_line(self) -> str:
+        """The library refuses a line that is not ASCII, but the greeting holds the operator's own words."""
+        line = bytearray()
+        while not line.endswith(b"\r\n"):
+            if len(line) >= MAX_LINE_LEN:
+                raise SeedLinkError("the answer is not SeedLink")
+            line += self._take(1)
+        return line[:-2].decode(errors="replace")
 
     def _receive_v3(self) -> Frame:
         """Step over a record that cannot be framed. Reconnecting would only fetch it again."""
@@ -123,15 +143,19 @@ class Connection(SeedLink):
         for selector in streams.to_wire(station, self.version):
             if not self._ask(f"SELECT {selector}"):
                 log.warning("The server refused the selector %s for %s.", selector, station)
+        if request.is_doubtful and self.ignores_times:
+            request = Request(request.sequence)
         if request.time_ns is not None and request.time_ns < time.time_ns() and self.takes_times:
-            if self._ask(self._data_command(request)):
+            if self._ask(
+                self._data_command(Request(None, request.time_ns) if request.is_doubtful else request)
+            ):
                 return True
             self.takes_times = False
             log.warning("The server takes no times, so a station without a sequence number begins now.")
         return self._ask(self._data_command(Request(request.sequence)))
 
     def _data_command(self, request: Request) -> str:
-        sequence, time_ns = request
+        sequence, time_ns, _ = request
         moment = None if time_ns is None else datetime.fromtimestamp(time_ns // SECOND_NS, UTC)
         if self.version == 4:
             start = "" if moment is None else moment.strftime(" %Y-%m-%dT%H:%M:%SZ")
@@ -157,6 +181,14 @@ class Connection(SeedLink):
                 raise
             return set()
         return {f"{station.get('network', '')}_{station.get('name')}" for station in stations}
+
+
+def _error(message: str) -> SeedLinkError:
+    if "cannot compile" in message:
+        return RefusedError(
+            "takes no such long list of `streams`; use patterns, or ringserver 4.5.2 or later"
+        )
+    return SeedLinkError(message)
 
 
 def _is_name(station: str) -> bool:

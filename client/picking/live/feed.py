@@ -13,7 +13,7 @@ from typing import NamedTuple
 from seedlink_client import SeedLinkError, SeedLinkTimeout
 
 from quakeserve.client.metrics import Metrics
-from quakeserve.client.picking.live.bookmarks import Position, ResumePoint
+from quakeserve.client.picking.live.bookmarks import Position, ResumePoint, put_last
 from quakeserve.client.picking.live.connection import Connection, Frame, RefusedError
 from quakeserve.client.picking.live.notices import log
 from quakeserve.client.picking.live.streams import Streams, station_name
@@ -35,6 +35,7 @@ _PACKETS_A_BUNCH = 64
 _QUEUED_BUNCHES = 256
 _POLL_S = 0.2
 _NAMED_IN_THE_LOG = 50
+_IGNORES_TIMES = "is a ringserver from 4.1.0 to 4.5.0, which ignores start times (4.5.1 does not)"
 
 
 class Packet(NamedTuple):
@@ -189,7 +190,7 @@ class Feed:
             except RefusedError as error:
                 if not self._positions:
                     return self._put(InputError(f"The SeedLink server at {address} {error}."))
-                cause = f"it {error}"
+                cause = in_callers_terms(f"it {error}")
             except (SeedLinkError, OSError, ValueError) as error:
                 cause = str(error.__cause__ or error)
             except Exception as error:  # it surfaces in the main thread
@@ -214,6 +215,10 @@ class Feed:
         with connection:
             resume = ResumePoint(dict(self._positions), source.start_ns, connection.is_ringserver)
             until_now = window_end is not None and window_end.is_overdue
+            if connection.ignores_times and self._positions:
+                log.warning("The server %s, so it cannot resume if its last packet is gone.", _IGNORES_TIMES)
+            elif connection.ignores_times and source.start_ns is not None:
+                raise RefusedError(f"{_IGNORES_TIMES}; leave out `start`")
             stations = connection.subscribe(source.streams, self._positions, resume, until_now=until_now)
             if source.start_ns is not None and not connection.takes_times and not self._positions:
                 raise RefusedError("does not send data from a given time; leave out `start`")
@@ -289,7 +294,8 @@ class Feed:
             if is_cut and not (segments := cut_segments(segments, self._from_ns, self._until_ns)):
                 return None
             if station in self._positions or len(self._positions) < MAX_STATIONS:
-                position = self._positions[station] = Position(frame.sequence, segment.start_ns)
+                position = Position(frame.sequence, segment.start_ns)
+                put_last(self._positions, station, position)
             self._metrics.data_latency.observe(max(now_ns - end_ns, 0) / SECOND_NS)
         return Packet(station, position, segments, damaged, self._asked_from_ns)
 

@@ -21,7 +21,7 @@ from quakeserve.client.picking.writers import (
     replace_file,
     write_csv,
 )
-from quakeserve.common.atomic import write_text_atomically
+from quakeserve.common.atomic import atomic_path
 from quakeserve.common.errors import InputError, StorageError
 from quakeserve.common.times import format_time
 from quakeserve.waveforms.picks import COLUMNS, Pick
@@ -172,7 +172,8 @@ class Output:
     def _append(self, path: Path, data: bytes) -> None:
         """The file is opened anew each time, so that it can be rotated."""
         if not path.exists() or (self._header and not path.stat().st_size):
-            write_text_atomically(path, self._header)
+            with atomic_path(path, is_live=True) as scratch:
+                scratch.write_text(self._header, encoding="utf-8")
         try:
             with path.open("ab") as file:
                 file.write(data)

@@ -2,7 +2,7 @@
 
 import threading
 import time
-from contextlib import closing
+from contextlib import ExitStack, closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -15,7 +15,10 @@ from quakeserve.client.picking.live.options import LiveOptions
 from quakeserve.client.picking.live.output import Destination, Output
 from quakeserve.client.picking.live.state import State
 from quakeserve.common.arguments import in_callers_terms
+from quakeserve.common.errors import InUseError
+from quakeserve.common.outputs import holding_live_output
 from quakeserve.runtime.runner import Runner
+from quakeserve.waveforms.file_names import unfinished_folder
 from quakeserve.waveforms.inventory import Epochs
 
 GATHER_S = 0.1  # how long a window waits for others to share its batch
@@ -43,7 +46,12 @@ def run_live(job: LiveJob, runner: Runner, metrics: Metrics, stop: threading.Eve
     if destination.report == "final":
         options = replace(options, step_s=None)
     output = Output(destination, runner.manifest.name)
-    with closing(State(job.state, source.address)) as state:
+    with ExitStack() as stack:
+        state = stack.enter_context(closing(_open_state(job, runner.manifest.name)))
+        if (out := destination.path) is not None:
+            if (batch := unfinished_folder(out)).exists():
+                raise InUseError(f"A batch run will replace {out}; give another `out`, or delete {batch}.")
+            stack.enter_context(holding_live_output(out, job.state))
         ledgers = state.ledgers()
         positions = state.positions() if source.end_ns is None else {}  # a window is fetched whole
         engine = LivePicker(runner, options, epochs=job.epochs, ledgers=ledgers, metrics=metrics, stop=stop)
@@ -52,12 +60,28 @@ def run_live(job: LiveJob, runner: Runner, metrics: Metrics, stop: threading.Eve
             state.empty_outbox()
             if ledgers:
                 log.info(
-                    "Resuming %d sensors from %s; what is final is not picked again.", len(ledgers), job.state
+                    "Resuming %d sensors from %s; what is final is not picked again.",
+                    len(ledgers),
+                    state.path,
                 )
             loop = _Loop(engine, state, output, Bookmarks(positions))
             with closing(Feed(source, positions, metrics, options.wait_s)) as feed:
                 loop.follow(feed, stop)
             loop.finish(feed, None if stop.is_set() else source.end_ns)
+
+
+def _open_state(job: LiveJob, model: str) -> State:
+    """A run to standard output needs no file if it has a `start`, from which a restart gets everything."""
+    source = job.source
+    destination = job.destination
+    if job.state is not None or destination.path is not None or source.start_ns is not None:
+        return State(job.state, source.address)
+    port = source.address.rpartition(":")[2]  # a host has many spellings
+    streams = sorted(
+        (station, sorted(set(selectors))) for station, selectors in source.streams.entries.items()
+    )
+    identity = [str(Path.cwd()), port, streams, model, destination.format, destination.report]
+    return State.in_home_folder(identity, source.address)
 
 
 class _Loop:

@@ -1,13 +1,20 @@
 """What a live run keeps on disk, so that the same command carries on after any kind of stop."""
 
+import hashlib
 import json
+import os
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from itertools import count
 from pathlib import Path
 from typing import Any
 
-from quakeserve.client.picking.live.bookmarks import Position
+from quakeserve.client.picking.live.bookmarks import Position, put_last
 from quakeserve.client.picking.live.ledger import Ledger
+from quakeserve.client.picking.live.notices import log
+from quakeserve.common.arguments import in_callers_terms
 from quakeserve.common.database import Database, Schema
+from quakeserve.common.errors import InUseError, StorageError
 from quakeserve.waveforms.codes import clean_codes
 from quakeserve.waveforms.sensors import SensorId
 
@@ -33,8 +40,23 @@ class State:
     """
 
     def __init__(self, path: Path | None, server: str) -> None:
+        self.path = path
         self._server = server
         self._database = Database(path, _SCHEMA, "give `state` another file")
+
+    @classmethod
+    def in_home_folder(cls, identity: object, server: str) -> "State":
+        """The state of the run that `identity` describes. Each of several at once gets a file of its own."""
+        name = hashlib.sha256(json.dumps(identity).encode()).hexdigest()[:16]
+        try:
+            folder = Path(os.environ.get("XDG_STATE_HOME") or "~/.local/state").expanduser() / "quakeserve"
+            folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+            for number in count(1):
+                with suppress(InUseError):
+                    return cls(folder / f"live-{name}-{number}.state", server)
+        except (OSError, RuntimeError, StorageError) as error:  # such as a container with no home folder
+            log.warning(in_callers_terms("Give `state`, or this run cannot be resumed: %s"), error)
+        return cls(None, server)
 
     def ledgers(self) -> dict[SensorId, Ledger]:
         decode = self._database.decode
@@ -42,9 +64,14 @@ class State:
         return {_sensor_id(*decode(key)): Ledger.from_plain(decode(text)) for key, text in rows}
 
     def positions(self) -> dict[str, Position]:
-        """Sequence numbers mean nothing to another server, so each address has its own."""
-        rows = self._database.rows("SELECT station, position FROM positions WHERE server = ?", self._server)
-        return {station: Position(*self._database.decode(text)) for station, text in rows}
+        """Each station's latest, in the order of their packets, under whichever address it was saved."""
+        positions: dict[str, Position] = {}
+        rows = self._database.rows("SELECT server, station, position FROM positions ORDER BY rowid")
+        for server, station, text in rows:
+            sequence, start_ns = self._database.decode(text)
+            if server == self._server or start_ns is not None:
+                put_last(positions, station, Position(sequence, start_ns, is_foreign=server != self._server))
+        return positions
 
     def save(
         self,
@@ -53,7 +80,7 @@ class State:
         messages: Iterable[dict[str, Any]],
     ) -> None:
         ledger_rows = [(json.dumps(key), json.dumps(ledger.to_plain())) for key, ledger in ledgers.items()]
-        position_rows = [(self._server, station, json.dumps(one)) for station, one in positions.items()]
+        position_rows = [(self._server, station, json.dumps(one[:2])) for station, one in positions.items()]
         self._database.write(
             ("REPLACE INTO ledgers VALUES (?, ?)", ledger_rows),
             ("REPLACE INTO positions VALUES (?, ?, ?)", position_rows),

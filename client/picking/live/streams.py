@@ -61,6 +61,12 @@ class Streams:
         covering = [station, *(pattern for pattern in self.patterns if fnmatchcase(station, pattern))]
         return list(dict.fromkeys(one for entry in covering for one in self.entries.get(entry, ())))
 
+    def is_covered(self, station: str) -> bool:
+        """Whether asking for a pattern brings all that is wanted of a station."""
+        own = set(self.selectors(station))
+        covering = (pattern for pattern in self.patterns if fnmatchcase(station.upper(), pattern))
+        return station.upper() not in self.entries or any(own == set(self.selectors(one)) for one in covering)
+
     def wants(self, channel: ChannelId) -> bool:
         selectors = self.selectors(station_name(channel))
         matching = [one for one in selectors if one.matches(channel)]

@@ -1,5 +1,6 @@
 """Whole runs over real sockets, with faults of the SeedLink server and of Triton."""
 
+import json
 import re
 import socket
 import threading
@@ -13,6 +14,7 @@ import pytest
 from quakeserve.client import Client
 from quakeserve.client.metrics import Metrics
 from quakeserve.client.picking.live.options import LiveOptions
+from quakeserve.client.picking.live.output import Destination
 from quakeserve.client.picking.live.run import run_live
 from quakeserve.client.picking.picker_settings import PickerSettings
 from quakeserve.client.remote import ConnectionOptions, GrpcRunner
@@ -29,6 +31,7 @@ from support.live import (
 )
 from support.picking import Watched, client, runner  # noqa: F401
 from support.recordings import START, recording
+from support.seedlink_manners import RingServer
 from support.seedlink_server import MANNERS, SeedLinkServer, records_from_stream
 from support.toy_model import publish_toy_model
 from support.triton import running_triton, toy_repository, toy_server, wait_until  # noqa: F401
@@ -148,6 +151,45 @@ def test_a_seiscomp_that_takes_no_times_is_resumed_by_number(runner, expected, o
     assert_rows_match(check_protocol(read_lines(out)), expected)
 
 
+def test_what_an_older_ringserver_cannot_do_is_refused_with_the_release_that_can(runner, out, monkeypatch):
+    monkeypatch.setattr(RingServer, "most_terms", 1)
+    with SeedLinkServer(RECORDS) as server:
+        server.release = (4, 5, 0)
+        with pytest.raises(InputError, match=r"ignores start times \(4.5.1"):
+            run_window(server, runner, out)
+        server.release = (4, 5, 1)
+        with pytest.raises(InputError, match=r"long list.*4\.5\.2"):
+            run_window(server, runner, out, "XX_ONE,XX_TWO")
+
+
+def test_a_run_to_standard_output_resumes_too(runner, expected, tmp_path, monkeypatch, capsys):
+    monkeypatch.setenv("XDG_STATE_HOME", str(tmp_path))
+    with SeedLinkServer((), stations=STATIONS) as server:
+        job = replace(
+            live_job(server, tmp_path / "unused.jsonl"), destination=Destination.choose(), state=None
+        )
+        with running_live(job, runner) as metrics:
+            deliver(server, metrics, between(0, 130))
+        server.publish(between(130, 300))
+        with running_live(job, runner) as metrics:
+            wait_until(lambda: metric(metrics, "packets_total", outcome="used") >= len(between(130, 300)))
+            wait_until(lambda: metric(metrics, "picks_total", phase="S") >= 2)
+    assert_rows_near(check_protocol(map(json.loads, capsys.readouterr().out.splitlines())), expected)
+
+
+def test_a_batch_run_and_a_live_run_keep_off_each_other_s_output(runner, toy_repository, out, tmp_path):
+    STREAM.write(archive := tmp_path / "held.mseed")
+    with SeedLinkServer((), stations=STATIONS) as server:
+        with running_live(live_job(server, out), runner) as metrics:
+            deliver(server, metrics, between(0, 130))
+            with Client(repository=toy_repository) as batch, pytest.raises(InputError, match="a live run"):
+                batch.pick_archive(archive, out)
+        assert check_protocol(read_lines(out))
+        (tmp_path / "batch.jsonl.unfinished").mkdir()
+        with pytest.raises(InputError, match="A batch run will replace"):
+            run_window(server, runner, tmp_path / "batch.jsonl")
+
+
 def test_what_is_sent_during_an_outage_is_fetched_after_it(runner, expected, out, manner):
     server = SeedLinkServer((), manner, first_sequence=0xFFFFFF - 40, stations=STATIONS)
     with server, running_live(live_job(server, out), runner) as metrics:
@@ -193,7 +235,7 @@ def test_a_crashed_run_fetches_only_what_it_held(runner, client, out, monkeypatc
             wait_until(lambda: sum(line["final"] for line in read_lines(out)) >= len(expected))
     assert_rows_match(check_protocol(read_lines(out)), expected)
     asked = [int(line.split()[1], 16) for line in server.commands if re.match("DATA [0-9A-F]+ ", line)]
-    assert len(asked) == 2
+    assert len(asked) == (2 if manner == "seiscomp" else 1)
     assert min(asked) > 3
 
 

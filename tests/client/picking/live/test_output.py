@@ -132,7 +132,7 @@ def test_state_has_one_user_and_a_version(tmp_path):
         state.save({}, {"XX_ONE": Position(7, None)}, [])
         with pytest.raises(InputError, match="Another run"):
             State(path, "a:1")
-    for server, positions in ("a:1", {"XX_ONE": (7, None)}), ("b:1", {}):
+    for server, positions in ("a:1", {"XX_ONE": Position(7, None)}), ("b:1", {}):
         with closing(State(path, server)) as state:
             assert state.positions() == positions
     with closing(sqlite3.connect(path)) as database:

@@ -3,6 +3,7 @@
 import random
 from bisect import bisect_right
 from contextlib import ExitStack
+from dataclasses import replace
 
 import obspy
 import pytest
@@ -15,6 +16,7 @@ from quakeserve.common.times import SECOND_NS, to_ns
 from support.live import check_protocol, live_job, metric, named_holes, read_lines, running_live
 from support.picking import client, runner  # noqa: F401
 from support.recordings import START, recording
+from support.seedlink_manners import RingServer
 from support.seedlink_server import MANNERS, SeedLinkServer, records_from_stream
 from support.triton import toy_repository, wait_until  # noqa: F401
 
@@ -59,6 +61,11 @@ class Network:
         self._sent_before = self.server.sent
         self._metrics = self._run.enter_context(running_live(self._job, self._runner, to_be_killed))
         wait_until(lambda: self.server.streaming > connections)
+
+    def respell_address(self):
+        source = self._job.source
+        address = source.address.replace("127.0.0.1", "localhost")
+        self._job = replace(self._job, source=replace(source, address=address))
 
     def stop(self):
         self._catch_up()
@@ -149,6 +156,57 @@ def test_what_is_left_of_an_expired_buffer_is_picked_and_the_hole_named(
     ((station, start_ns, end_ns),) = check_picks(network, client, out, caplog.text)
     assert station == "XX.S0."
     assert start_ns < (START + 200).ns < (START + 305).ns < end_ns
+
+
+@pytest.mark.parametrize(
+    ("manner", "change"),
+    [
+        *((manner, change) for manner in MANNERS[:2] for change in ("none", "other numbers")),
+        *((manner, "takes no times") for manner in MANNERS[:2]),
+    ],
+)
+def test_a_restart_at_another_address_takes_all_that_the_server_holds(
+    runner, client, tmp_path, caplog, manner, change
+):
+    out = tmp_path / "picks.jsonl"
+    with ExitStack() as stack:
+        network = Network(stack, manner, runner, out, begins_s=[0, 0])
+        server = network.server
+        if change == "takes no times":
+            server.takes_times, server.release = False, (4, 5, 0)
+        network.start()
+        network.publish(300)
+        wait_until(lambda: sum(line["final"] for line in read_lines(out)) > 26)  # so numbers have been saved
+        network.stop()
+        network.publish(SECONDS)
+        if change == "other numbers":  # a second server, on which the same numbers are much later packets
+            server._packets = [one._replace(sequence=one.sequence - 150) for one in server._packets]
+        network.respell_address()
+        network.start(to_be_killed=False)
+        network.stop()
+    assert check_picks(network, client, out, caplog.text) == []
+    assert ("ignores start times" in caplog.text) == ((manner, change) == ("ringserver", "takes no times"))
+
+
+@pytest.mark.parametrize("manner", MANNERS[1:])
+def test_ringserver_is_not_sent_the_stations_that_a_pattern_covers(
+    runner, client, tmp_path, caplog, monkeypatch, manner
+):
+    monkeypatch.setattr(RingServer, "most_terms", 1)
+    out = tmp_path / "picks.jsonl"
+    with ExitStack() as stack:
+        network = Network(stack, manner, runner, out, begins_s=[0, 0])
+        network.server.release = (4, 5, 1)
+        network.start()
+        network.publish(200)
+        network.disconnect()
+        network.publish(300)
+        network.reconnect()
+        network.stop()
+        network.publish(SECONDS)
+        network.start(to_be_killed=False)
+        network.stop()
+    assert check_picks(network, client, out, caplog.text) == []
 
 
 @pytest.mark.parametrize("seed", range(6))
