@@ -2,6 +2,9 @@
 
 import glob
 import io
+import tempfile
+from collections.abc import Callable
+from functools import cache
 from pathlib import Path, PurePath
 from typing import TYPE_CHECKING, TypeAlias
 
@@ -16,6 +19,8 @@ if TYPE_CHECKING:
     import obspy
 
 MAX_WHOLE_FILE_BYTES = 256 * 1024 * 1024
+_SMALL_FILE_BYTES = 256 * 1024  # these come in thousands
+_LEAST_FILE_BYTES = 20  # no format has a shorter header
 DAMAGED = "damaged or cut short; the records that could be read were used"
 
 FileContents: TypeAlias = tuple[list[Segment], list[Notice]]
@@ -117,6 +122,8 @@ def _read_with_obspy(content: bytes, path: Path, on_disk: bool) -> "obspy.Stream
             return sac.read_sac(content, order)
         # Some formats keep their samples in a second file, which ObsPy finds from the name.
         source = glob.escape(str(path.resolve())) if on_disk else io.BytesIO(content)
+        if len(content) < _SMALL_FILE_BYTES and not _may_be_waveforms(content, path if on_disk else None):
+            raise TypeError  # as ObsPy does for an unknown format
         stream = obspy.read(source, check_compression=False)  # since 1.5, detection leaves out pickles
     except Exception as error:  # ObsPy's parsers raise anything
         detail = " ".join(str(error).split())[:200]
@@ -125,3 +132,25 @@ def _read_with_obspy(content: bytes, path: Path, on_disk: bool) -> "obspy.Stream
     for trace in stream:
         sac.restore_interval(trace)
     return stream
+
+
+def _may_be_waveforms(content: bytes, path: Path | None) -> bool:
+    """ObsPy's own tests. `obspy.read` takes ten times as long, reading its package's metadata for each."""
+    if len(content) < _LEAST_FILE_BYTES:
+        return False
+    if path is not None:
+        return any(test(str(path)) for test in _format_tests())
+    with tempfile.TemporaryDirectory() as folder:  # some take only a name
+        (path := Path(folder, "member")).write_bytes(content)
+        return _may_be_waveforms(content, path)
+
+
+@cache
+def _format_tests() -> list[Callable[[str], bool]]:
+    from importlib.metadata import entry_points
+
+    from obspy.core.util.base import ENTRY_POINTS, WAVEFORM_NO_AUTODETECTION
+
+    formats = [name for name in ENTRY_POINTS["waveform"] if name not in WAVEFORM_NO_AUTODETECTION]
+    tests = {one.group: one for one in entry_points(name="isFormat")}
+    return [tests[f"obspy.plugin.waveform.{name}"].load() for name in formats]
