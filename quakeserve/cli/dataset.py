@@ -39,7 +39,10 @@ def dataset(
     channels: inputs.Channels = None,
     rename: inputs.Rename = None,
     fdsn: Annotated[
-        str | None, option("--fdsn", "NAME_OR_URL", "Fetch what is not given from this FDSN data centre.")
+        str | None,
+        option(
+            "--fdsn", "NAME_OR_URL", "Fetch what is not given from this FDSN centre; A+B takes events from B."
+        ),
     ] = None,
     region: Annotated[
         str | None, option("--region", "SOUTH,NORTH,WEST,EAST", "Of the events to fetch, in degrees.")

@@ -4,11 +4,14 @@ Each piece is one file, written whole or not at all, so the same call takes up w
 """
 
 import hashlib
+import io
+import os
 import re
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
-from typing import IO, Any, NamedTuple
+from typing import IO, Any, BinaryIO, NamedTuple, cast
 from xml.parsers import expat
 
 from quakeserve.common.atomic import atomic_path
@@ -16,8 +19,8 @@ from quakeserve.common.errors import InputError
 from quakeserve.common.notices import Notice
 from quakeserve.common.times import DAY_NS, EARLIEST_NS, LATEST_NS, SECOND_NS, format_span, format_time
 from quakeserve.waveforms import miniseed
-from quakeserve.waveforms.codes import code_matches, split_station
-from quakeserve.waveforms.fdsn_requests import DataCentreError, Service
+from quakeserve.waveforms.codes import ChannelId, code_matches, split_station
+from quakeserve.waveforms.fdsn_requests import DataCentreError, Service, service_roots
 from quakeserve.waveforms.selection import Selection
 
 PIECE_NS = DAY_NS // 4  # of one station's waveforms
@@ -28,7 +31,11 @@ MAX_FAILURES_IN_A_ROW = 3
 SETTLED_NS = DAY_NS // 24  # data reach a centre late, so an answer about later times than this is not kept
 # Seismometers, accelerometers and geophones, in the bands of 10 samples a second and more.
 USUAL_SENSORS = tuple(band + instrument for band in "BSEHCDG" for instrument in "HNLP")
-_NO_SUCH_SERVICE = (404, 405, 501)
+_NO_SUCH_SERVICE = (404, 405, 410, 501)
+_MAX_UNEXPLAINED = 50  # pieces refused as if there were no service, before it is asked whether there is one
+_MAX_LIST_READINGS = 6
+_SHORT_BY_NS = 2 * SECOND_NS
+_CONTENTS = {"dataselect": "data", "station": "station metadata", "event": "events"}
 _Query = dict[str, Any]
 
 
@@ -47,6 +54,7 @@ class _Piece(NamedTuple):
     name: str  # for notices, and the start of the file's name
     query: _Query
     span_ns: tuple[int, int] | None = None
+    wanted_ns: tuple[int, int] | None = None  # of waveforms: the span without its margins
 
 
 class DataCentre:
@@ -56,7 +64,8 @@ class DataCentre:
     notice. A centre that cannot be reached raises a `DataCentreError`.
 
     Args:
-        name_or_url: A centre's name as ObsPy knows it, such as "SCEDC", or its address.
+        name_or_url: A centre's name as ObsPy knows it, such as "SCEDC", or its address. Of two joined
+            by "+", the second gives the events.
         folder: Where the files are kept, under waveforms/, stations/ and events/.
         on_piece: Called with what is being fetched, the pieces done and the pieces in all.
     """
@@ -67,16 +76,19 @@ class DataCentre:
         folder: Path,
         on_piece: Callable[[str, int, int], None] = lambda kind, done, total: None,
     ) -> None:
-        self._service = Service(name_or_url)
+        root, event_root = service_roots(name_or_url)
+        self._service = Service(root)
+        self._event_service = self._service if event_root == root else Service(event_root)
         self.host = self._service.host
         self._folder = folder
         self._on_piece = on_piece
+        self._found: set[str] = set()  # the services that answered an earlier run
         self.notices: list[Notice] = []
         self.has_stations = True  # until it is found to have no station service
 
     @property
     def retries(self) -> int:
-        return self._service.retries
+        return sum(one.retries for one in {self._service, self._event_service})
 
     def stations(self, selection: Selection) -> list[tuple[str, str]]:
         """The network and station codes that a selection covers.
@@ -97,8 +109,11 @@ class DataCentre:
             return asked
         return sorted({(row[0], row[1]) for file in files for row in _rows(file)})
 
-    def waveform_files(self, requests: Iterable[Request]) -> list[Path]:
-        """miniSEED files, for an `Archive`. A long request is cut at every sixth hour."""
+    def waveform_files(self, requests: Iterable[Request], margins_ns: tuple[int, int] = (0, 0)) -> list[Path]:
+        """miniSEED files, for an `Archive`. A long request is cut at every sixth hour.
+
+        Data that cover only part of a request give a warning, unless they lack only its `margins_ns`.
+        """
         pieces = []
         for request in requests:
             channels = [request.channels] if isinstance(request.channels, str) else request.channels
@@ -108,7 +123,9 @@ class DataCentre:
             }
             name = f"{request.network}.{request.station}"
             for span_ns in _cut(request.start_ns, request.end_ns, PIECE_NS):
-                pieces.append(_Piece(name, query, span_ns))
+                from_ns = max(span_ns[0], request.start_ns + margins_ns[0])
+                until_ns = min(span_ns[1], request.end_ns - margins_ns[1])
+                pieces.append(_Piece(name, query, span_ns, (from_ns, until_ns)))
                 if len(pieces) > MAX_PIECES:
                     raise InputError(
                         f"That is over {MAX_PIECES:,} requests; take fewer stations or less time."
@@ -150,45 +167,86 @@ class DataCentre:
         is_whole: Callable[[IO[bytes]], bool],
         end_ns: int = EARLIEST_NS,
     ) -> list[Path]:
-        """The files of the pieces that have data. A marker records that the centre has none of a piece."""
+        """The files of the pieces that have data."""
+        server = self._server(service)
         files: dict[Path, None] = {}
         failures_in_a_row = 0
+        notices: list[Notice] = []  # held back until the service is known to exist
         for done, piece in enumerate(pieces, 1):
             path = self._path(service, piece, suffix)
             when = "" if piece.span_ns is None else " " + format_span(*piece.span_ns)
-            settled_ns = SETTLED_NS + (end_ns if piece.span_ns is None else piece.span_ns[1])
-            marker = self._folder / ".no-data" / path.stem
+            failure = None
             try:
-                if not any(one.is_file() and one.stat().st_mtime_ns >= settled_ns for one in (path, marker)):
-                    with atomic_path(path) as scratch, scratch.open("w+b") as file:
-                        self._download(service, piece.query, piece.span_ns, file, is_whole)
-                if path.is_file() and not path.stat().st_size:
-                    marker.parent.mkdir(exist_ok=True)
-                    path.replace(marker)
+                self._keep(service, piece, path, is_whole, end_ns)
             except DataCentreError as error:
-                failures_in_a_row += 1
-                self._stop_if_hopeless(service, error, failures_in_a_row)
-                self.notices.append(Notice("failed", piece.name, f"not fetched{when}: {error}"))
+                if error.status in _NO_SUCH_SERVICE and done >= min(len(pieces), _MAX_UNEXPLAINED):
+                    self._require(service, error)
+                failure = None if error.status == 404 else error  # which some centres send for no data
+            failures_in_a_row = failures_in_a_row + 1 if failure else 0
+            if failure:
+                self._stop_if_hopeless(server, failure, failures_in_a_row)
+                notices.append(Notice("failed", piece.name, f"not fetched{when}: {failure}"))
+            elif path.is_file():
+                files[path] = None
+                notices += self._shortfalls(piece, path)
             else:
-                failures_in_a_row = 0
-                if path.is_file():
-                    files[path] = None
-                else:
-                    what = {"dataselect": "data", "station": "station metadata", "event": "events"}[service]
-                    self.notices.append(Notice("skipped", piece.name, f"{self.host} has no {what}{when}"))
+                notices.append(
+                    Notice("skipped", piece.name, f"{server.host} has no {_CONTENTS[service]}{when}")
+                )
             self._on_piece(service, done, len(pieces))
+        self.notices += notices
         return list(files)
 
-    def _stop_if_hopeless(self, service: str, error: DataCentreError, failures_in_a_row: int) -> None:
-        """A failure may concern one station alone. These concern the centre, and would repeat for all."""
-        if error.status in _NO_SUCH_SERVICE:
-            message = f"There is no {service} service at {self._service.root}; check `fdsn`."
+    def _server(self, service: str) -> Service:
+        return self._event_service if service == "event" else self._service
+
+    def _keep(
+        self, service: str, piece: _Piece, path: Path, is_whole: Callable[[IO[bytes]], bool], end_ns: int
+    ) -> None:
+        """Fetch a piece that is not on the disk. A marker records that the centre has none of it."""
+        settled_ns = SETTLED_NS + (end_ns if piece.span_ns is None else piece.span_ns[1])
+        marker = self._folder / ".no-data" / path.stem
+        if any(one.is_file() and one.stat().st_mtime_ns >= max(settled_ns, 1) for one in (path, marker)):
+            self._found.add(service)
+        else:
+            with atomic_path(path) as scratch, scratch.open("w+b") as file:
+                is_sure = self._download(service, piece.query, piece.span_ns, file, is_whole)
+            if not is_sure:  # so the next run asks again
+                os.utime(path, ns=(0, 0))
+        if path.is_file() and not path.stat().st_size:
+            marker.parent.mkdir(exist_ok=True)
+            path.replace(marker)
+
+    def _require(self, service: str, error: DataCentreError) -> None:
+        server = self._server(service)
+        if service not in self._found and not server.has(service):
+            remedy = "give `picks`, or add a second centre to `fdsn`, as in EARTHSCOPE+USGS"
+            remedy = remedy if service == "event" else "check `fdsn`"
+            message = f"There is no {service} service at {server.root}; {remedy}."
             raise DataCentreError(message, error.status) from error
+
+    @staticmethod
+    def _stop_if_hopeless(server: Service, error: DataCentreError, failures_in_a_row: int) -> None:
+        """A failure may concern one station alone. These concern the centre, and would repeat for all."""
         if error.status is not None and 300 <= error.status < 400:
             raise DataCentreError(f"{error}.", error.status) from error
         is_down = error.status in (None, 429, 502, 503, 504)
-        if is_down and (failures_in_a_row >= MAX_FAILURES_IN_A_ROW or not self._service.has_answered):
+        if is_down and (failures_in_a_row >= MAX_FAILURES_IN_A_ROW or not server.answering):
             raise DataCentreError(f"{error}. Check `fdsn`, or try again later.", error.status) from error
+
+    def _shortfalls(self, piece: _Piece, path: Path) -> Iterator[Notice]:
+        if piece.wanted_ns is None:
+            return
+        from_ns, until_ns = piece.wanted_ns
+        with path.open("rb") as file:
+            short = {
+                channel: (first_ns, last_ns)
+                for channel, (first_ns, last_ns) in _coverage(file).items()
+                if from_ns < until_ns and max(first_ns - from_ns, until_ns - last_ns) > _SHORT_BY_NS
+            }
+        for channel, span_ns in short.items():
+            reason = f"{self.host} sent only part of the time asked for, {format_span(*span_ns)}"
+            yield Notice("warning", str(channel), reason)
 
     def _download(
         self,
@@ -197,24 +255,83 @@ class DataCentre:
         span_ns: tuple[int, int] | None,
         file: IO[bytes],
         is_whole: Callable[[IO[bytes]], bool],
-    ) -> None:
+    ) -> bool:
+        """Add a piece to the end of `file`, and return whether it is sure to be all that the centre has."""
         # Pieces overlap a little, since servers differ in whether they send a sample at either end.
         times = _times(span_ns[0], span_ns[1] + SECOND_NS) if span_ns else {}
+        server = self._server(service)
+        start = file.seek(0, 2)
         try:
-            self._service.get(service, query | times, file, is_whole)
+            if server.get(service, query | times, file, is_whole):
+                return True
+            # The answer had no length, so a cut looks like its end.
+            if file.seek(0, 2) == start and server.get(service, query | times, file, is_whole):
+                return True
+            if file.seek(0, 2) == start:
+                return False
+            if is_whole is _is_table:
+                return _confirm_list(partial(server.get, service, query | times), file, start)
+            return is_whole is _is_xml or (
+                span_ns is not None and self._fetch_rest(query, span_ns, file, start)
+            )
         except DataCentreError as error:
+            file.truncate(start)
             too_large = error.status == 413 or (error.status == 400 and "exceeds" in str(error))
             if too_large and span_ns and span_ns[1] - span_ns[0] >= 2 * SHORTEST_PIECE_NS:
                 middle_ns = sum(span_ns) // 2
-                self._download(service, query, (span_ns[0], middle_ns), file, is_whole)
-                self._download(service, query, (middle_ns, span_ns[1]), file, is_whole)
-            elif error.status in (400, 501) and "includearrivals" in query:  # it is optional in the standard
-                self._download(service, {"eventid": query["eventid"]}, None, file, is_whole)
-            else:
-                raise
+                halves = (span_ns[0], middle_ns), (middle_ns, span_ns[1])
+                return min(self._download(service, query, half, file, is_whole) for half in halves)
+            if error.status in (400, 501) and "includearrivals" in query:  # it is optional in the standard
+                return self._download(service, {"eventid": query["eventid"]}, None, file, is_whole)
+            if error.status == 404 and service in server.answering:  # no data, perhaps for one half alone
+                return False
+            raise
+
+    def _fetch_rest(self, query: _Query, span_ns: tuple[int, int], file: IO[bytes], start: int) -> bool:
+        """Ask for each channel from where it stops, until the centre has no more of it."""
+        start_ns, end_ns = span_ns[0], span_ns[1] + SECOND_NS
+        is_sure = True
+
+        def ask(
+            codes: _Query, from_ns: int, until_ns: int, into: IO[bytes]
+        ) -> dict[ChannelId, tuple[int, int]]:
+            nonlocal is_sure
+            offset = into.seek(0, 2)
+            has_length = True
+            try:
+                has_length = self._service.get(
+                    "dataselect", codes | _times(from_ns, until_ns), into, _is_miniseed
+                )
+            except DataCentreError as error:
+                if error.status != 404:
+                    raise
+            spans_ns = _coverage(into, offset)
+            is_sure &= has_length or bool(spans_ns)
+            return spans_ns
+
+        def complete(channel: ChannelId, at_ns: int) -> int:
+            codes = channel._asdict() | {"location": channel.location or "--"}
+            while at_ns < span_ns[1]:
+                offset = file.seek(0, 2)
+                _, last_ns = ask(codes, max(at_ns - SECOND_NS, start_ns), end_ns, file).get(
+                    channel, (0, at_ns)
+                )
+                if last_ns <= at_ns:
+                    file.truncate(offset)
+                    break
+                at_ns = last_ns
+            return at_ns
+
+        ends_ns = {channel: complete(channel, span[1]) for channel, span in _coverage(file, start).items()}
+        # Channels come one after another, so whole ones may be missing. A moment of data shows which.
+        moment_ns = min(max(ends_ns.values(), default=span_ns[1]), span_ns[1])
+        for channel in ask(query, max(moment_ns - SECOND_NS, start_ns), moment_ns, io.BytesIO()):
+            if channel not in ends_ns:
+                complete(channel, start_ns)
+        return is_sure
 
     def _path(self, service: str, piece: _Piece, suffix: str) -> Path:
-        identity = self._service.root, sorted(piece.query.items()), piece.span_ns
+        identity = self._server(service).root, sorted(piece.query.items()), piece.span_ns
         digest = hashlib.sha256(ascii(identity).encode()).hexdigest()[:12]
         name = re.sub(r"[^A-Za-z0-9-]+", "_", piece.name)[:60]
         if suffix != ".mseed":
@@ -276,6 +393,31 @@ def _rows(file: Path) -> Iterator[list[str]]:
     for line in file.read_text(encoding="utf-8-sig", errors="replace").splitlines():
         if "|" in line and not line.startswith(("#", "EventID", "Network")):
             yield [cell.strip() for cell in line.split("|")]
+
+
+def _confirm_list(get: Callable[..., bool], file: IO[bytes], start: int) -> bool:
+    """Ask for the list at the end of `file` again, and keep the longest, until that has come twice."""
+    for _ in range(_MAX_LIST_READINGS):
+        again = io.BytesIO()
+        has_length = get(again, _is_table)
+        gain = len(again.getvalue()) - (file.seek(0, 2) - start)
+        if gain > 0 or has_length:
+            file.truncate(file.seek(start))
+            file.write(again.getvalue())
+        if gain == 0 or has_length:
+            return True
+    return False
+
+
+def _coverage(file: IO[bytes], offset: int = 0) -> dict[ChannelId, tuple[int, int]]:
+    """The first and the last time of each channel in miniSEED."""
+    file.seek(offset)
+    spans_ns: dict[ChannelId, tuple[int, int]] = {}
+    for _, block in miniseed.blocks(cast(BinaryIO, file)):
+        for channel, _, start_ns, end_ns in miniseed.scan_block(block)[0]:
+            first_ns, last_ns = spans_ns.get(channel, (start_ns, end_ns))
+            spans_ns[channel] = min(first_ns, start_ns), max(last_ns, end_ns)
+    return spans_ns
 
 
 def _is_table(file: IO[bytes]) -> bool:

@@ -1,26 +1,32 @@
 """One request to an FDSN web service: bounded in size and time, retried, and sent to no other host."""
 
-import http.client
 import ipaddress
+import re
 import ssl
-import urllib.error
-import urllib.request
 from collections.abc import Callable, Mapping
-from time import monotonic, sleep
+from contextlib import suppress
+from time import monotonic
 from typing import IO, Any
-from urllib.parse import urlencode, urlsplit
+from urllib.parse import urlencode, urljoin, urlsplit
+
+import requests
+from requests.adapters import HTTPAdapter
+from urllib3 import Retry
+from urllib3.exceptions import HTTPError, InvalidHeader, MaxRetryError
 
 from quakeserve import __version__
-from quakeserve.common.backoff import Backoff
-from quakeserve.common.errors import InputError, ResourceError, StorageError
+from quakeserve.common.errors import InputError, ResourceError
 
 MAX_ANSWER_BYTES = 1024 * 1024 * 1024
 SILENCE_S = 120.0  # a centre may think this long before it sends anything
 ANSWER_S = 1800.0
 RETRIES = 5
-FIRST_WAIT_S = 2.0
+FIRST_CONTACT_RETRIES = 1  # an address that takes no connection at all is most likely mistyped
+CONNECT_S = 10.0
 LONGEST_WAIT_S = 120.0
 _PASSING_STATUSES = (408, 429, 500, 502, 503, 504)
+_RETIRED_NAMES = ("IRISPH5",)
+_NEW_NAMES = {"RESIF": "EPOSFR"}
 
 
 class DataCentreError(ResourceError):
@@ -31,22 +37,30 @@ class DataCentreError(ResourceError):
         self.status = status
 
 
-class _PassingFailure(DataCentreError):
-    """A failure after which the same request may succeed."""
+class _BrokenAnswer(DataCentreError):
+    """The status was good and the body was not, which urllib3 cannot see."""
 
-    asked_wait_s = 0.0
+
+def service_roots(centres: str) -> tuple[str, str]:
+    """The addresses for waveforms and stations, and for events. `A+B` takes the events from B."""
+    first, *second = re.split(r"\+(?=[\w-]+$|https?://)", centres.strip(), maxsplit=1)
+    return service_root(first), service_root(second[0] if second else first)
 
 
 def service_root(name_or_url: str) -> str:
     """The address below which a centre has dataselect/1, station/1 and event/1."""
     if "://" not in name_or_url:
-        from obspy.clients.fdsn.header import URL_MAPPING_SUBPATHS, URL_MAPPINGS
+        from obspy.clients.fdsn.header import URL_MAPPINGS
 
         name = name_or_url.strip().upper()
-        if name not in URL_MAPPINGS or "+" in name:
-            names = ", ".join(sorted(known for known in URL_MAPPINGS if "+" not in known))
-            raise InputError(f"`fdsn` takes a URL that starts with https:// or http://, or one of {names}.")
-        return URL_MAPPINGS[name] + URL_MAPPING_SUBPATHS.get(name, "/fdsnws")
+        names = sorted(
+            one for one in URL_MAPPINGS if "+" not in one and one not in (*_RETIRED_NAMES, *_NEW_NAMES)
+        )
+        if (name := _NEW_NAMES.get(name, name)) not in names:
+            raise InputError(
+                f"`fdsn` takes a URL that starts with https:// or http://, or one of {', '.join(names)}."
+            )
+        return f"{URL_MAPPINGS[name]}/fdsnws"
     try:
         url = urlsplit(name_or_url.strip())
         usable = url.scheme in ("http", "https") and url.hostname and url.port != 0 and url.geturl().isascii()
@@ -60,108 +74,146 @@ def service_root(name_or_url: str) -> str:
 class Service:
     """The web services under one address. Making it opens no connection."""
 
-    def __init__(self, name_or_url: str) -> None:
-        self.root = service_root(name_or_url)
-        self.host = urlsplit(self.root).netloc
+    def __init__(self, root: str) -> None:
+        self.root = root
+        self.host = urlsplit(root).netloc
         self.retries = 0  # made so far
-        self.has_answered = False
-        proxies: dict[str, str] | None = {} if _is_loopback(urlsplit(self.root).hostname or "") else None
-        self._opener = urllib.request.build_opener(urllib.request.ProxyHandler(proxies), _SameHostRedirects)
+        self.answering: set[str] = set()  # the services that have given an answer
 
     def get(
         self, service: str, query: Mapping[str, Any], file: IO[bytes], is_whole: Callable[[IO[bytes]], bool]
     ) -> bool:
-        """Add the answer to the end of `file`, or return False if the centre says that it has no data.
+        """Add the answer to the end of `file`, and return whether HTTP vouches that it has all come.
 
+        It does not if the answer has no length and simply ends with the connection.
         `is_whole` is given the file at the start of the answer, and tells a sound one from a broken one.
         """
         url = f"{self.root}/{service}/1/query?{urlencode(query, safe=',*?:')}"
-        backoff = Backoff(FIRST_WAIT_S, LONGEST_WAIT_S)
+        retry = _Retry(
+            RETRIES,
+            connect=None if self.answering else FIRST_CONTACT_RETRIES,
+            other=0,  # such as a certificate that is not trusted
+            status_forcelist=_PASSING_STATUSES,
+            raise_on_status=False,
+            backoff_factor=2.0,
+            backoff_jitter=2.0,
+            backoff_max=LONGEST_WAIT_S,
+        )
         start = file.seek(0, 2)
         while True:
             try:
-                if not self._attempt(url, file):
-                    return False
+                with _Session(self.root, retry) as session, session.fetch(url) as response:
+                    self.retries += len(response.raw.retries.history) - len(retry.history)
+                    retry = response.raw.retries
+                    if not 200 <= response.status_code < 300:
+                        raise self._refusal(response, len(retry.history) + 1)
+                    self.answering.add(service)
+                    has_length = response.raw.chunked or response.raw.length_remaining is not None
+                    size = self._copy(response, file)
                 file.seek(start)
-                if not is_whole(file):
-                    raise _PassingFailure(f"{self.host} sent something that is cut short, or not data", 200)
-                return True
+                if size and not is_whole(file):
+                    raise _BrokenAnswer(f"{self.host} sent something that is cut short, or not data", 200)
+                return bool(has_length)
+            except requests.RequestException as error:
+                raise DataCentreError(f"{self.host} did not answer ({_first_cause(error)})") from error
             except DataCentreError as error:
                 file.truncate(file.seek(start))
-                if not isinstance(error, _PassingFailure):
+                if not isinstance(error, _BrokenAnswer):
                     raise
-                if backoff.failures >= RETRIES:
+                try:
+                    retry = retry.increment("GET", url)
+                except MaxRetryError:
                     raise DataCentreError(f"{error}, in {RETRIES + 1} tries", error.status) from error
                 self.retries += 1
-                sleep(max(backoff.next_wait_s(), min(error.asked_wait_s, LONGEST_WAIT_S)))
+                retry.sleep()
 
-    def _attempt(self, url: str, file: IO[bytes]) -> bool:
-        request = urllib.request.Request(url, headers={"User-Agent": f"quakeserve/{__version__}"})
-        try:
-            with self._opener.open(request, timeout=SILENCE_S) as response:
-                self.has_answered = True
-                # The standard says 204 for no data, but some centres send an empty 200.
-                return response.status != 204 and self._copy(response, file) > 0
-        except urllib.error.HTTPError as error:
-            raise self._refusal(error) from None
-        except (OSError, http.client.HTTPException) as error:
-            cause = getattr(error, "reason", error)
-            message = f"{self.host} did not answer ({getattr(cause, 'strerror', None) or cause})"
-            lasting = isinstance(cause, ssl.SSLCertVerificationError)
-            raise (DataCentreError if lasting else _PassingFailure)(message) from error
+    def has(self, service: str) -> bool:
+        """Whether a service exists. Every one must tell its version."""
+        if service not in self.answering:
+            with (
+                suppress(requests.RequestException, DataCentreError),
+                _Session(self.root, Retry(0)) as session,
+                session.fetch(f"{self.root}/{service}/1/version") as response,
+            ):
+                if response.status_code == 200 and "html" not in response.headers.get("Content-Type", ""):
+                    self.answering.add(service)
+        return service in self.answering
 
-    def _copy(self, response: http.client.HTTPResponse, file: IO[bytes]) -> int:
+    def _copy(self, response: requests.Response, file: IO[bytes]) -> int:
         deadline_s = monotonic() + ANSWER_S
         size = 0
-        while part := response.read1(1 << 20):
-            size += len(part)
-            if size > MAX_ANSWER_BYTES:
-                raise DataCentreError(f"{self.host} sent over {MAX_ANSWER_BYTES >> 20} MB at once", 413)
-            if monotonic() > deadline_s:
-                raise _PassingFailure(f"{self.host} took over {ANSWER_S:g} s to answer")
-            try:
+        try:
+            while part := response.raw.read1(1 << 20, decode_content=True):
+                size += len(part)
+                if size > MAX_ANSWER_BYTES:
+                    raise DataCentreError(f"{self.host} sent over {MAX_ANSWER_BYTES >> 20} MB at once", 413)
+                if monotonic() > deadline_s:
+                    raise _BrokenAnswer(f"{self.host} took over {ANSWER_S:g} s to answer")
                 file.write(part)
-            except OSError as error:
-                raise StorageError(f"Cannot keep what {self.host} sends: {error.strerror}.") from error
-        if response.length:  # what it promised and did not send
-            raise _PassingFailure(f"{self.host} broke off its answer")
+        except HTTPError as error:
+            raise _BrokenAnswer(f"{self.host} broke off its answer") from error
         return size
 
-    def _refusal(self, error: urllib.error.HTTPError) -> DataCentreError:
-        with error:
-            try:
-                body = error.read(2000).decode(errors="replace")
-            except (OSError, http.client.HTTPException):
-                body = ""
-        detail = error.reason if "<" in body or not body.strip() else " ".join(body.split())[:200]
-        message = f"{self.host} answered {error.code} ({detail})"
-        if 300 <= error.code < 400:
-            target = error.headers.get("Location", "").partition("/fdsnws")[0][:200]
-            message = f"{self.host} points to {target}; give that as `fdsn` if you trust it"
-        elif error.code in (401, 403):
+    def _refusal(self, response: requests.Response, tries: int) -> DataCentreError:
+        status = response.status_code
+        body = ""
+        with suppress(HTTPError):
+            body = response.raw.read(2000, decode_content=True).decode(errors="replace")
+        detail = response.reason if "<" in body or not body.strip() else " ".join(body.split())[:200]
+        message = f"{self.host} answered {status} ({detail})"
+        if status in (401, 403):
             message += "; restricted data need a login, so fetch them with the centre's own tool"
-        elif error.code in _PASSING_STATUSES:
-            failure = _PassingFailure(message, error.code)
-            asked = error.headers.get("Retry-After", "")
-            failure.asked_wait_s = float(asked) if asked.isdecimal() else 0.0
-            return failure
-        return DataCentreError(message, error.code)
+        return DataCentreError(message + (f", in {tries} tries" if tries > 1 else ""), status)
 
 
-class _SameHostRedirects(urllib.request.HTTPRedirectHandler):
-    """Follows a redirect to the same service on the same server, as from HTTP to HTTPS, and no other."""
+class _Retry(Retry):
+    def parse_retry_after(self, retry_after: str) -> float:
+        with suppress(InvalidHeader):
+            return min(super().parse_retry_after(retry_after), LONGEST_WAIT_S)
+        return 0.0
 
-    def redirect_request(self, request: Any, *details: Any) -> Any:
-        old = urlsplit(request.full_url)
-        new = urlsplit(details[-1])
-        if new.netloc.lower() != old.netloc.lower() or new.scheme not in (old.scheme, "https"):
+
+class _Session(requests.Session):
+    """Uses the system's proxy and certificates, sends no login from .netrc, and keeps to one server."""
+
+    def __init__(self, root: str, retry: Retry) -> None:
+        super().__init__()
+        self.trust_env = False
+        if not _is_loopback(urlsplit(root).hostname or ""):
+            self.proxies = requests.utils.get_environ_proxies(root)
+        trusted = ssl.get_default_verify_paths()
+        self.verify = trusted.cafile or trusted.capath or True
+        self.headers.update({"User-Agent": f"quakeserve/{__version__}", "Accept-Encoding": "identity"})
+        for scheme in "http://", "https://":
+            self.mount(scheme, HTTPAdapter(max_retries=retry))
+
+    def fetch(self, url: str) -> requests.Response:
+        return self.get(url, stream=True, timeout=(CONNECT_S, SILENCE_S))
+
+    def get_redirect_target(self, resp: requests.Response) -> str | None:
+        """Follows a redirect to the same service on the same server, as from HTTP to HTTPS, and no other."""
+        if (target := super().get_redirect_target(resp)) is None:
             return None
-        if (
-            new.path.split("/")[-3:] != old.path.split("/")[-3:]
-        ):  # how some servers say that they lack a service
-            details[0].close()
-            raise DataCentreError(f"{old.netloc} points to {new.path[:200]}, which is another page", 404)
-        return super().redirect_request(request, *details)
+        resp.close()
+        old = urlsplit(resp.url)
+        try:
+            new = urlsplit(urljoin(resp.url, target))
+        except ValueError:
+            new = urlsplit("")
+        if new.netloc.lower() != old.netloc.lower() or new.scheme not in (old.scheme, "https"):
+            other = ascii(target.partition("/fdsnws")[0][:200])[1:-1]
+            message = f"{old.netloc} points to {other}; give that as `fdsn` if you trust it"
+            raise DataCentreError(message, resp.status_code)
+        if new.path.split("/")[-3:] != old.path.split("/")[-3:]:  # how some say that they lack a service
+            raise DataCentreError(f"{old.netloc} points to {new.path[:200]!a}, which is another page", 501)
+        return new.geturl()
+
+
+def _first_cause(error: BaseException) -> str:
+    """Without the layers of requests and urllib3 around it."""
+    while cause := error.__cause__ or error.__context__:
+        error = cause
+    return str(getattr(error, "strerror", None) or error)
 
 
 def _is_loopback(host: str) -> bool:

@@ -71,14 +71,19 @@ class Centre:
         self.contents = {"dataselect": stream, "station": inventory, "event": catalog}
         self.fault = fault
         self.requests = []
+        self.headers_seen = set()
         centre = self
 
         class Handler(BaseHTTPRequestHandler):
             def do_GET(self):
+                centre.headers_seen.update(self.headers)
                 url = urlsplit(self.path)
                 request = url.path.split("/")[2], dict(parse_qsl(url.query))
-                centre.requests.append(request)
-                answer = centre.fault(*request) or centre.answer(*request)
+                if url.path.endswith("/version"):
+                    answer = (404, {}, b"") if centre.contents[request[0]] is None else (200, {}, b"1.1.0")
+                else:
+                    centre.requests.append(request)
+                    answer = centre.fault(*request) or centre.answer(*request)
                 if answer != "drop":
                     status, headers, body = answer
                     self.send_response(status)

@@ -1,6 +1,9 @@
 """Fetching from servers on loopback: a real dataselect server, and one that fails in each way."""
 
 import os
+import time
+from types import SimpleNamespace
+from urllib.parse import urlencode
 
 import obspy
 import pytest
@@ -12,10 +15,11 @@ from quakeserve.waveforms import fdsn, fdsn_requests
 from quakeserve.waveforms.archive import Archive
 from quakeserve.waveforms.cleaning import clean
 from quakeserve.waveforms.fdsn import DataCentre, Request, selection_requests
-from quakeserve.waveforms.fdsn_requests import DataCentreError, service_root
+from quakeserve.waveforms.fdsn_requests import DataCentreError, service_root, service_roots
 from quakeserve.waveforms.selection import Selection
 from support.fdsn_server import Centre, running_dataselect
 from support.recordings import START, inventory, recording
+from support.triton import dead_address
 
 STREAM = recording() + recording(station="TWO", seed=1)
 SPAN_NS = START.ns, (START + 300).ns
@@ -25,7 +29,7 @@ ONE, TWO, NONE = (Request("XX", station, "", ["HH?"], *SPAN_NS) for station in (
 @pytest.fixture(autouse=True)
 def waits_s(monkeypatch):
     waits = []
-    monkeypatch.setattr(fdsn_requests, "sleep", waits.append)
+    monkeypatch.setattr("urllib3.util.retry.time", SimpleNamespace(sleep=waits.append, time=time.time))
     return waits
 
 
@@ -73,7 +77,7 @@ def test_a_passing_fault_is_tried_again(tmp_path, waits_s, fault):
         server.fault = lambda *request: FAULTS[fault](server, *request) if len(server.requests) < 3 else None
         centre = DataCentre(server.url, tmp_path)
         assert_holds_station_one(centre.waveform_files([ONE]))
-    assert (centre.notices, centre.retries, len(waits_s)) == ([], 2, 2)
+    assert (centre.notices, centre.retries) == ([], 2) and waits_s[-1] >= 4
     assert (waits_s == [77, 77]) == (fault == "too many requests")
 
 
@@ -166,3 +170,112 @@ def test_a_centre_is_known_by_name_or_by_a_plain_url():
         with pytest.raises(InputError, match="takes a") as refusal:
             service_root(unusable)
         assert "secret" not in str(refusal.value)
+
+
+def test_names_that_have_ended_or_changed_and_a_second_centre_for_events():
+    """Only text is made here. Nothing connects."""
+    assert service_root("RESIF") == service_root("EPOSFR")
+    with pytest.raises(InputError, match="takes a") as refusal:
+        service_root("IRISPH5")
+    assert "PH5" not in str(refusal.value)
+    assert service_roots("earthscope+usgs") == (service_root("EARTHSCOPE"), service_root("USGS"))
+
+
+def test_events_come_from_the_second_centre_and_all_else_from_the_first(tmp_path):
+    catalog = obspy.Catalog([Event(origins=[Origin(time=START + 9)])])
+    with Centre(STREAM) as first, Centre(catalog=catalog) as second:
+        with pytest.raises(DataCentreError, match=r"no event service.*second centre"):
+            DataCentre(first.url, tmp_path).event_files(*SPAN_NS)
+        centre = DataCentre(f"{first.url}+{second.url}", tmp_path)
+        assert obspy.read_events(*centre.event_files(*SPAN_NS))[0].origins[0].time == START + 9
+        assert_holds_station_one(centre.waveform_files([ONE]))
+    assert {service for service, _ in second.requests} == {"event"}
+
+
+def without_length(server, keep):
+    """A fault: no answer states its length, and each is cut to `keep(body)`."""
+
+    def fault(service, query):
+        status, _, body = server.answer(service, query)
+        return status, {"Content-Length": None}, keep(body)
+
+    return fault
+
+
+@pytest.mark.parametrize("cut", ["never", "empty", "within a channel", "between channels", "every answer"])
+def test_an_answer_with_no_length_is_completed(tmp_path, cut):
+    def keep(body):
+        if cut == "every answer":
+            return body[: 20 * 512]
+        ends = {"empty": 0, "within a channel": 3 * 512, "between channels": body.find(b"HHN") // 512 * 512}
+        return body[: ends.get(cut)] if len(server.requests) == 1 else body
+
+    with Centre(STREAM) as server:
+        server.fault = without_length(server, keep)
+        centre = DataCentre(server.url, tmp_path)
+        assert_holds_station_one(centre.waveform_files([ONE]))
+        assert centre.notices == [] and (len(server.requests) == 2 or cut != "never")
+        server.requests.clear()
+        assert_holds_station_one(DataCentre(server.url, tmp_path).waveform_files([ONE]))
+    assert not server.requests
+
+
+def test_an_answer_that_stays_empty_with_no_length_is_asked_for_by_the_next_run(tmp_path):
+    with Centre(STREAM) as server:
+        server.fault = without_length(server, lambda _: b"")
+        assert DataCentre(server.url, tmp_path).waveform_files([ONE]) == []
+        server.fault = lambda *_: None
+        assert_holds_station_one(DataCentre(server.url, tmp_path).waveform_files([ONE]))
+
+
+def test_a_list_that_is_cut_loses_no_station_and_makes_none_up(tmp_path):
+    with Centre(None, inventory(stations=("ONE", "TWO", "SIX"))) as server:
+        server.fault = without_length(
+            server, lambda body: body if server.requests[1:] else body.split(b"WO")[0]
+        )
+        stations = DataCentre(server.url, tmp_path).stations(Selection.parse(stations="XX.*"))
+    assert stations == [("XX", "ONE"), ("XX", "SIX"), ("XX", "TWO")]
+
+
+def test_data_for_only_part_of_the_time_are_named_but_not_missing_margins(tmp_path):
+    longer = ONE._replace(end_ns=(START + 400).ns)
+    with Centre(STREAM) as server:
+        for margin_s, count in (0, 3), (100, 0):
+            centre = DataCentre(server.url, tmp_path)
+            assert_holds_station_one(centre.waveform_files([longer], (0, margin_s * SECOND_NS)))
+            assert ["only part of the time" in notice.reason for notice in centre.notices] == [True] * count
+
+
+@pytest.mark.parametrize("requests", [[ONE, NONE], [NONE, ONE], [NONE]])
+def test_a_404_concerns_one_station_and_is_not_remembered(tmp_path, requests):
+    def fault(_, query):
+        return query["station"] == "NONE" and (404, {}, b"")
+
+    with Centre(STREAM, inventory(), fault=fault) as server:
+        for _ in range(2):
+            server.requests.clear()
+            centre = DataCentre(server.url, tmp_path)
+            stations = centre.station_files([one[:2] for one in requests], *SPAN_NS)
+            assert len(stations) == len(centre.waveform_files(requests)) == len(requests) - 1
+            assert centre.has_stations
+            assert [notice[:2] for notice in centre.notices] == [("skipped", "XX.NONE")] * 2
+    assert [query["station"] for _, query in server.requests] == ["NONE"] * 2
+
+
+def test_an_address_that_takes_no_connection_is_refused_without_waiting(tmp_path, waits_s):
+    with dead_address() as address, pytest.raises(DataCentreError, match=r"not answer \(Connection refused"):
+        DataCentre(f"http://{address}", tmp_path).waveform_files([ONE])
+    assert not waits_s
+
+
+def test_a_redirect_is_followed_within_the_service_and_no_stored_login_is_sent(tmp_path, monkeypatch):
+    (tmp_path / "netrc").write_text("machine 127.0.0.1 login me password secret")
+    monkeypatch.setenv("NETRC", str(tmp_path / "netrc"))
+
+    def moved(_, query):
+        place = f"/fdsnws/dataselect/1/query?{urlencode(query)}&moved=1"
+        return "moved" not in query and (301, {"Location": place}, b"Moved")
+
+    with Centre(STREAM, fault=moved) as server:
+        assert_holds_station_one(DataCentre(server.url, tmp_path / "fetched").waveform_files([ONE]))
+    assert "User-Agent" in server.headers_seen and "Authorization" not in server.headers_seen

@@ -1,14 +1,14 @@
 """A batch run's waveforms and stations, when they come from an FDSN data centre."""
 
 import shutil
-import tempfile
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from quakeserve.client.picking.batch.job import BatchJob
 from quakeserve.client.picking.batch.progress import Reporter
 from quakeserve.client.picking.chunks import read_margins_ns
 from quakeserve.client.picking.picker_settings import PickerSettings
+from quakeserve.common.atomic import scratch_folder
 from quakeserve.common.notices import Notice
 from quakeserve.waveforms.fdsn import DataCentre, selection_requests
 from quakeserve.waveforms.file_names import unfinished_folder
@@ -21,14 +21,13 @@ class Download:
 
     def __init__(self, job: BatchJob, name_or_url: str, reporter: Reporter) -> None:
         self._job = job
-        self._temporary = None
+        self._temporary = ExitStack()
         if job.download is not None:
             self._folder = job.download
         elif job.out is not None:
             self._folder = unfinished_folder(job.out) / "fdsn"
         else:
-            self._temporary = tempfile.TemporaryDirectory(prefix="quakeserve-")
-            self._folder = Path(self._temporary.name)
+            self._folder = self._temporary.enter_context(scratch_folder())
         self.centre = DataCentre(
             name_or_url, self._folder, lambda kind, done, total: reporter.advance(_STAGES[kind], done, total)
         )
@@ -48,14 +47,19 @@ class Download:
             if not centre.has_stations:
                 reason = "has no station service; give `inventory` for orientation and gain"
                 centre.notices.append(Notice("warning", centre.host, reason))
-        requests = selection_requests(selection, stations, read_margins_ns(settings))
-        self.waveform_files = centre.waveform_files(requests)
+        margins_ns = read_margins_ns(settings)
+        self.waveform_files = centre.waveform_files(
+            selection_requests(selection, stations, margins_ns), margins_ns
+        )
 
     def close(self) -> None:
         """Remove what no later run can use."""
-        if self._temporary is not None:
-            self._temporary.cleanup()
-        elif self._job.download is None and not any(self._folder.rglob("*.mseed")):
+        self._temporary.close()
+        if (
+            self._job.out is not None
+            and self._job.download is None
+            and not any(self._folder.rglob("*.mseed"))
+        ):
             shutil.rmtree(self._folder, ignore_errors=True)
             with suppress(OSError):  # it may hold an earlier run's progress
                 self._folder.parent.rmdir()
