@@ -29,5 +29,5 @@ class PickerSettings(WindowGrid):
     peak_spacing_s: float = Field(default=1.0, gt=0)
     # A first motion less certain than this is reported as undecidable.
     polarity_threshold: float = Field(default=0.7, ge=0.5, le=1)
-    # Outputs that did not beat their trivial baseline on unseen data. Clients leave them blank.
+    # Outputs that did not beat their trivial baseline on unseen data. They are not exported.
     withheld_outputs: tuple[str, ...] = ()

@@ -10,15 +10,15 @@ import pandas as pd
 
 from quakeserve.common import geography
 from quakeserve.common.errors import InputError
-from quakeserve.common.notices import warn
 from quakeserve.common.tables import write_table
 from quakeserve.common.times import SECOND_NS, TimeLike, to_ns
 from quakeserve.waveforms.inventory import InventoryLike
 from quakeserve.waveforms.picks import COLUMNS, Pick
-from quakeserve.waveforms.positions import StationPositions
+from quakeserve.waveforms.positions import Position, StationPositions
 
 SAME_ARRIVAL_NS = SECOND_NS // 2
 TEXT_COLUMNS = ("station", "channel", "phase", "polarity", "magnitude_type", "components")
+SAME_SITE_KM = 0.1  # a new survey may shift a station this far
 _PICKS_AT_ONCE = 50_000
 _PYOCTO_COLUMNS = ["station", "phase", "time", "probability", "magnitude", "time_uncertainty_s"]
 _GAMMA_COLUMNS = {"station": "id", "time": "timestamp", "phase": "type", "probability": "prob"}
@@ -105,8 +105,7 @@ def pyocto_stations(inventory: InventoryLike, time: TimeLike | None = None) -> p
 
     Args:
         inventory: An ObsPy inventory, or StationXML files.
-        time: When the picks were made, which matters for a station that has moved. Without it, each
-            station stands where it stood last.
+        time: When the picks were made. It must be given if a station has moved by more than 100 m.
 
     Returns:
         A row for each NET.STA.LOC, with `id`, `latitude`, `longitude`, and the sensor's `elevation` in m.
@@ -118,13 +117,18 @@ def pyocto_stations(inventory: InventoryLike, time: TimeLike | None = None) -> p
     for name in positions.sensors:
         if position := positions.at(name, time_ns, or_nearest=True):
             rows.append((name, position.latitude, position.longitude, position.sensor_elevation_m))
-        if len({epoch.position for epoch in positions.epochs(name)}) > 1:
-            moved.append(name)
+            if any(_apart_km(position, epoch.position) > SAME_SITE_KM for epoch in positions.epochs(name)):
+                moved.append(name)
     if not rows:
         raise InputError("The inventory gives no station's position; request it as StationXML.")
     if moved and time is None:
-        warn(f"{', '.join(moved)} moved, and the last position is used; give `time` for another.")
+        raise InputError(f"{', '.join(moved)} moved; give the `time` of the picks.")
     return pd.DataFrame(rows, columns=["id", "latitude", "longitude", "elevation"])
+
+
+def _apart_km(one: Position, other: Position) -> float:
+    rise_km = (one.sensor_elevation_m - other.sensor_elevation_m) / 1000
+    return float(np.hypot(geography.distance_km(one[:2], other[:2]), rise_km))
 
 
 def gamma_stations(

@@ -122,8 +122,11 @@ def test_a_station_that_moved_stands_where_it_stood_at_the_time():
             node.start_date, node.end_date = (START, None) if latitude == 36 else (START - 10**8, START)
     assert pyocto_stations(stations, time=START - 1)["latitude"].tolist() == [35.0]
     assert gamma_stations(stations, time=START + 1)["latitude"].tolist() == [36.0]
-    with pytest.warns(QuakeserveWarning, match="XX.ONE. moved"):
-        assert pyocto_stations(stations)["latitude"].tolist() == [36.0]
+    with pytest.raises(InputError, match=r"XX\.ONE\. moved; give the `time`"):
+        pyocto_stations(stations)
+    for node in stations[0][1], *stations[0][1]:
+        node.latitude = 36.0005  # only surveyed anew
+    assert pyocto_stations(stations)["latitude"].tolist() == [36.0]
 
 
 def test_codes_stay_text_and_a_failed_write_keeps_the_old_file(picks, tmp_path):
