@@ -15,7 +15,7 @@ from quakeserve.common.errors import InputError
 from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.repository import active_version, list_versions, version_folder
 from quakeserve.training.family import AnyFamily, Network, get_family
-from quakeserve.training.nn.lora import LoraOptions, add_lora
+from quakeserve.training.nn.lora import LoraOptions, add_lora, frozen_names
 from quakeserve.training.options import Options, parse_options
 
 CHECKPOINT_FORMAT_VERSION = 1
@@ -39,16 +39,34 @@ class Checkpoint:
         self.lora = options
         add_lora(self.network.adapted_module(), options)
 
-    def save(self, folder: Path) -> None:
-        write_tensors(folder / WEIGHTS_FILE, self.network.state_dict())
+    def save(self, folder: Path, trained_only: bool = False) -> None:
+        """With `trained_only`, published weights that LoRA has frozen are left out, to be fetched."""
+        tensors = self.network.state_dict()
+        if trained_only:
+            frozen = frozen_names(self.network)
+            published = _build(self.family, self.config, self.lora, pretrained=True).network.state_dict()
+            if not frozen or not all(tensors[name].cpu().equal(published[name]) for name in frozen):
+                raise InputError("This checkpoint has no published weights under LoRA, so save it whole.")
+            tensors = {name: tensor for name, tensor in tensors.items() if name not in frozen}
+        write_tensors(folder / WEIGHTS_FILE, tensors)
         description = {
             "format_version": CHECKPOINT_FORMAT_VERSION,
             "family": self.family.name,
             "model": self.config.model_dump(mode="json"),
             "lora": self.lora and self.lora.model_dump(),
             "provenance": self.provenance,
+            **({"trained_only": True} if trained_only else {}),
         }
         write_text_atomically(folder / DESCRIPTION_FILE, json.dumps(description, indent=1) + "\n")
+
+
+def _build(family: AnyFamily, config: Options, lora: LoraOptions | None, pretrained: bool) -> Checkpoint:
+    checkpoint = Checkpoint(family, config, family.build(config))
+    if pretrained:
+        family.load_pretrained(checkpoint.network, config)
+    if lora is not None:
+        checkpoint.add_lora(lora)
+    return checkpoint
 
 
 def write_tensors(path: Path, tensors: Mapping[str, Tensor], metadata: dict[str, str] | None = None) -> None:
@@ -103,13 +121,16 @@ def load_checkpoint(name: str | Path) -> Checkpoint:
         require_readable_format(description["format_version"], path)
         family = get_family(description["family"])
         config = parse_options(family.config_type, description["model"], f"{path}: model")
-        checkpoint = Checkpoint(family, config, family.build(config), None, description["provenance"], folder)
-        if description["lora"]:
-            checkpoint.add_lora(parse_options(LoraOptions, description["lora"], f"{path}: lora"))
+        lora = description["lora"] and parse_options(LoraOptions, description["lora"], f"{path}: lora")
+        trained_only = description.get("trained_only", False)
+        checkpoint = _build(family, config, lora, pretrained=trained_only)
+        checkpoint.provenance, checkpoint.folder = description["provenance"], folder
     except (json.JSONDecodeError, UnicodeDecodeError, KeyError, TypeError) as error:
         raise InputError(f"{path} is damaged ({error!r}); restore it or train again.") from error
+    built = checkpoint.network.state_dict()
+    published = {name: built[name] for name in frozen_names(checkpoint.network) if trained_only}
     try:
-        checkpoint.network.load_state_dict(read_tensors(folder / WEIGHTS_FILE)[0])
+        checkpoint.network.load_state_dict(published | read_tensors(folder / WEIGHTS_FILE)[0])
     except RuntimeError as error:
         cause = str(error).splitlines()[1].strip()[:200]
         raise InputError(f"The weights in {folder} do not fit its {DESCRIPTION_FILE}: {cause}") from error

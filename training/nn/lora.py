@@ -41,6 +41,12 @@ def add_lora(module: nn.Module, options: LoraOptions) -> None:
             add_lora(child, options)
 
 
+def frozen_names(module: nn.Module) -> set[str]:
+    """The keys of the weights that adapters stand on."""
+    adapted = {name: layer for name, layer in module.named_modules() if isinstance(layer, LoraLinear)}
+    return {f"{name}.base.{key}" for name, layer in adapted.items() for key in layer.base.state_dict()}
+
+
 def merge_lora(module: nn.Module) -> None:
     for name, child in module.named_children():
         if isinstance(child, LoraLinear):

@@ -1,13 +1,24 @@
+import json
+import os
+import re
+import runpy
+import subprocess
+import sys
+from pathlib import Path
+
 import numpy as np
 import pytest
 import torch
 
 from quakeserve.common.errors import InputError
 from quakeserve.export.graphs import inference_copy
+from quakeserve.training.checkpoint import load_checkpoint, read_tensors
 from quakeserve.training.families.seismollm.gpt2 import Gpt2Backbone, load_gpt2
 from quakeserve.training.families.seismollm.paper import patch, unpatch
 from quakeserve.training.family import get_family
 from quakeserve.training.nn.lora import LoraOptions, add_lora, merge_lora
+from quakeserve.training.trainer import train
+from support.labelled_sets import tiny_recipe
 
 FAMILY = get_family("seismollm")
 NARROW = {"blocks": [{"channels": 6, "kernels": [4, 7], "stride": 2}] * 3, "layers": 2}  # width 48
@@ -119,6 +130,60 @@ def test_a_hub_id_is_read_from_the_hubs_cache(small_gpt2, tmp_path, monkeypatch)
     assert torch.equal(our_blocks("someone/gpt2").ln_f.weight, small_gpt2[1].ln_f.weight)
     with pytest.raises(InputError, match="Download model"):
         our_blocks("someone/absent")
+
+
+def test_a_folder_that_stands_in_for_the_published_gpt2_must_hold_it(small_gpt2, monkeypatch):
+    monkeypatch.setenv("QUAKESERVE_GPT2_FOLDER", str(small_gpt2[0]))
+    with pytest.raises(InputError, match="not the published GPT-2"):
+        our_blocks("openai-community/gpt2")
+
+
+@pytest.fixture(scope="module")
+def bridged_run(small_gpt2, made_set, tmp_path_factory):
+    """The recipe of the GPT-2 picker in small: the bundled picker's ends, its teaching, and LoRA."""
+    recipe = tiny_recipe(
+        made_set,
+        preset="gpt2",
+        init="seismollm",
+        fresh=["backbone"],
+        model={"backbone_width": 48, "gpt2_weights": str(small_gpt2[0])},
+        lora={"rank": 2},
+        data={"teacher": {"views": 1, "context_fraction": 0.5}},
+    )
+    return train(recipe, tmp_path_factory.mktemp("run"), quiet=True)
+
+
+def test_training_moves_the_adapters_and_the_bridge_but_not_gpt2(bridged_run, small_gpt2):
+    backbone = load_checkpoint(bridged_run).network.backbone
+    layer = backbone.gpt2.h[1].mlp.c_fc
+    assert torch.equal(layer.base.weight, small_gpt2[1].h[1].mlp.c_fc.weight.T)
+    assert layer.up.weight.any() and backbone.split.weight.any()
+    log = [
+        json.loads(line)["training_losses"] for line in (bridged_run / "log.jsonl").read_text().splitlines()
+    ]
+    assert ["context" in losses for losses in log] == [True, False]
+
+
+def test_a_checkpoint_of_only_what_was_trained_opens_whole(bridged_run, tmp_path):
+    whole = load_checkpoint(bridged_run)
+    whole.save(tmp_path, trained_only=True)
+    assert not any(".base." in name for name in read_tensors(tmp_path / "weights.safetensors")[0])
+    torch.testing.assert_close(load_checkpoint(tmp_path).network.state_dict(), whole.network.state_dict())
+    whole.network.backbone.gpt2.h[0].mlp.c_fc.base.weight.data += 1
+    with pytest.raises(InputError, match="save it whole"):
+        whole.save(tmp_path, trained_only=True)
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning", "ignore::torch.jit.TracerWarning")
+def test_the_gpu_benchmark_runs_without_quakeserve(bridged_run, tmp_path):
+    script, packed = Path(__file__).parents[3] / "benchmarks" / "gpu.py", tmp_path / "gpu.pt"
+    with torch.no_grad():
+        runpy.run_path(str(script), run_name="gpu")["pack"](str(bridged_run), packed)
+    device = "cuda" if torch.cuda.is_available() else "cpu"
+    (tmp_path / "quakeserve.py").write_text("raise ImportError")
+    command = [sys.executable, script, "run", packed, "--device", device, "--calls", "2"]
+    printed = subprocess.check_output(command, text=True, env=os.environ | {"PYTHONPATH": str(tmp_path)})
+    assert 0 < float(re.search(r"phase_probability: .* ([\d.]+)%", printed)[1]) < 3
 
 
 def test_weights_of_another_size_are_refused(small_gpt2):

@@ -1,5 +1,7 @@
 """GPT-2's blocks under their upstream names, and loading their published weights."""
 
+import hashlib
+import os
 from pathlib import Path
 
 import torch
@@ -10,6 +12,10 @@ from torch import Tensor, nn
 from quakeserve.common.errors import InputError
 from quakeserve.training.families.seismollm.config import SeisMoLLMConfig
 
+PUBLISHED_GPT2 = "openai-community/gpt2"
+PUBLISHED_REVISION = "607a30d783dfa663caf39e06633721c8d4cfcd7e"
+PUBLISHED_SHA256 = "248dfc3911869ec493c76e65bf2fcf7f615828b0254c12b473182f0f81d3a707"  # of model.safetensors
+FOLDER_VARIABLE = "QUAKESERVE_GPT2_FOLDER"  # stands in for that download
 MAX_TOKENS = 1024
 # GPT-2 stores these as (in, out), the transpose of a linear layer.
 TRANSPOSED = ("attn.c_attn.weight", "attn.c_proj.weight", "mlp.c_fc.weight", "mlp.c_proj.weight")
@@ -125,6 +131,9 @@ class AttentionBackbone(nn.Module):
 
 
 def _weights_file(source: str) -> Path:
+    is_published = source == PUBLISHED_GPT2
+    if is_published and (given := os.environ.get(FOLDER_VARIABLE)):
+        return Path(given).expanduser() / "model.safetensors"
     folder = Path(source).expanduser()
     if folder.is_dir():
         return folder / "model.safetensors"
@@ -133,11 +142,13 @@ def _weights_file(source: str) -> Path:
     from huggingface_hub import hf_hub_download
 
     try:
-        return Path(hf_hub_download(source, "model.safetensors"))
+        revision = PUBLISHED_REVISION if is_published else None
+        return Path(hf_hub_download(source, "model.safetensors", revision=revision))
     except Exception as error:  # the hub client raises many unrelated kinds
+        place = f"in {FOLDER_VARIABLE}" if is_published else "instead"
         raise InputError(
             f"model.gpt2_weights: '{source}' is no folder, and fetching it as a hub id failed "
-            f"({type(error).__name__}). Download model.safetensors and give its folder."
+            f"({type(error).__name__}). Download model.safetensors and give its folder {place}."
         ) from error
 
 
@@ -146,6 +157,10 @@ def load_gpt2(backbone: nn.Module, source: str) -> None:
     path = _weights_file(source)
     state = {}
     try:
+        if source == PUBLISHED_GPT2:
+            with path.open("rb") as file:
+                if hashlib.file_digest(file, "sha256").hexdigest() != PUBLISHED_SHA256:
+                    raise InputError(f"{path} is not the published GPT-2, or is damaged. Download it again.")
         with safe_open(path, "pt") as weights:
             stored = {name.removeprefix("transformer."): name for name in weights.keys()}  # noqa: SIM118
             for name, wanted in backbone.state_dict().items():
