@@ -16,7 +16,7 @@ from quakeserve.client.picking.chunks import Chunk
 from quakeserve.client.picking.picker import ChunkResult
 from quakeserve.common.database import Database, Schema
 from quakeserve.common.notices import Notice
-from quakeserve.runtime.manifest import Manifest
+from quakeserve.runtime.manifest import Manifest, StageSpec
 from quakeserve.waveforms.channel_sources import FileSource
 from quakeserve.waveforms.epochs import ChannelEpoch
 from quakeserve.waveforms.file_names import unfinished_folder
@@ -56,7 +56,7 @@ class Recipe:
         return _digest(
             {
                 # Without defaults, so that a field that a later release adds changes nothing.
-                "model": self.manifest.model_dump(mode="json", exclude_defaults=True),
+                "model": _as_first_published(self.manifest).model_dump(mode="json", exclude_defaults=True),
                 "p_threshold": self.p_threshold,
                 "s_threshold": self.s_threshold,
                 "units": _response_fields(self.units),
@@ -81,7 +81,7 @@ class Journal:
         self._format_1: Format1Keys | None = None
         self._recipe = recipe.digest()
         options = recipe.p_threshold, recipe.s_threshold, recipe.units, recipe.probabilities
-        keys = Format1Keys(recipe.manifest, options, inventory)
+        keys = Format1Keys(_as_first_published(recipe.manifest), options, inventory)
         if not recipe.other and self._database.rows(
             "SELECT 1 FROM chunks WHERE recipe = ? LIMIT 1", keys.recipe
         ):
@@ -147,6 +147,20 @@ def began_with(out: Path, recipe: Recipe) -> bool:
         return False
     with closing(Journal(out, recipe)) as journal:
         return bool(journal.recipes_match())
+
+
+def _as_first_published(manifest: Manifest) -> Manifest:
+    """Stored runs know a model by the manifest that still had its withheld outputs, which no pick uses."""
+    if not manifest.withheld:
+        return manifest
+    provenance = dict(manifest.provenance)
+    *stages, last = manifest.stages
+    if uncut := provenance.pop("uncut_last_stage", None):  # of a bundled version that was cut afterwards
+        last = StageSpec.model_validate(uncut)
+    stages.append(last)
+    returned = manifest.withheld | {spec.name for spec in manifest.outputs}
+    outputs = tuple(spec for stage in stages for spec in stage.outputs if spec.name in returned)
+    return manifest.model_copy(update={"outputs": outputs, "stages": tuple(stages), "provenance": provenance})
 
 
 def _epoch_fields(epoch: ChannelEpoch) -> list[Any]:

@@ -13,7 +13,7 @@ import pytest
 from quakeserve.client.picking.batch.journal import JOURNAL_FORMAT_VERSION, Journal, Recipe
 from quakeserve.client.picking.chunks import Chunk
 from quakeserve.client.picking.picker import ChunkResult
-from quakeserve.runtime.manifest import Manifest, StageSpec, TensorSpec
+from quakeserve.runtime.manifest import Manifest, StageSpec, TensorSpec, parse_manifest
 from quakeserve.waveforms.channel_sources import FileSource
 from quakeserve.waveforms.codes import ChannelId
 from quakeserve.waveforms.inventory import Epochs
@@ -103,3 +103,14 @@ def test_a_chunk_of_format_1_moves_to_its_new_key(tmp_path, recipe, has_inventor
             assert "earlier release" in notice.reason
         version, (key,) = stored(journal)
         assert version == JOURNAL_FORMAT_VERSION and key != old_key
+
+
+def test_a_stored_model_is_the_same_recipe_without_its_withheld_output():
+    tensors = TENSORS | {"outputs": [TensorSpec(name=name, shape=(1,)) for name in ("magnitude", "y")]}
+    settings = {"withheld_outputs": ["magnitude"]}
+    stages = [StageSpec(name="s", **tensors)]
+    published = Manifest(name="m", family="f", stages=stages, settings=settings, **tensors)
+    served = parse_manifest(published.model_dump_json(), "m")
+    assert [spec.name for spec in served.outputs] == ["y"]
+    # As release 0.2.0 computes it.
+    assert Recipe(served).digest() == "77d1d3d8e6e23b14a466a53be2aa4ddfd88f034584aec19323812f167cd30f61"

@@ -58,6 +58,15 @@ def test_a_p_comes_within_five_seconds_and_its_magnitude_follows(runner, client)
     assert update.pick.magnitude == pytest.approx(last.pick.magnitude, abs=0.2)
 
 
+@pytest.mark.parametrize("s_s", [90.0, 400.0], ids=["an S that is too late", "no S"])
+def test_no_message_has_a_distance_that_no_s_bears_out(runner, s_s):
+    records = records_from_stream(recording(events=[(70.0, s_s)], seconds=200), 256)
+    messages = [one for one in replay(runner, records, Epochs(inventory())).messages if one.pick.phase == "P"]
+    assert [message.final for message in messages] == [False, True]
+    for message in messages:
+        assert message.pick.distance_km is message.pick.magnitude is message.pick.wood_anderson_nm is None
+
+
 def test_the_bundled_model_picks_a_real_p_within_five_seconds():
     stream, bundled = obspy.read(), LocalRunner(threads=1)
     sure = max(
