@@ -4,7 +4,8 @@ import numpy as np
 from pydantic import BaseModel, ConfigDict
 
 from quakeserve.client.generating.log_spectrogram import log_spectrogram
-from quakeserve.common.geography import Coverage, azimuth_deg, distance_km, wrap_longitude
+from quakeserve.common.coverage import Coverage
+from quakeserve.common.geography import azimuth_deg, distance_km, wrap_longitude
 
 CONDITION_VALUES = 11
 

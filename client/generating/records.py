@@ -13,6 +13,7 @@ from quakeserve.client.generating.inputs import GeneratorSettings, record_spectr
 from quakeserve.client.generating.sampling import generator_settings, require_seed, sample_waveforms
 from quakeserve.client.picking.picker import parse_units
 from quakeserve.common.atomic import atomic_path, write_text_atomically
+from quakeserve.common.coverage import counted_reasons
 from quakeserve.common.errors import InputError
 from quakeserve.common.figures import save_figure
 from quakeserve.common.geography import distance_km
@@ -27,6 +28,7 @@ from quakeserve.waveforms.ground_motion import RATE_HZ, velocity_m_s
 from quakeserve.waveforms.inventory import Epochs, InventoryLike, read_inventory
 from quakeserve.waveforms.positions import StationPositions
 from quakeserve.waveforms.response import Response
+from quakeserve.waveforms.signal_shape import has_arrival
 from quakeserve.waveforms.sites import PLACE, SitesLike, read_sites, sites_by_station
 from quakeserve.waveforms.station_windows import SETTLING_NS, sensors_by_station, station_window
 
@@ -49,7 +51,7 @@ class Synthetics:
         seed: The seed that was used.
         model: The model's name.
         model_version: Its version in the repository.
-        warnings: What was left out, and what lies outside the model's training data.
+        warnings: What was left out, and why.
     """
 
     stream: obspy.Stream
@@ -144,10 +146,15 @@ def station_notices(stations: pd.DataFrame) -> list[str]:
     return notices
 
 
-def coverage_notices(settings: GeneratorSettings, event: Earthquake, places: np.ndarray) -> list[str]:
-    """What lies outside the model's training data."""
-    _, of_stations = settings.coverage.site_notices(event.values[:2], places, "stations")
-    return settings.coverage.event_notices(event.values) + of_stations
+def stations_in_range(
+    settings: GeneratorSettings, event: Earthquake, stations: pd.DataFrame, notices: list[str]
+) -> pd.DataFrame:
+    reasons = settings.coverage.site_reasons(event.values[:2], stations[PLACE].to_numpy())
+    left_out = counted_reasons(reasons, "stations are left out")
+    if (reasons != "").all():
+        raise InputError(f"{' '.join(left_out)} Check their coordinates, or train a model for them.")
+    notices += left_out
+    return stations[reasons == ""].reset_index(drop=True)
 
 
 def as_stream(waveforms: np.ndarray, codes: list[str], start_ns: int) -> obspy.Stream:
@@ -191,10 +198,11 @@ def _observed_spectrograms(
             if least_share < LEAST_RECORDED_SHARE or not window.motion.any():
                 reasons[name] = f"it does not cover {format_time(start_ns)} to {format_time(end_ns)}"
                 continue
+            if window.clipped or not has_arrival(window.motion, RATE_HZ):
+                reasons[name] = "its record is clipped" if window.clipped else "its record holds no arrival"
+                continue
             spectrograms[name] = record_spectrogram(window.motion)
             notices += [f"{sensor}: {notice}." for notice in window.notices]
-            if window.clipped:
-                notices.append(f"{sensor} looks clipped.")
             break
     left_out = [
         f"{name} is left out: {reason}." for name, reason in reasons.items() if name not in spectrograms
@@ -208,15 +216,16 @@ def _observed_spectrograms(
 def _nearest_observed(
     names: list[str],
     stations: pd.DataFrame,
+    given: pd.DataFrame,
     inventory: obspy.Inventory | None,
     time_ns: int,
     notices: list[str],
 ) -> list[str]:
-    """For each of `stations`, the nearest of the observed ones, which are `names`."""
+    """For each of `stations`, the nearest of the observed ones, which are `names` and may be in `given`."""
     if len(names) == 1:
         return names * len(stations)
     positions = None if inventory is None else StationPositions(inventory)
-    listed = sites_by_station(stations)
+    listed = sites_by_station(given)
     placed = {}
     for name in names:
         if positions is not None and (position := positions.at(name, time_ns)):
@@ -251,6 +260,7 @@ def generate_records(
     settings = generator_settings(manifest)
     require_seed(seed)
     earthquake = read_earthquake(event, origin_time)
+    settings.coverage.require_event(earthquake.values, manifest.name)
     if observed is None and (inventory is not None or units is not None or rename):
         raise InputError("`inventory`, `units` and `rename` describe `observed` records; give those too.")
     if observed is not None and not settings.paired:
@@ -262,8 +272,9 @@ def generate_records(
     origin_ns = to_ns(DEFAULT_ORIGIN) if earthquake.origin_ns is None else earthquake.origin_ns
     start_ns = origin_ns - round(settings.lead_s * SECOND_NS)
     table = read_stations(stations, earthquake.origin_ns)
+    notices = station_notices(table)
+    listed, table = table, stations_in_range(settings, earthquake, table, notices)
     places = table[PLACE].to_numpy()
-    notices = station_notices(table) + coverage_notices(settings, earthquake, places)
 
     sources = [""] * len(table)
     spectrograms = None
@@ -273,7 +284,7 @@ def generate_records(
         found = _observed_spectrograms(
             observed, metadata, parse_units(units), renames, start_ns, settings.samples, notices
         )
-        sources = _nearest_observed(list(found), table, metadata, origin_ns, notices)
+        sources = _nearest_observed(list(found), table, listed, metadata, origin_ns, notices)
         spectrograms = [found[name] for name in sources]
     events = np.tile(earthquake.values, (len(table), 1))
     waveforms = sample_waveforms(runner, settings, events, places, seed, spectrograms)

@@ -1,5 +1,6 @@
 """Synthetic records of many events, as a labelled set in SeisBench's layout."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,14 +15,14 @@ from quakeserve.client.generating.records import (
     SYNTHETIC_NETWORK,
     SYNTHETIC_SENSOR,
     as_stream,
-    coverage_notices,
     read_stations,
     station_notices,
 )
 from quakeserve.client.generating.sampling import generator_settings, require_seed, sample_waveforms
+from quakeserve.common.coverage import Coverage, counted_reasons
 from quakeserve.common.errors import InputError
 from quakeserve.common.extras import require_extra
-from quakeserve.common.geography import Coverage, azimuth_deg, distance_km
+from quakeserve.common.geography import azimuth_deg, distance_km
 from quakeserve.common.times import SECOND_NS, format_time, to_ns
 from quakeserve.runtime.runner import Runner
 from quakeserve.waveforms.earthquakes import Earthquake, read_earthquakes
@@ -48,7 +49,7 @@ class TrainingSetSummary:
         records: The number of three-component records.
         with_p: How many of them have a P label.
         with_s: How many of them have an S label.
-        warnings: What lies outside the model's training data.
+        warnings: What was left out, and why.
     """
 
     records: int
@@ -145,25 +146,33 @@ def write_training_set(
     if isinstance(given, int):
         events = random_events(settings.coverage, given, seed)
     places = table[PLACE].to_numpy()
+    coverage = settings.coverage
+    event_reasons = coverage.event_reasons(np.array([event.values for event in events]))
+    warnings = station_notices(table) + counted_reasons(event_reasons, "events are left out")
+    events = [event for event, reason in zip(events, event_reasons, strict=True) if not reason]
+    written = 0
     labelled = np.zeros(2, int)
-    outside_training = []  # the notices of each event that has any
+    left_out: Counter[str] = Counter()
     generator = f"{runner.manifest.name} version {runner.manifest.version}, seed {seed}"
     with SetWriter(out, RATE_HZ) as writer:
         for number, event in enumerate(events):
-            if notices := coverage_notices(settings, event, places):
-                outside_training.append(notices)
-            at_each_station = np.tile(event.values, (len(table), 1))
-            waveforms = sample_waveforms(runner, settings, at_each_station, places, seed)
+            reasons = coverage.site_reasons(event.values[:2], places)
+            left_out.update(reasons[reasons != ""])
+            if (near := table[reasons == ""]).empty:
+                continue
+            at_each_station = np.tile(event.values, (len(near), 1))
+            waveforms = sample_waveforms(runner, settings, at_each_station, places[reasons == ""], seed)
+            written += len(near)
             arrivals = arrival_samples(picker, waveforms)
             arrivals[arrivals[:, 1] <= arrivals[:, 0]] = np.nan  # one of the two is wrong
             labelled += np.isfinite(arrivals).sum(0)
-            metadata = _metadata(f"synthetic{seed}_{number}", event, table, arrivals, settings.lead_s)
+            metadata = _metadata(f"synthetic{seed}_{number}", event, near, arrivals, settings.lead_s)
             rows = metadata.assign(trace_generator=generator).to_dict("records")
             for waveform, row in zip(waveforms, rows, strict=True):
                 writer.add(waveform, row)
             if on_progress:
                 on_progress(number + 1, len(events))
-    warnings = station_notices(table)
-    for notice in outside_training[0] if outside_training else ():
-        warnings.append(f"In {len(outside_training)} of {len(events)} events, such as this one: {notice}")
-    return TrainingSetSummary(count, int(labelled[0]), int(labelled[1]), warnings)
+        warnings += [f"{total:,} records are left out: {reason}." for reason, total in left_out.items()]
+        if not written:
+            raise InputError(f"{runner.manifest.name} can make none of these records. {' '.join(warnings)}")
+    return TrainingSetSummary(written, int(labelled[0]), int(labelled[1]), warnings)

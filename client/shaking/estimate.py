@@ -11,6 +11,7 @@ from quakeserve.client.shaking.inputs import PGA, ShakingSettings, WaveformWindo
 from quakeserve.client.shaking.observations import Recordings
 from quakeserve.client.shaking.requests import Evidence, predict, shaking_settings
 from quakeserve.client.shaking.result import Shaking
+from quakeserve.common.coverage import Coverage, counted_reasons, reasons_outside
 from quakeserve.common.errors import InputError
 from quakeserve.common.geography import distance_km, wrap_longitude
 from quakeserve.common.times import TimeLike, to_ns
@@ -43,34 +44,39 @@ def _known_event(
             recordings, earthquake, settings.window, notices
         )
     if stations is not None and len(stations):
-        notices += observations.implausible(stations, earthquake.values, settings)
+        is_used = observations.plausible(stations, earthquake.values, settings, notices)
+        stations, waveform = stations[is_used], None if waveform is None else waveform[is_used]
     return Evidence(earthquake.values, stations, waveform)
 
 
 def _first_seconds(
-    recordings: Recordings, first_p: TimeLike, seconds: float, window: WaveformWindow, notices: list[str]
+    recordings: Recordings,
+    first_p: TimeLike,
+    seconds: float,
+    window: WaveformWindow,
+    coverage: Coverage,
+    notices: list[str],
 ) -> Evidence:
     if not seconds >= 0:
         raise InputError(f"The `seconds` since the first P must be 0 or more, not {seconds}.")
     if seconds > window.after_s:
         notices.append(f"The model reads {window.after_s:g} s after the first P; later samples are not used.")
     return observations.from_first_seconds(
-        recordings, to_ns(first_p), min(seconds, window.after_s), window, notices
+        recordings, to_ns(first_p), min(seconds, window.after_s), window, coverage, notices
     )
 
 
-def _too_strong(evidence: Evidence, event: np.ndarray, settings: ShakingSettings) -> list[str]:
+def _refuse_too_strong(evidence: Evidence, event: np.ndarray, settings: ShakingSettings) -> None:
     """An estimated magnitude saturates, so the amplitudes must tell of an event beyond the training range."""
     if evidence.stations is None or evidence.waveform is None:
-        return []
+        return
     largest = settings.coverage.magnitude[1]
     usual = settings.equation.ln_pga(np.array([*event[:3], largest]), evidence.stations)
-    if (np.abs(evidence.waveform).max((1, 2)) < np.exp(usual + _BEYOND_TRAINING_LN)).all():
-        return []
-    return [
-        f"The waveforms are far stronger than those of magnitude {largest:g}, the largest that the model was "
-        "trained on, so it will underestimate this event. If the event is small, check the units."
-    ]
+    if (np.abs(evidence.waveform).max((1, 2)) >= np.exp(usual + _BEYOND_TRAINING_LN)).any():
+        raise InputError(
+            f"The waveforms are far stronger than those of magnitude {largest:g}, the largest that the model "
+            "was trained on, so it would underestimate this event. If the event is small, check the units."
+        )
 
 
 def _names_at(places: np.ndarray, tables: list[pd.DataFrame]) -> tuple[str, ...]:
@@ -100,6 +106,7 @@ def estimate_shaking(
     """See `Client.shaking`."""
     name = runner.manifest.name
     settings = shaking_settings(runner.manifest)
+    coverage = settings.coverage
     earthquake = None if event is None else read_earthquake(event, origin_time)
     table = read_sites(sites, earthquake.origin_ns if earthquake else None)
     measured = None if observed is None else read_observations(observed)
@@ -121,13 +128,14 @@ def estimate_shaking(
                 f"{name} is an early-warning model. Give it `waveforms`, the time of the `first_p` and "
                 "the `seconds` since then, and no `event` or `observed`."
             )
-        evidence = _first_seconds(recordings, first_p, seconds, settings.window, notices)
+        evidence = _first_seconds(recordings, first_p, seconds, settings.window, coverage, notices)
     elif earthquake is None or first_p is not None or seconds is not None:
         raise InputError(
             f"{name} needs an `event`, and takes no `first_p` or `seconds`. For partial waveforms, "
             "train an early-warning model, as the manual's page on shaking shows."
         )
     else:
+        coverage.require_event(earthquake.values, name)
         evidence = _known_event(earthquake, measured, recordings, settings, notices)
 
     rows = site_rows(table)
@@ -137,23 +145,23 @@ def estimate_shaking(
         magnitude = float(np.clip(answer["magnitude"][0], -3, 10))
         place = min(max(latitude, -90), 90), float(wrap_longitude(longitude))
         earthquake = Earthquake(*place, settings.typical_event[2], magnitude)
-        notices += _too_strong(evidence, earthquake.values, settings)
-    values, coverage = earthquake.values, settings.coverage
-    of_event = coverage.event_notices(values)
-    extrapolated, of_sites = coverage.site_notices(values[:2], rows[:, :2], "sites")
+        _refuse_too_strong(evidence, earthquake.values, settings)
+        coverage.require_event(earthquake.values, name)
     pga_gal = np.exp(answer["ln_pga"].astype(float))
-    if (too_strong := pga_gal > settings.largest_pga_gal).any():
-        of_sites.append(
-            f"At {too_strong.sum():,} sites the PGA is above the largest that the model was trained on, "
-            f"{settings.largest_pga_gal:.4g} gal. A point source overstates shaking near a large rupture."
-        )
+    reasons = coverage.site_reasons(earthquake.values[:2], rows[:, :2])
+    # A point source overstates shaking near a large rupture.
+    too_strong = reasons_outside({"pga_gal": pga_gal}, {"pga_gal": (0, settings.largest_pga_gal)})
+    reasons = np.where(reasons == "", too_strong, reasons)
+    blanks = counted_reasons(reasons, "sites are blank")
+    if (is_blank := reasons != "").all():
+        raise InputError(f"{name} can answer at none of these sites. {' '.join(blanks)}")
     used = np.zeros((0, PGA + 1)) if evidence.stations is None else evidence.stations
-    of_stations = coverage.site_notices(values[:2], used[:, :2], "observing stations")[1] if len(used) else []
     table = table.assign(
-        distance_km=distance_km(values[:2], rows[:, :2]).round(2),
-        pga_gal=pga_gal,
-        sigma_ln=answer["sigma_ln"].astype(float).round(3),
-        extrapolated=extrapolated | too_strong | bool(of_event),
+        distance_km=distance_km(earthquake.values[:2], rows[:, :2]).round(2),
+        pga_gal=np.where(is_blank, np.nan, pga_gal),
+        sigma_ln=np.where(is_blank, np.nan, answer["sigma_ln"].astype(float).round(3)),
+        extrapolated=is_blank,
+        reason=reasons,
     )
     if recordings is not None and recordings.inventory is not None:
         time_ns = earthquake.origin_ns if first_p is None else to_ns(first_p)
@@ -163,7 +171,7 @@ def estimate_shaking(
         earthquake,
         "early warning" if settings.early_warning else "interpolation" if len(used) else "forecast",
         used[:, [0, 1, PGA]],
-        [*of_event, *of_sites, *of_stations, *notices],
+        blanks + notices,
         name,
         sites if isinstance(sites, Grid) else None,
         _names_at(used[:, :2], given),

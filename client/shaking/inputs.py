@@ -6,7 +6,8 @@ import numpy as np
 import pandas as pd
 from pydantic import BaseModel, ConfigDict
 
-from quakeserve.common.geography import Coverage, distance_km
+from quakeserve.common.coverage import Coverage
+from quakeserve.common.geography import distance_km
 from quakeserve.waveforms.ground_motion import RATE_HZ
 
 # The columns of `sites`. A row of `stations` has two more. Zero marks an unknown Vs30, sensor type or PGA.

@@ -76,7 +76,7 @@ def shaking_map(
         draw_coastlines(axes)
 
     outside = int(sites.extrapolated.sum())
-    caveat = f"\n{outside:,} sites are outside what the model was trained on" if outside else ""
+    caveat = f"\n{outside:,} sites are blank, being outside the model's range" if outside else ""
     figure.suptitle(title + caveat)
     return figure
 
@@ -91,6 +91,8 @@ def _draw_field(
         return axes.figure.colorbar(drawn, label=label, shrink=0.8)
     size = float(np.clip(40_000 / len(values), 2, 70))
     edge = 0.4 if len(values) < 2000 else 0.0
+    blank = np.isnan(values)
+    axes.scatter(x[blank], y[blank], size, "grey", marker="x", linewidths=0.8, rasterized=True)
     dots = axes.scatter(
         x, y, size, values, edgecolors="grey", linewidths=edge, zorder=2, rasterized=True, **style
     )

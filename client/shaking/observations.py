@@ -19,6 +19,7 @@ from quakeserve.client.shaking.inputs import (
     station_rows,
 )
 from quakeserve.client.shaking.requests import Evidence
+from quakeserve.common.coverage import Coverage, counted_reasons, reasons_outside
 from quakeserve.common.errors import InputError
 from quakeserve.common.geography import distance_km
 from quakeserve.common.times import SECOND_NS
@@ -36,6 +37,7 @@ SLOW_WAVE_KM_S = 2.8
 CODA_S = 10.0
 LONGEST_SHAKING_S = 400.0
 LEAST_RECORDED_SHARE = 0.9
+MIN_TRIGGER_RATIO = 3.0
 SUSPECT_LN_MEDIAN = 2.0
 SUSPECT_LN_STATION = 4.0
 
@@ -155,30 +157,54 @@ def from_complete_records(
 
 
 def from_first_seconds(
-    recordings: Recordings, first_p_ns: int, elapsed_s: float, window: WaveformWindow, notices: list[str]
+    recordings: Recordings,
+    first_p_ns: int,
+    elapsed_s: float,
+    window: WaveformWindow,
+    coverage: Coverage,
+    notices: list[str],
 ) -> Evidence:
     start_ns, until_ns = (
         first_p_ns + round(seconds * SECOND_NS) for seconds in (-window.before_s, elapsed_s)
     )
     found = recordings.windows(start_ns, until_ns, lambda site: window.samples, True, notices)
     sites, windows = map(np.array, zip(*found, strict=True))
+    reasons = reasons_outside({"site_gap_km": coverage.sites.gap_km(sites[:, :2])}, coverage.ranges)
+    notices += counted_reasons(reasons, "stations are left out")
+    sites, windows = sites[reasons == ""], windows[reasons == ""]
+    # A fraction of a second of signal is too short for `has_arrival`, but here its time is known.
+    peaks = np.abs(windows).max(1)  # [stations, samples]
+    noise = peaks[:, : round(window.before_s * RATE_HZ / 2)].max(1, initial=0)
+    if not (peaks.max(1) > MIN_TRIGGER_RATIO * noise).any():
+        raise InputError(
+            f"No station in the model's region has an arrival within {elapsed_s:g} s of `first_p`. "
+            "Check that time, or give more `seconds`."
+        )
     return Evidence(None, station_rows(sites, 0.0, True), windows, elapsed_s)
 
 
-def implausible(stations: np.ndarray, event: np.ndarray, settings: ShakingSettings) -> list[str]:
-    """Wrong units or a faulty station would bend the whole map, so they are pointed out."""
+def plausible(
+    stations: np.ndarray, event: np.ndarray, settings: ShakingSettings, notices: list[str]
+) -> np.ndarray:
+    """Which of `stations` may be used. Wrong units or one faulty station would bend the whole map."""
+    reasons = settings.coverage.site_reasons(event[:2], stations[:, :2])
+    notices += counted_reasons(reasons, "observations are left out")
+    if not (is_near := reasons == "").any():
+        return is_near
     residuals = np.log(stations[:, PGA]) - settings.equation.ln_pga(event, stations)
-    median = np.median(residuals)
-    notices = []
-    if abs(median) > SUSPECT_LN_MEDIAN + 1 / len(residuals):
-        notices.append(
-            f"The observations are {np.exp(median):.2g} times what is "
-            "usual for this event. Are they in gal (cm/s2), and of this event?"
+    # The equation votes too, so that of two stations it is clear which is the odd one.
+    is_odd = is_near & (np.abs(residuals - np.median([*residuals[is_near], 0])) > SUSPECT_LN_STATION)
+    kept = residuals[is_near & ~is_odd]
+    median = np.median(kept if len(kept) else residuals[is_near])
+    if not len(kept) or abs(median) > SUSPECT_LN_MEDIAN + 1 / len(kept):
+        raise InputError(
+            f"The observations are {np.exp(median):.2g} times what is usual for this event. "
+            "Are they in gal (cm/s2), and of this event?"
         )
-    if (odd := np.flatnonzero(np.abs(residuals - median) > SUSPECT_LN_STATION)).size:
+    if (odd := np.flatnonzero(is_odd)).size:
         notices.append(
-            f"{odd.size} observations differ from the rest by over {np.exp(SUSPECT_LN_STATION):.0f} times, "
-            f"the first at {stations[odd[0], 0]:.4f}, {stations[odd[0], 1]:.4f}. They are used; remove any "
-            "that is faulty."
+            f"{odd.size} observations are left out: they differ from the rest by over "
+            f"{np.exp(SUSPECT_LN_STATION):.0f} times, the first at {stations[odd[0], 0]:.4f}, "
+            f"{stations[odd[0], 1]:.4f}."
         )
-    return notices
+    return is_near & ~is_odd

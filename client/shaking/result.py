@@ -32,7 +32,7 @@ class Shaking:
         task: "forecast", "interpolation" or "early warning".
         stations: The observing stations that were used, as [n, 3]: latitude, longitude and PGA in gal,
             which is 0 where it is not known.
-        warnings: What was left out, and what lies outside the model's training data.
+        warnings: What was left out or blank, and why.
         model: The model's name.
         grid: The grid, if the sites were one.
         station_names: A name for each row of `stations`, which is empty where none was given.
@@ -52,16 +52,20 @@ class Shaking:
 
     def __repr__(self) -> str:
         event, pga_gal = self.event, self._table.pga_gal
+        sites = count_of(int(pga_gal.count()), "site")
         estimated = "an estimated " if self.task == "early warning" else ""
         return (
             f"{self.task.capitalize()} for {estimated}M {event.magnitude:.1f} "
             f"at {event.latitude_deg:.3f}, {event.longitude_deg:.3f}"
             + (f", from {count_of(len(self.stations), 'station')}" if len(self.stations) else "")
-            + f": PGA {pga_gal.min():.3g} to {pga_gal.max():.3g} gal at {count_of(len(self), 'site')}"
+            + f": PGA {pga_gal.min():.3g} to {pga_gal.max():.3g} gal at {sites}"
         )
 
     def to_dataframe(self) -> pd.DataFrame:
-        """A row a site, in the order given. `pga_gal` is the median; `sigma_ln` is the spread of its ln."""
+        """A row a site, in the order given. `pga_gal` is the median; `sigma_ln` is the spread of its ln.
+
+        Both are NaN at a site outside the model's range, and `reason` then says why.
+        """
         return self._table.copy()
 
     def write(self, path: str | Path) -> None:

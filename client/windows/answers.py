@@ -33,7 +33,7 @@ class Answers:
         return f"{rows}\n{len(self)} rows, {len(self.notices)} notices"
 
     def to_dataframe(self) -> pd.DataFrame:
-        """A row for each window or event. A value that is not known is NaN."""
+        """A row for each window or event. Where the model has no answer it is NaN, with a `reason`."""
         return self._table.copy()
 
     def write(self, path: str | Path) -> None:

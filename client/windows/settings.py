@@ -1,9 +1,15 @@
 """What a client must know to feed a model that answers for whole windows, at one station or several."""
 
+from typing import Any
+
 import numpy as np
 from pydantic import BaseModel, ConfigDict, Field
 
+from quakeserve.common.coverage import UNBOUNDED, Ranges
 from quakeserve.common.geography import displaced, offsets_km
+from quakeserve.waveforms.signal_shape import MIN_ARRIVAL_RATIO, SignalShape, signal_shape
+
+WITH_ARRIVAL: Ranges = {"arrival_ratio": (MIN_ARRIVAL_RATIO, UNBOUNDED)}
 
 
 class Region(BaseModel):
@@ -53,3 +59,20 @@ class WindowSettings(BaseModel):
     # `depth_km` or `magnitude`, if it did not beat its trivial baseline. Clients leave it blank.
     withheld_outputs: tuple[str, ...] = ()
     caveat: str = ""  # a limit of these weights, which clients give as a warning with every answer
+    # The signals that it was trained on: for each class, or under "" for a model of several stations.
+    ranges: dict[str, Ranges] = {}
+    # A constant guess's mean error in `depth_km` and `magnitude`, on the validation events.
+    constant_errors: dict[str, float] = {}
+
+    def ranges_of(self, name: str = "") -> Ranges:
+        """A model that stores no ranges still needs an arrival, unless its answer is noise."""
+        return self.ranges.get(name, {} if name.lower() == "noise" else WITH_ARRIVAL)
+
+    def shape_of(self, waveform: np.ndarray) -> SignalShape:
+        """Of the components of `waveform` [3, samples] that the model reads."""
+        return signal_shape(waveform[:1] if self.vertical_only else waveform, self.sampling_rate_hz)
+
+    def as_json(self) -> dict[str, Any]:
+        """Without what was not measured, since a client refuses a setting that it does not know."""
+        unused = {name for name in ("ranges", "constant_errors") if not getattr(self, name)}
+        return self.model_dump(mode="json", exclude=unused)

@@ -7,10 +7,15 @@ import numpy as np
 from obspy import Inventory
 
 from quakeserve.client.windows.event_windows import Window, WindowReader
+from quakeserve.client.windows.settings import WindowSettings
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import Notice
 from quakeserve.common.times import format_time
 from quakeserve.waveforms.positions import StationPositions
+from quakeserve.waveforms.signal_shape import MIN_ARRIVAL_RATIO, SignalShape
+
+# Rough speeds will do, since a model's ranges are measured with the same ones.
+P_KM_S, S_KM_S = 5.8, 3.3
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,6 +24,25 @@ class StationSet:
     stations: list[str]
     waveforms: np.ndarray  # [stations, 3, samples]
     position_km: np.ndarray  # [stations, 3]
+
+
+def event_shape(
+    waveforms: np.ndarray, position_km: np.ndarray, hypocentre_km: np.ndarray | None, settings: WindowSettings
+) -> dict[str, float]:
+    """What a model's ranges limit: medians over the stations with an arrival, of which there must be two."""
+    shapes = np.array([settings.shape_of(waveform) for waveform in waveforms])  # [stations, quantities]
+    ratio = float(np.sort(shapes[:, 0])[-2:][0])
+    if ratio < MIN_ARRIVAL_RATIO:
+        return {"arrival_ratio": ratio}
+    is_clear = shapes[:, 0] >= MIN_ARRIVAL_RATIO
+    clear = dict(zip(SignalShape._fields, shapes[is_clear].T, strict=True))
+    if hypocentre_km is not None:
+        path_km = np.linalg.norm(position_km[is_clear] * [1, 1, -1] - hypocentre_km, axis=1)
+        origins_s = clear["onset_s"] - path_km / P_KM_S
+        origin_s = np.median(origins_s)
+        clear["onset_misfit_s"] = np.abs(origins_s - origin_s)
+        clear["peak_misfit_s"] = np.abs(clear["peak_s"] - path_km / S_KM_S - origin_s)
+    return {name: float(np.median(values)) for name, values in clear.items()} | {"arrival_ratio": ratio}
 
 
 def _preference(window: Window) -> tuple[bool, int, float, str]:

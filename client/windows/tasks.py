@@ -13,9 +13,11 @@ from quakeserve.client.windows.answers import Answers, distinct
 from quakeserve.client.windows.embeddings import Embeddings, model_label
 from quakeserve.client.windows.event_windows import Times, WindowReader, event_times
 from quakeserve.client.windows.settings import WindowSettings
-from quakeserve.client.windows.station_sets import station_sets
+from quakeserve.client.windows.station_sets import event_shape, station_sets
+from quakeserve.common.coverage import NO_ARRIVAL, counted_reasons, reasons_outside
 from quakeserve.common.errors import InputError, UnsuitableModelError
 from quakeserve.common.notices import Notice
+from quakeserve.runtime.manifest import Manifest
 from quakeserve.runtime.runner import Runner
 from quakeserve.waveforms.archive import Sources
 from quakeserve.waveforms.inventory import InventoryLike, read_inventory
@@ -33,17 +35,40 @@ def _nothing(notices: list[Notice]) -> InputError:
     )
 
 
+def _class_reasons(waveforms: np.ndarray, probability: np.ndarray, settings: WindowSettings) -> np.ndarray:
+    """Why each window's likeliest class cannot be given, or ""."""
+    return np.concatenate(
+        [
+            reasons_outside(settings.shape_of(waveform)._asdict(), settings.ranges_of(settings.classes[best]))
+            for waveform, best in zip(waveforms, probability.argmax(1), strict=True)
+        ]
+    )
+
+
+def _withheld(manifest: Manifest, settings: WindowSettings) -> list[str]:
+    """The outputs that are no better than a constant."""
+    scores = manifest.provenance.get("validation_scores", {})
+    unlearnt = [
+        name for name, error in settings.constant_errors.items() if scores.get(f"{name}_mae", 0) >= error
+    ]
+    return [*settings.withheld_outputs, *unlearnt]
+
+
 def _class_columns(
     outputs: dict[str, np.ndarray], classes: tuple[str, ...], min_probability: float | None
 ) -> dict[str, Any]:
+    reasons = outputs["reason"]
     probability = outputs["class_probability"].astype(float).round(4)
-    # A model's own threshold is an output and no setting, since released clients refuse a new setting.
+    probability[reasons != ""] = np.nan
     least = outputs.get("min_probability", 0.0) if min_probability is None else min_probability
     is_decided = probability.max(1) >= np.ravel(least).astype(float).round(4)
+    names = np.where(is_decided, np.array(classes, object)[probability.argmax(1)], UNDECIDED)
+    names[reasons == NO_ARRIVAL] = np.nan
     return {
-        "class": np.where(is_decided, np.array(classes)[probability.argmax(1)], UNDECIDED),
+        "class": names,
         "probability": probability.max(1),
         **{f"probability_{name}": column for name, column in zip(classes, probability.T, strict=True)},
+        "reason": reasons,
     }
 
 
@@ -82,7 +107,7 @@ class WindowJob:
             else:
                 table, outputs, notices = self._each_event(settings)
             columns = _class_columns(outputs, settings.classes, min_probability)
-            return Answers(table.assign(**columns), distinct(notices))
+            return self._answers(table.assign(**columns), notices)
 
         return following_rollouts(self.runner, work)
 
@@ -102,11 +127,17 @@ class WindowJob:
                 "longitude": degrees[:, 1],
                 "depth_km": hypocentre_km[:, 2].round(2),
                 "magnitude": magnitude[:, 0].astype(float).round(2),
-            } | dict.fromkeys(settings.withheld_outputs, np.nan)
-            columns = ["time", *values, "station_count", "stations"]
-            return Answers(table.assign(**values)[columns], distinct(notices))
+            } | dict.fromkeys(_withheld(self.runner.manifest, settings), np.nan)
+            table = table.assign(**values, reason=outputs["reason"])
+            table.loc[table.reason != "", list(values)] = np.nan
+            return self._answers(table[["time", *values, "station_count", "stations", "reason"]], notices)
 
         return following_rollouts(self.runner, work)
+
+    def _answers(self, table: pd.DataFrame, notices: list[Notice]) -> Answers:
+        blanks = counted_reasons(table.reason.to_numpy(), "rows have no answer")
+        name = self.runner.manifest.name
+        return Answers(table, distinct([*notices, *(Notice("skipped", name, one[:-1]) for one in blanks)]))
 
     def _reader(self, settings: WindowSettings) -> WindowReader:
         reader = WindowReader(
@@ -124,8 +155,11 @@ class WindowJob:
         rows, values = [], []
         windows = iter(reader)
         while batch := list(islice(windows, min(BATCH_WINDOWS, self.runner.manifest.max_batch_size))):
-            result = self.runner.run({"waveform": np.stack([one.waveform for one in batch])})
+            waveforms = np.stack([one.waveform for one in batch])
+            result = self.runner.run({"waveform": waveforms})
             values.append({name: result[name] for name in wanted if name in result})
+            if "class_probability" in wanted:
+                values[-1]["reason"] = _class_reasons(waveforms, result["class_probability"], settings)
             rows += [
                 (one.sensor_id.station_id, one.sensor_id.code, one.components, one.start_ns, one.coverage)
                 for one in batch
@@ -153,7 +187,10 @@ class WindowJob:
                 "station_waveforms": event.waveforms[None],
                 "station_position_km": event.position_km[None],
             }
-            results.append(self.runner.run(inputs))
+            result = self.runner.run(inputs)
+            hypocentre_km = result["hypocentre_km"][0] if "hypocentre_km" in result else None
+            shape = event_shape(event.waveforms, event.position_km, hypocentre_km, settings)
+            results.append({**result, "reason": reasons_outside(shape, settings.ranges_of())})
             rows.append((event.time_ns, len(event.stations), " ".join(event.stations)))
         if not rows:
             raise _nothing(reader.notices)

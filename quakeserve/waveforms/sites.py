@@ -36,7 +36,7 @@ _ALIASES = {
     "trace_channel": ("channel",),
 }
 # What `shaking` and `generate` add to a table of sites, which can then be read again.
-_RESULT_COLUMNS = ("distance_km", "pga_gal", "sigma_ln", "extrapolated", "code", "observed")
+_RESULT_COLUMNS = ("distance_km", "pga_gal", "sigma_ln", "extrapolated", "reason", "code", "observed")
 _LIMITS = {
     "station_latitude_deg": (-90, 90, "Are latitude and longitude swapped?"),
     "station_longitude_deg": (-180, 360, "Give it in degrees."),

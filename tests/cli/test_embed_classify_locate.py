@@ -72,6 +72,38 @@ def test_classify_gives_probabilities_and_the_models_caveat(example):
     assert "explosions are all from the Pacific Northwest" in result.stderr
 
 
+def test_classify_gives_noise_no_class_and_a_far_event_no_guess(tmp_path):
+    stream = recording(60, (), station="QUIET")[:1] + recording(60, (), station="FAR")[:1]
+    after_s = np.maximum(stream[1].times() - 10, 0)
+    stream[1].data = stream[1].data + 1e3 * stream[1].data.std() * np.sin(4 * np.pi * after_s) * np.exp(
+        -after_s / 8
+    )
+    with Client(model="seisclip-event-type") as client:
+        far, quiet = client.classify(stream, START + 10, min_probability=0).to_dataframe().to_dict("records")
+    assert far["class"] == "undecided" and "lower frequency" in far["reason"]
+    assert pd.isna(quiet["class"]) and "no arrival" in quiet["reason"]
+    assert np.isnan([far["probability"], far["probability_earthquake"], quiet["probability"]]).all()
+
+
+@needs_shared
+@pytest.mark.parametrize(
+    ("fault", "reason"), [("noise", "no arrival"), ("late", "onset is outside"), ("slow", "lasts|frequency")]
+)
+def test_locate_is_blank_for_records_unlike_its_own(fault, reason):
+    events = pd.read_csv(WEIYUAN / "metadata.csv").source_id
+    stream, inventory, row = event_streams(WEIYUAN, events[event_rank(events).argmin()])
+    time = obspy.UTCDateTime(row.source_origin_time) - 7 * (fault == "late")
+    for seed, trace in enumerate(stream):
+        if fault == "noise":
+            trace.data = np.random.default_rng(seed).normal(size=len(trace))
+        elif fault == "slow":  # as a larger event, with its P at the same time
+            trace.data = np.interp((trace.times() - 11) / 8 + 11, trace.times(), trace.data)
+    with Client(model="seisclip-location") as client:
+        table = client.locate(stream, time, inventory).to_dataframe()
+    assert table[["latitude", "longitude", "depth_km", "magnitude"]].isna().all(axis=None)
+    assert table.reason.str.contains(reason).all()
+
+
 def test_locate_refuses_another_region(tmp_path):
     stream, inventory, row = event_streams(made_network(), "event0")
     stream.trim(endtime=stream[0].stats.starttime + 30, pad=True, fill_value=0)

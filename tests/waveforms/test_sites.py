@@ -1,4 +1,3 @@
-import numpy as np
 import obspy
 import pandas as pd
 import pytest
@@ -6,7 +5,7 @@ from obspy.core.event import Catalog, Event, Magnitude, Origin
 
 from quakeserve.client.shaking.inputs import sensor_type, site_rows
 from quakeserve.common.errors import InputError
-from quakeserve.common.geography import Coverage, azimuth_deg, distance_km
+from quakeserve.common.geography import azimuth_deg, distance_km
 from quakeserve.waveforms.earthquakes import Earthquake, read_earthquake
 from quakeserve.waveforms.sites import Grid, read_observations, read_sites
 
@@ -114,14 +113,3 @@ def test_geometry_agrees_with_obspy():
     metres, forward_deg, _ = obspy.geodetics.gps2dist_azimuth(-17, 179.5, -16, -179)
     assert distance_km((-17, 179.5), (-16, -179)) == pytest.approx(metres / 1000, rel=0.005)
     assert azimuth_deg((-17, 179.5), (-16, -179)) == pytest.approx(forward_deg, abs=0.3)
-
-
-def test_coverage_follows_the_data_and_not_their_bounding_box():
-    diagonal = np.linspace([32, -115], [42, -125], 200)
-    coverage = Coverage.of(np.hstack([diagonal, np.tile([10, 5], (200, 1))]), diagonal[::-1])
-    assert coverage.event_notices(np.array([37, -120, 10, 5])) == []
-    assert len(coverage.event_notices(np.array([41, -116, 60, 7]))) == 3
-    assert coverage.site_notices(diagonal[0], np.array([[37, 240], [41, -116]]), "sites")[0].tolist() == [
-        False,
-        True,
-    ]

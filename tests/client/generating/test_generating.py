@@ -44,10 +44,14 @@ def test_each_station_starts_from_the_nearest_observed_record(client):
     assert result.stations.observed.tolist() == ["XX.S0"] * 3 + ["XX.S3"] + ["XX.S0"] * 2
     assert not np.array_equal(samples(result), samples(client.generate(EVENT, STATIONS)))
     assert np.isfinite(samples(client.generate(EVENT, STATIONS, observed[0], **given))).all()  # vertical only
+    noise = observed.copy()
+    for seed, trace in enumerate(noise):
+        trace.data = np.random.default_rng(seed).normal(0, 1e-7, len(trace))
     for stream, options, message in (
         (observed, {"units": "m/s"}, "origin time"),
         (observed, {"origin_time": ORIGIN}, "gain is unknown"),
         (observed.slice(None, ORIGIN + 2), given, "does not cover"),
+        (noise, given, "holds no arrival"),
         (None, {"seed": -1}, "whole number"),
     ):
         with pytest.raises(InputError, match=message):
@@ -62,9 +66,9 @@ def test_station_codes_fit_miniseed_and_never_collide():
 def test_the_command_writes_miniseed_marked_as_synthetic(quakeserve):
     command = "generate", "--repository", published("diffusion"), "--grid", "45,45.05,10,10,0.05", "--seed", 7
     status, _, errors = quakeserve(
-        *command, "--event", "45,10,5,6", "--origin-time", ORIGIN, "--out", "a.mseed", "--out", "a.png"
+        *command, "--event", "45,10,5,2", "--origin-time", ORIGIN, "--out", "a.mseed", "--out", "a.png"
     )
-    assert status == 0 and "Magnitude 6 is outside" in errors and Path("a.png").stat().st_size
+    assert status == 0 and "warning" not in errors and Path("a.png").stat().st_size
     stream, description = obspy.read("a.mseed"), json.loads(Path("a.mseed.json").read_text())
     assert [trace.id for trace in stream] == [f"SY.V000{n}..HX{c}" for n in (1, 2) for c in "ZNE"]
     assert (stream[0].stats.starttime, stream[0].stats.npts) == (ORIGIN - 2, 1008)
@@ -81,6 +85,34 @@ def test_the_bundled_generator_needs_no_training(quakeserve):
     assert 1e-2 > near.max() > 2 * far.max() > 1e-5
     near_s, far_s = (np.argmax(one > 0.1 * one.max()) / 100 - 2 for one in (near, far))
     assert 0.5 < near_s < far_s - 0.5 < 4
+
+
+def test_the_bundled_generator_keeps_to_its_range(tmp_path):
+    stations = pd.DataFrame({"name": ["MILAN", "NEAR"], "lat": [45.46, 40.83], "lon": [9.19, 14.15]})
+    event = (40.827, 14.135, 2.5, 3.0)
+    with Client(model="diffusion", threads=1) as client:
+        with pytest.warns(UserWarning, match="1 of 2 stations are left out"):
+            made = client.generate(event, stations)
+        assert {trace.stats.station for trace in made.stream} == set(made.stations.code) == {"NEAR"}
+        for other, places, message in (
+            ((*event[:3], 7.0), stations, "magnitude is outside"),
+            ((34.2, -118.55, 17, 6.7), stations, "epicentre is outside"),
+            (event, stations[:1], "1 of 1 stations are left out"),
+        ):
+            with pytest.raises(InputError, match=message):
+                client.generate(other, places)
+
+        rows = (f"2020-01-0{day},40.827,14.135,2.5,{magnitude}" for day, magnitude in ((1, 7), (2, 3)))
+        (catalogue := tmp_path / "events.csv").write_text(
+            "\n".join(["time,lat,lon,depth_km,magnitude", *rows])
+        )
+        with pytest.warns(UserWarning, match="left out"):
+            assert client.generate_set(catalogue, stations, tmp_path / "set").records == 1
+        labels = open_labelled_set(tmp_path / "set").labels
+        assert labels.magnitude.tolist() == [3] and labels.distance_km[0] < 2
+        with pytest.raises(InputError, match="none of these records"):
+            client.generate_set(catalogue, stations[:1], tmp_path / "none")
+        assert not (tmp_path / "none").exists()
 
 
 def test_a_training_set_opens_as_a_labelled_set(quakeserve):

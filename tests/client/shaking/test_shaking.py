@@ -78,21 +78,57 @@ def test_a_site_gets_the_same_answer_among_ten_thousand(client):
 @pytest.mark.parametrize(
     ("event", "sites", "observed", "message"),
     [
-        ((*NORTHRIDGE[:3], 8.5), SITES, None, "Magnitude 8.5 is outside the range"),
-        ((34.2, -118.55, 90, 6), SITES, None, "Depth .* outside the range"),
-        ((34.2, -118.5, 1, 7.3), SITES, None, "above the largest that the model was trained on"),
-        ((42.4, 13.4, 10, 6), SITES, None, "epicentre .* outside the region"),
-        (NORTHRIDGE, SITES.assign(lon=[-118.5, -118.2, 117.2]), None, "1 of 3 sites are outside the region"),
+        ((*NORTHRIDGE[:3], 9.5), SITES, None, "magnitude is outside the model's range, 2.95 to 7.46"),
+        ((*NORTHRIDGE[:3], 1.0), SITES, None, "magnitude is outside"),
+        ((34.2, -118.55, 600, 6), SITES, None, "depth is outside"),
+        ((34.2, 118.55, 17, 6.7), SITES, None, "epicentre is outside the region"),
+        (NORTHRIDGE, SITES.assign(lon=118), None, "none of these sites"),
         (NORTHRIDGE, SITES, SITES.assign(pga_gal=[0.5, 0.1, 0.02]), "Are they in gal"),
-        (NORTHRIDGE, SITES, SITES.assign(pga_gal=[500, 0.01, 20]), "differ from the rest"),
-        (NORTHRIDGE, SITES, SITES.assign(pga_gal=[500, 0, None]), "2 observations .* left out"),
+        (NORTHRIDGE, SITES, SITES.assign(pga_gal=[5, 1, 0.2]), "Are they in gal"),
     ],
 )
-def test_doubtful_input_is_answered_with_a_warning(client, event, sites, observed, message):
-    with pytest.warns(UserWarning) as caught:
-        table = client.shaking(event, sites, observed).to_dataframe()
-    assert pd.Series([str(warning.message) for warning in caught]).str.contains(message).any()
-    assert np.isfinite(table.pga_gal).all() and table.extrapolated.any() == (observed is None)
+def test_what_the_model_does_not_know_is_refused(client, event, sites, observed, message):
+    with pytest.raises(InputError, match=message):
+        client.shaking(event, sites, observed)
+
+
+@pytest.mark.parametrize(
+    ("event", "place", "reason"),
+    [
+        (NORTHRIDGE, (51.5, 0), "site is outside the region"),
+        (NORTHRIDGE, (37.77, -122.42), "distance is outside"),
+        ((34.2, -118.5, 1, 7.3), (34.2, -118.5), "PGA is outside"),
+    ],
+)
+def test_a_site_outside_the_range_is_blank_with_its_reason(client, event, place, reason, tmp_path):
+    sites = pd.DataFrame([(33.7, -117.2), place], columns=["lat", "lon"])
+    with pytest.warns(UserWarning, match=f"1 of 2 sites are blank: the {reason}"):
+        result = client.shaking(event, sites)
+    known, blank = result.to_dataframe().itertuples()
+    assert known.pga_gal == pytest.approx(pga(client.shaking(event, sites[:1]))[0], rel=1e-3)
+    assert (known.reason, known.extrapolated, blank.extrapolated) == ("", False, True)
+    assert np.isnan([blank.pga_gal, blank.sigma_ln]).all() and reason in blank.reason
+    result.write(tmp_path / "a.json")
+    features = json.loads((tmp_path / "a.json").read_text(), parse_constant=pytest.fail)["features"]
+    assert features[1]["properties"]["pga_gal"] is None
+
+
+@pytest.mark.parametrize("fault", [{"pga_gal": 0.01}, {"pga_gal": 0}, {"pga_gal": None}, {"lon": 118.2}])
+@pytest.mark.parametrize("count", [2, 3])
+def test_a_faulty_observation_does_not_bend_the_map(client, fault, count):
+    observed = SITES.assign(pga_gal=[500.0, 90, 20])[:count]
+    observed.loc[1, list(fault)] = list(fault.values())
+    with pytest.warns(UserWarning, match="left out"):
+        result = client.shaking(NORTHRIDGE, SITES, observed)
+    np.testing.assert_array_equal(pga(result), pga(client.shaking(NORTHRIDGE, SITES, observed.drop(1))))
+
+
+def test_early_warning_gives_no_shaking_for_noise(warner):
+    stream = event_stream()
+    for seed, trace in enumerate(stream):
+        trace.data = np.random.default_rng(seed).normal(0, 1e-7, len(trace))
+    with pytest.raises(InputError, match="has an arrival"):
+        warner.shaking(None, STATIONS, waveforms=stream, units="m/s", first_p=ORIGIN + 1, seconds=3)
 
 
 def test_the_wrong_model_or_evidence_is_refused(client, warner):
@@ -139,9 +175,8 @@ def test_early_warning_tells_sizes_apart_and_survives_bad_stations(warner):
     with pytest.warns(UserWarning) as caught:
         assert len(warn(stream).stations) == 4
     assert [str(warning.message).split()[0] for warning in caught] == ["XX.NEW", "XX.S0"]
-    with pytest.warns(UserWarning) as caught:
+    with pytest.raises(InputError, match="would underestimate"):
         warn(event_stream((*EVENT[:3], 6)))
-    assert any("will underestimate" in str(warning.message) for warning in caught)
 
 
 def test_complete_waveforms_reach_the_model_as_in_training():
@@ -204,7 +239,7 @@ def test_the_command_writes_csv_geojson_and_a_map(quakeserve, client):
         status, _, errors = quakeserve(*command, *extra)
         assert status == 1 and message in errors
     status, _, errors = quakeserve("shaking", "--event", "-33,151,10,9", "--grid", "-33,-32,151,152,1")
-    assert status == 0 and "warning: Magnitude 9 is outside" in errors
+    assert status == 1 and "cannot answer for M 9" in errors
 
 
 def test_serving_needs_no_torch():

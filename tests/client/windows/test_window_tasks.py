@@ -1,5 +1,6 @@
 """Embedding, classifying and locating streams, with tiny models trained on made events."""
 
+import copy
 import io
 
 import numpy as np
@@ -163,6 +164,34 @@ def test_events_are_located_across_the_date_line(locator):
     pd.testing.assert_frame_equal(locator.locate(stream[::-1], times, events[0][1]).to_dataframe(), found)
 
 
+def test_a_trained_locator_is_blank_where_the_records_fit_no_event_of_its_own(locator):
+    stream, inventory, row = event_streams(made_network(), "event0")
+    noise, unrelated = stream.copy(), stream.copy()
+    for number, (quiet, moved) in enumerate(zip(noise, unrelated, strict=True)):
+        quiet.data = np.random.default_rng(number).normal(size=len(quiet))
+        moved.data = np.roll(moved.data, 150 * (int(moved.stats.station[1]) - 1))
+    for records, reason in ((noise, "no arrival"), (unrelated, "onset")):
+        found = locator.locate(records, row.source_origin_time, inventory)
+        table = found.to_dataframe()
+        assert table[["latitude", "longitude", "depth_km", "magnitude"]].isna().all(axis=None)
+        assert reason in table.reason[0] and reason in found.notices[0].reason
+
+
+def test_an_output_no_better_than_a_constant_is_blank():
+    stream, inventory, row = event_streams(made_network(), "event0")
+    runner = copy.copy(runner_of("seisclip-location"))
+    constant = runner.manifest.settings["constant_errors"]
+    scores = {"depth_km_mae": 1.1 * constant["depth_km"], "magnitude_mae": 0.9 * constant["magnitude"]}
+    runner.manifest = runner.manifest.model_copy(update={"provenance": {"validation_scores": scores}})
+    found = Client.from_runner(runner).locate(stream, row.source_origin_time, inventory).to_dataframe()
+    assert found[["latitude", "depth_km", "magnitude"]].iloc[0].isna().tolist() == [False, True, False]
+
+
+def test_a_model_that_stores_no_ranges_needs_an_arrival_unless_it_answers_noise():
+    stored = WindowSettings(window_samples=1200, lead_s=2, classes=("quake", "Noise"))
+    assert set(stored.ranges_of("quake")) == {"arrival_ratio"} and not stored.ranges_of("Noise")
+
+
 def test_stations_without_a_place_in_the_region_are_left_out(locator):
     stream, inventory, row = event_streams(made_network(), "event0")
     inventory[0][0].latitude = 40
@@ -176,11 +205,11 @@ def test_stations_without_a_place_in_the_region_are_left_out(locator):
 
 def test_a_class_below_the_asked_probability_is_undecided():
     client = Client.from_runner(runner_of("seisclip-event-type"))
-    stream = recording(60, [(14, 17), (38, 40)])
-    plain = client.classify(stream).to_dataframe()
+    stream, _, row = event_streams(made_network(), "event0")
+    plain = client.classify(stream, row.source_origin_time).to_dataframe()
     assert set(plain["class"]) <= {"high", "low"}  # this model has no threshold of its own
-    least = plain.probability.median()
-    strict = client.classify(stream, min_probability=least).to_dataframe()
+    least = plain.probability.max()
+    strict = client.classify(stream, row.source_origin_time, min_probability=least).to_dataframe()
     assert strict["class"].tolist() == plain["class"].mask(plain.probability < least, "undecided").tolist()
     assert "undecided" in set(strict["class"])
     assert strict.drop(columns="class").equals(plain.drop(columns="class"))

@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from quakeserve.client.generating.inputs import ConditionScales, GeneratorSettings
 from quakeserve.client.generating.log_spectrogram import BINS, frame_count
-from quakeserve.common.geography import Coverage
+from quakeserve.common.coverage import Coverage
 from quakeserve.training.options import Options
 
 NOISE_LEVELS = 1000

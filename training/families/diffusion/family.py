@@ -8,8 +8,8 @@ import numpy as np
 from torch import Tensor
 
 from quakeserve.client.generating.inputs import CONDITION_VALUES
+from quakeserve.common.coverage import Coverage
 from quakeserve.common.errors import InputError
-from quakeserve.common.geography import Coverage
 from quakeserve.runtime.runner import Runner
 from quakeserve.training.data.event_records import EVENT, PLACE, record_data_table
 from quakeserve.training.data.splits import TRAINING, VALIDATION

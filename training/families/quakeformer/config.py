@@ -5,7 +5,7 @@ from typing import Any, Self
 from pydantic import Field, model_validator
 
 from quakeserve.client.shaking.inputs import Equation, ShakingSettings, WaveformWindow
-from quakeserve.common.geography import Coverage
+from quakeserve.common.coverage import Coverage
 from quakeserve.training.options import Options
 
 # Latitude, longitude, the sum of the residuals there, and how many they are.

@@ -6,8 +6,9 @@ import numpy as np
 import pandas as pd
 
 from quakeserve.client.shaking.inputs import Equation
+from quakeserve.common.coverage import Coverage
 from quakeserve.common.errors import InputError
-from quakeserve.common.geography import KM_PER_DEGREE, Coverage, centre_of, distance_km
+from quakeserve.common.geography import KM_PER_DEGREE, centre_of, distance_km
 from quakeserve.training.families.quakeformer import history
 from quakeserve.training.families.quakeformer.config import QuakeFormerConfig
 from quakeserve.training.tasks.shaking.data import SITE_DECIMALS, Records, ShakingData

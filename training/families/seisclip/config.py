@@ -5,6 +5,7 @@ from typing import Any, Literal, Self
 from pydantic import Field, PositiveFloat, model_validator
 
 from quakeserve.client.windows.settings import Region, WindowSettings
+from quakeserve.common.coverage import Ranges
 from quakeserve.training.options import Options
 from quakeserve.training.tasks.windows.options import ClassNames
 
@@ -52,6 +53,9 @@ class SeisCLIPConfig(Options):
     max_stations: int = Field(default=8, ge=1, le=256)
     withheld_outputs: tuple[Literal["depth_km", "magnitude"], ...] = ()
     caveat: str = Field(default="", max_length=500)  # shown with every answer
+    # Both are measured on the data before each run; see `WindowSettings`.
+    ranges: dict[str, Ranges] = Field(default_factory=dict)
+    constant_errors: dict[str, float] = Field(default_factory=dict)
 
     @property
     def multi_station(self) -> bool:
@@ -81,6 +85,8 @@ class SeisCLIPConfig(Options):
             max_stations=self.max_stations,
             withheld_outputs=self.withheld_outputs,
             caveat=self.caveat,
+            ranges=self.ranges,
+            constant_errors=self.constant_errors,
         )
 
     @model_validator(mode="after")

@@ -16,6 +16,7 @@ from quakeserve.training.tasks.picking.example import example_windows
 from quakeserve.training.tasks.windows.classes import class_datasets, class_scores, deciding_threshold
 from quakeserve.training.tasks.windows.options import EventData, event_data_table
 from quakeserve.training.tasks.windows.pairs import INFO_SCALES, pair_datasets, pair_scores
+from quakeserve.training.tasks.windows.ranges import measured_limits
 from quakeserve.training.tasks.windows.stations import location_scores, measure_region, station_datasets
 from quakeserve.training.tasks.windows.traces import RATE_HZ, find_classes
 
@@ -32,12 +33,16 @@ class SeisCLIPFamily(Family[SeisCLIPConfig, EventData, SeisCLIP]):
     def fitted(self, config: SeisCLIPConfig, data: EventData) -> SeisCLIPConfig:
         if config.classifies and not config.classes:
             config = config.model_copy(update={"classes": find_classes(data)})
-        if not config.multi_station or (config.region and config.source_scale_km):
-            return config
-        region, scale_km = measure_region(data, config.window.classes)
-        return config.model_copy(
-            update={"region": config.region or region, "source_scale_km": config.source_scale_km or scale_km}
-        )
+        if config.multi_station and not (config.region and config.source_scale_km):
+            region, scale_km = measure_region(data, config.window.classes)
+            config = config.model_copy(
+                update={
+                    "region": config.region or region,
+                    "source_scale_km": config.source_scale_km or scale_km,
+                }
+            )
+        limits = {} if config.task == "pretraining" else measured_limits(config.window, data)
+        return config.model_copy(update={"ranges": {}, "constant_errors": {}} | limits)
 
     def build(self, config: SeisCLIPConfig) -> SeisCLIP:
         return SeisCLIP(config)
@@ -70,7 +75,7 @@ class SeisCLIPFamily(Family[SeisCLIPConfig, EventData, SeisCLIP]):
         return (location_scores if config.task == "location" else class_scores)(outputs, batch)
 
     def settings(self, config: SeisCLIPConfig) -> dict[str, Any]:
-        return config.window.model_dump(mode="json")
+        return config.window.as_json()
 
     def example_inputs(self, config: SeisCLIPConfig) -> Arrays:
         rng = np.random.default_rng(0)

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from quakeserve.client.picking.picker_settings import PickerSettings
 from quakeserve.client.windows.settings import WindowSettings
+from quakeserve.common.coverage import Ranges
 from quakeserve.training.nn.frame_pyramid import Level
 from quakeserve.training.nn.lean_front_end import LEAN_FRAME_SAMPLES
 from quakeserve.training.options import Options
@@ -41,6 +42,7 @@ class SeisLMConfig(Options):
     task: Literal["pretraining", "picking", "classification"] = "pretraining"
     picker: PickerSettings  # its window is that of every task
     classes: ClassNames = ()  # by default, the labels that the training data have
+    ranges: dict[str, Ranges] = Field(default_factory=dict)  # of a classifier, measured before each run
     lead_s: float = Field(default=5.0, ge=0)  # of a window that is embedded or classified
     # standard: the paper's. compressed: also high-passed, with its amplitudes on a signed log scale.
     # lean: four gain-controlled bands in frames of 8 samples, with convolutions and a picking head to suit.
@@ -78,7 +80,9 @@ class SeisLMConfig(Options):
     @property
     def window(self) -> WindowSettings:
         classes = self.classes if self.task == "classification" else ()
-        return WindowSettings(window_samples=self.picker.window_samples, lead_s=self.lead_s, classes=classes)
+        return WindowSettings(
+            window_samples=self.picker.window_samples, lead_s=self.lead_s, classes=classes, ranges=self.ranges
+        )
 
     @model_validator(mode="after")
     def _check_parts_fit(self) -> Self:

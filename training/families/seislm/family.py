@@ -18,6 +18,7 @@ from quakeserve.training.tasks.picking.scores import window_scores
 from quakeserve.training.tasks.unlabelled.windows import UnlabelledData, unlabelled_datasets
 from quakeserve.training.tasks.windows.classes import class_datasets, class_scores
 from quakeserve.training.tasks.windows.options import EventData, event_data_table
+from quakeserve.training.tasks.windows.ranges import measured_limits
 from quakeserve.training.tasks.windows.traces import find_classes
 
 if TYPE_CHECKING:
@@ -38,9 +39,10 @@ class SeisLMFamily(Family[SeisLMConfig, Options, SeisLM]):
     max_batch_size = 32  # the paper's 749 tokens make 27 MB of attention scores a window
 
     def fitted(self, config: SeisLMConfig, data: Options) -> SeisLMConfig:
-        if isinstance(data, EventData) and not config.classes:
-            return config.model_copy(update={"classes": find_classes(data)})
-        return config
+        if not isinstance(data, EventData):
+            return config.model_copy(update={"ranges": {}})
+        config = config.model_copy(update={"classes": config.classes or find_classes(data)})
+        return config.model_copy(update=measured_limits(config.window, data))
 
     def build(self, config: SeisLMConfig) -> SeisLM:
         return SeisLM(config)
@@ -67,7 +69,7 @@ class SeisLMFamily(Family[SeisLMConfig, Options, SeisLM]):
         return class_scores(outputs, batch) if config.task == "classification" else {}
 
     def settings(self, config: SeisLMConfig) -> dict[str, Any]:
-        return (config.picker if config.task == "picking" else config.window).model_dump(mode="json")
+        return config.picker.model_dump(mode="json") if config.task == "picking" else config.window.as_json()
 
     def example_inputs(self, config: SeisLMConfig) -> Arrays:
         return {"waveform": example_windows(config.picker.window_samples, config.picker.sampling_rate_hz)}
