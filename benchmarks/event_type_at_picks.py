@@ -4,7 +4,7 @@ python benchmarks/event_type_at_picks.py ../shared/data/continuous/ridgecrest_20
 
 The folder holds `waveforms` and the analysts' `picks.csv`. It is a test set: run this on a finished model,
 and choose nothing by it. A pick is clear where the vertical, above 2 Hz, has five times the amplitude in the
-2 s after it that it had in the 5 s before. "Undecided" counts as not an earthquake.
+2 s after it that it had in the 5 s before. "Undecided" and a blank count as not an earthquake.
 """
 
 import argparse
@@ -59,7 +59,7 @@ def main() -> None:
     is_clear = np.array(ratios) >= CLEAR_RATIO
     lines = {}
     for name, rows in {"clear": answers[is_clear], "others": answers[~is_clear], "all": answers}.items():
-        lines[name] = {"picks": len(rows), **rows["class"].value_counts(normalize=True)}
+        lines[name] = {"picks": len(rows), **rows["class"].fillna("no arrival").value_counts(normalize=True)}
         lines[name]["earthquake likeliest"] = (rows.probability_earthquake == rows.probability).mean()
     print(pd.DataFrame(lines).fillna(0).T.round(3).astype({"picks": int}).to_string())
 

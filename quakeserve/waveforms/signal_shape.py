@@ -11,7 +11,7 @@ BAND_EDGES_HZ = (1.0, 4.0, 8.0, 16.0, 36.0)
 SUSTAINED_FRAMES = 25  # a level counts if it holds in over half of these, which a spike's does not
 NOISE_QUANTILE = 0.15
 SIGNAL_SHARE = 0.25  # of the peak amplitude, above which the signal is said to last
-MIN_ARRIVAL_RATIO = 5.0  # about 19 in 20 records of the bundled classifier's training events reach it
+MIN_ARRIVAL_RATIO = 5.0  # over nine in ten records of the bundled classifier's training events reach it
 MAX_ABRUPTNESS = 30.0  # beyond this it tells only how quiet the station is
 
 
@@ -34,10 +34,12 @@ def signal_shape(waveform: np.ndarray, rate_hz: float) -> SignalShape:
     if not len(live) or live.shape[1] < 3 * length:
         return SignalShape()
     live /= np.abs(live).max()
-    # The difference keeps the microseism from leaking into the bands.
+    # The difference, less a parabola in each frame, keeps the microseism from leaking into the bands.
     frames = sliding_window_view(np.diff(live), length, axis=1)[:, ::hop]  # [components, frames, length]
-    frames = frames - frames.mean(2, keepdims=True)
-    spectra = np.square(np.abs(np.fft.rfft(frames * np.hanning(length)))).sum(0)  # [frames, bins]
+    taper = np.hanning(length)
+    trends = np.linalg.qr(np.vander(np.linspace(-1, 1, length), 3) * taper[:, None])[0]  # [length, 3]
+    frames = frames * taper
+    spectra = np.square(np.abs(np.fft.rfft(frames - frames @ trends @ trends.T))).sum(0)  # [frames, bins]
     hz = np.fft.rfftfreq(length, 1 / rate_hz)
     edges = np.array(BAND_EDGES_HZ)
     power = spectra @ ((edges[:-1] <= hz[:, None]) & (hz[:, None] < edges[1:]))  # [frames, bands]

@@ -87,7 +87,7 @@ def test_classify_gives_noise_no_class_and_a_far_event_no_guess(tmp_path):
 
 @needs_shared
 @pytest.mark.parametrize(
-    ("fault", "reason"), [("noise", "no arrival"), ("late", "onset is outside"), ("slow", "lasts|frequency")]
+    ("fault", "reason"), [("noise", "no arrival"), ("late", "onset is outside"), ("slow", "lasts|frequency|onset")]
 )
 def test_locate_is_blank_for_records_unlike_its_own(fault, reason):
     events = pd.read_csv(WEIYUAN / "metadata.csv").source_id

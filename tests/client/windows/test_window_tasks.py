@@ -169,7 +169,7 @@ def test_a_trained_locator_is_blank_where_the_records_fit_no_event_of_its_own(lo
     noise, unrelated = stream.copy(), stream.copy()
     for number, (quiet, moved) in enumerate(zip(noise, unrelated, strict=True)):
         quiet.data = np.random.default_rng(number).normal(size=len(quiet))
-        moved.data = np.roll(moved.data, 150 * (int(moved.stats.station[1]) - 1))
+        moved.data = np.roll(moved.data, 300 * (int(moved.stats.station[1]) % 3 - 1))
     for records, reason in ((noise, "no arrival"), (unrelated, "onset")):
         found = locator.locate(records, row.source_origin_time, inventory)
         table = found.to_dataframe()
@@ -206,6 +206,7 @@ def test_stations_without_a_place_in_the_region_are_left_out(locator):
 def test_a_class_below_the_asked_probability_is_undecided():
     client = Client.from_runner(runner_of("seisclip-event-type"))
     stream, _, row = event_streams(made_network(), "event0")
+    stream = stream.select(station="S[1-4]")
     plain = client.classify(stream, row.source_origin_time).to_dataframe()
     assert set(plain["class"]) <= {"high", "low"}  # this model has no threshold of its own
     least = plain.probability.max()

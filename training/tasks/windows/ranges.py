@@ -19,6 +19,7 @@ MAX_EXAMPLES = 500  # of each class
 # The share of examples at each end that a range leaves out, so that a few odd records do not set it.
 WIDE_TAIL, TAIL = 0.025, 0.005
 EVENT_MARGIN = 1.25  # a factor on the limits of a model of several stations
+DURATION_MARGIN = 1.5  # wider, since a duration jumps with the band in which it is measured
 ONSET_MARGIN_S = 1.0
 LEAST_MISFIT_S = 0.75  # onsets and peaks are timed no better
 _SOURCE = ["source_east_km", "source_north_km"]
@@ -66,12 +67,13 @@ def _event_ranges(windows: StationWindows) -> Ranges:
     if not shapes:
         return WITH_ARRIVAL
     table = pd.DataFrame(shapes)
-    limits = {name: _limits(values, TAIL) for name, values in table.items()}
-    first_s, last_s = limits["onset_s"]
+    first_s, last_s = _limits(table.onset_s, TAIL)
+    # These two follow the event's size. No tail is cut from them, since the rare large events matter most.
+    longest_s, lowest_hz = _limits(table.duration_s, 0)[1], _limits(table.frequency_hz, 0)[0]
     ranges = WITH_ARRIVAL | {
         "onset_s": (round(first_s - ONSET_MARGIN_S, 2), round(last_s + ONSET_MARGIN_S, 2)),
-        "duration_s": (0, round(limits["duration_s"][1] * EVENT_MARGIN, 2)),
-        "frequency_hz": (round(limits["frequency_hz"][0] / EVENT_MARGIN, 2), UNBOUNDED),
+        "duration_s": (0, round(longest_s * DURATION_MARGIN, 2)),
+        "frequency_hz": (round(lowest_hz / EVENT_MARGIN, 2), UNBOUNDED),
     }
     if settings.classes:
         return ranges
