@@ -87,14 +87,24 @@ def test_classify_gives_noise_no_class_and_a_far_event_no_guess(tmp_path):
 
 @needs_shared
 @pytest.mark.parametrize(
-    ("fault", "reason"), [("noise", "no arrival"), ("late", "onset is outside"), ("slow", "lasts|frequency|onset")]
+    ("fault", "reason"),
+    [
+        ("noise", "no arrival"),
+        ("swapped", "do not fit"),
+        ("late", "onset is outside"),
+        ("slow", "lasts|frequency|onset"),
+    ],
 )
 def test_locate_is_blank_for_records_unlike_its_own(fault, reason):
     events = pd.read_csv(WEIYUAN / "metadata.csv").source_id
     stream, inventory, row = event_streams(WEIYUAN, events[event_rank(events).argmin()])
     time = obspy.UTCDateTime(row.source_origin_time) - 7 * (fault == "late")
+    codes = ["YX360", "YX305", "YX348", "YX344", "YX287", "YX357"]  # those that the model reads
+    stream = obspy.Stream([trace for trace in stream if trace.stats.station in codes])
     for seed, trace in enumerate(stream):
-        if fault == "noise":
+        if fault == "swapped":
+            trace.stats.station = codes[::-1][codes.index(trace.stats.station)]
+        elif fault == "noise":
             trace.data = np.random.default_rng(seed).normal(size=len(trace))
         elif fault == "slow":  # as a larger event, with its P at the same time
             trace.data = np.interp((trace.times() - 11) / 8 + 11, trace.times(), trace.data)

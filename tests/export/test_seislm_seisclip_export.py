@@ -17,7 +17,7 @@ from quakeserve.training.evaluator import evaluate
 from quakeserve.training.family import get_family
 from quakeserve.training.report import EvaluationRequest
 from quakeserve.training.trainer import train
-from support.made_events import runner_of, shrunk_recipe, trained
+from support.made_events import event_streams, made_network, runner_of, shrunk_recipe, trained
 from support.recordings import START, recording
 
 
@@ -48,9 +48,11 @@ def test_a_models_own_threshold_is_set_on_held_out_events_and_served_as_no_setti
     checkpoint.network.heads.min_probability.fill_(0.999)
     manifest = export(checkpoint, tmp_path / "models", ExportOptions(precision="fp32", check_examples=4))
     assert manifest.settings == runner_of("seisclip-event-type").manifest.settings
-    recording(40, [(15, 18)]).write(tmp_path / "one.mseed", "MSEED")
+    stream, _, row = event_streams(made_network(), "event0")
+    stream.select(station="S1").write(tmp_path / "one.mseed", "MSEED")
     classify = [
         "classify",
+        f"--time={row.source_origin_time}",
         tmp_path / "one.mseed",
         "--model",
         "seisclip",

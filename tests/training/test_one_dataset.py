@@ -130,7 +130,8 @@ COMMANDS = {
     ),
     "seisclip-locator": (
         ["locate", *AT_ONE_EVENT],
-        lambda printed: abs(table(printed).latitude[0] - 45) < 0.3,
+        # After two steps its hypocentre is a guess, which the arrivals do not bear out.
+        lambda printed: table(printed).station_count[0] == STATIONS and "do not fit" in printed,
     ),
     "quakeformer-compact": (
         ["shaking", *SOURCE, "--sites", "stations.xml"],

@@ -11,7 +11,7 @@ def noise(seed=0):
 
 
 @pytest.mark.parametrize("scale", [1e-12, 1, 1e9])
-@pytest.mark.parametrize("hz", [3, 12])
+@pytest.mark.parametrize("hz", [5, 12])
 def test_a_burst_is_timed_and_pitched_in_any_unit(scale, hz):
     burst = 200 * np.sin(2 * np.pi * hz * TIMES_S) * (abs(TIMES_S - 23) < 3)
     shape = signal_shape(((noise() + burst) * scale).astype(np.float32), 100)

@@ -102,7 +102,9 @@ def test_the_bundled_generator_keeps_to_its_range(tmp_path):
             with pytest.raises(InputError, match=message):
                 client.generate(other, places)
 
-        rows = (f"2020-01-0{day}T00:00:00,40.827,14.135,2.5,{magnitude}" for day, magnitude in ((1, 7), (2, 3)))
+        rows = (
+            f"2020-01-0{day}T00:00:00,40.827,14.135,2.5,{magnitude}" for day, magnitude in ((1, 7), (2, 3))
+        )
         (catalogue := tmp_path / "events.csv").write_text(
             "\n".join(["time,lat,lon,depth_km,magnitude", *rows])
         )

@@ -166,11 +166,11 @@ def test_events_are_located_across_the_date_line(locator):
 
 def test_a_trained_locator_is_blank_where_the_records_fit_no_event_of_its_own(locator):
     stream, inventory, row = event_streams(made_network(), "event0")
-    noise, unrelated = stream.copy(), stream.copy()
-    for number, (quiet, moved) in enumerate(zip(noise, unrelated, strict=True)):
+    noise, early = stream.copy(), stream.copy()
+    for number, (quiet, moved) in enumerate(zip(noise, early, strict=True)):
         quiet.data = np.random.default_rng(number).normal(size=len(quiet))
-        moved.data = np.roll(moved.data, 300 * (int(moved.stats.station[1]) % 3 - 1))
-    for records, reason in ((noise, "no arrival"), (unrelated, "onset")):
+        moved.data = np.roll(moved.data, -300)
+    for records, reason in ((noise, "no arrival"), (early, "onset")):
         found = locator.locate(records, row.source_origin_time, inventory)
         table = found.to_dataframe()
         assert table[["latitude", "longitude", "depth_km", "magnitude"]].isna().all(axis=None)

@@ -25,7 +25,16 @@ from quakeserve.training.tasks.picking.options import PickingData
 from quakeserve.training.tasks.picking.sources import open_source
 from quakeserve.training.tasks.unlabelled.windows import UnlabelledData, unlabelled_datasets
 from quakeserve.training.trainer import train
-from support.made_events import made_picks, recipe_file, runner_of, shrunk_recipe, trained
+from support.made_events import (
+    EVENTS,
+    event_streams,
+    made_network,
+    made_picks,
+    recipe_file,
+    runner_of,
+    shrunk_recipe,
+    trained,
+)
 from support.recordings import START, recording
 
 PAPER = PretrainingConfig()
@@ -195,5 +204,6 @@ def test_foreshocks_are_told_from_aftershocks_of_unseen_events():
     report = evaluate(runner, EvaluationRequest((recipe_file("seislm-foreshock"),)))
     assert report.tables["Classes"].macro_auc[0] > 0.95
     assert report.tables["Confusion matrix"]["true class"].tolist() == ["foreshock", "aftershock"]
-    answers = Client.from_runner(runner).classify(recording(12, [(3, 5)])).to_dataframe()
-    assert answers["class"].tolist() == ["aftershock"]  # its waves are of 4 and 6 Hz
+    stream, _, row = event_streams(made_network(), f"event{EVENTS - 1}")
+    answers = Client.from_runner(runner).classify(stream.select(station="S1"), row.source_origin_time)
+    assert answers.to_dataframe()["class"].tolist() == ["aftershock"]
