@@ -4,6 +4,10 @@ BIN := $(VENV)/bin
 LINKS := $(addprefix quakeserve/,client training export model_repository)
 NATIVE := $(wildcard quakeserve/server/native/*.cpp quakeserve/server/native/*.h)
 IN_PROCESS_TESTS ?= tests/common tests/waveforms tests/runtime $(wildcard tests/client/picking/test_*.py)
+# Quick tests that need only the base install.
+LOWEST_TESTS ?= tests/common tests/waveforms tests/runtime/test_local.py tests/client/remote \
+	tests/client/test_client.py tests/client/picking/test_outputs.py \
+	$(addprefix tests/cli/test_,associate.py shared_options.py)
 
 # "yes" where the Triton wheel installs. Elsewhere the models run in process.
 TRITON ?= $(shell $(PYTHON) -c 'import platform, sys; name, version = platform.libc_ver(); \
@@ -13,7 +17,7 @@ WITH_TRITON = $(filter yes,$(TRITON))
 SAY_IF_NO_TRITON = $(if $(WITH_TRITON),,@echo "Going on without Triton, whose wheel needs Linux with \
 	glibc 2.35 and Python 3.11 or 3.12. For a server, build deploy/Dockerfile: see docs/guides/installation.md.")
 
-.PHONY: demo test test-numpy2 lint docs install gpu
+.PHONY: demo test test-numpy2 test-lowest lint docs install gpu
 
 demo: $(VENV)/.serving
 	$(SAY_IF_NO_TRITON)
@@ -29,6 +33,10 @@ test: install
 test-numpy2: install $(VENV)/numpy2
 	PYTHONPATH=$(abspath $(VENV))/numpy2 OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadfile \
 		$(IN_PROCESS_TESTS)
+
+# The base install has no Triton, so the tests that need one skip, even in CI.
+test-lowest: $(VENV)/lowest/.base
+	CI= OMP_NUM_THREADS=1 $(VENV)/lowest/bin/pytest $(LOWEST_TESTS)
 
 docs: install
 	NO_MKDOCS_2_WARNING=1 $(BIN)/mkdocs build
@@ -71,6 +79,16 @@ $(VENV)/.development: pyproject.toml setup.py $(NATIVE) constraints.txt | $(VENV
 $(VENV)/fdsn/bin/mseedindex: | $(VENV)/.pip
 	$(PYTHON) -m venv $(VENV)/fdsn
 	$(VENV)/fdsn/bin/pip install --quiet portable-fdsnws-dataselect==2.0.2 mseedindex
+
+# The base install with each of our own dependencies at its lowest, and theirs at their newest.
+# quakeserve itself is given no compiler, since the native backend is of no use there.
+$(VENV)/lowest/.base: pyproject.toml | $(VENV)/.pip
+	$(BIN)/pip install --quiet uv
+	$(PYTHON) -m venv --clear --without-pip $(@D)
+	$(BIN)/uv pip install --quiet --python $(@D) --resolution lowest-direct --requirement pyproject.toml
+	CC=false CXX=false $(BIN)/uv pip install --quiet --python $(@D) --no-deps --editable .
+	$(BIN)/uv pip install --quiet --python $(@D) pytest hypothesis
+	touch $@
 
 $(VENV)/numpy2: | $(VENV)/.pip
 	$(BIN)/pip install --quiet --no-deps --target $@ "numpy>=2"
