@@ -6,7 +6,6 @@ was seen to come near the ends of fp16's range.
 """
 
 import copy
-import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -15,6 +14,7 @@ import numpy as np
 import onnx
 from onnx import TensorProto, helper, numpy_helper
 
+from quakeserve.common.atomic import scratch_folder
 from quakeserve.runtime.machine import default_threads
 from quakeserve.runtime.telemetry import disable_telemetry
 from quakeserve.training.family import Arrays
@@ -33,9 +33,9 @@ _FOLLOWERS = {
 def simplified(model: onnx.ModelProto) -> onnx.ModelProto:
     """With constants folded into initialisers, which is how TensorRT wants weights, axes and pads."""
     # Not onnxscript's optimiser: it takes `x + 1e-12` for `x`, and a division by silence then gives NaN.
-    with tempfile.TemporaryDirectory() as scratch:
-        _session(model, save_folded=Path(scratch, "folded.onnx"))
-        folded = onnx.load(Path(scratch, "folded.onnx"))
+    with scratch_folder() as scratch:
+        _session(model, save_folded=scratch / "folded.onnx")
+        folded = onnx.load(scratch / "folded.onnx")
     for index, node in enumerate(folded.graph.node):
         node.name = f"{index}{node.name}"
     graph = helper.make_graph(

@@ -1,7 +1,6 @@
 """`<name>-picks`: a picker's stages and one more, for clients that want picks and not curves."""
 
 import shutil
-import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
@@ -9,6 +8,7 @@ import numpy as np
 import torch
 
 from quakeserve.client.picking.picker_settings import PickerSettings
+from quakeserve.common.atomic import scratch_folder
 from quakeserve.export.checks import Reference
 from quakeserve.export.cpu import BuiltStage, CpuBuilder
 from quakeserve.export.gpu import GpuBuilder
@@ -73,16 +73,16 @@ def publish_picks_model(repository: Path, picker: Manifest, name: str, table: Bu
             "provenance": {"picks_of": origin, "columns": list(COLUMNS), "unknown": UNKNOWN},
         }
     )
-    with tempfile.TemporaryDirectory(prefix="quakeserve-export-") as scratch:
+    with scratch_folder() as scratch:
         folders = {table.graph.name: table.folder}
         for stage in picker.stages:
-            folders[stage.name] = Path(scratch, stage.name)
+            folders[stage.name] = scratch / stage.name
             # A fused model's card lies among its graphs.
             skipped = shutil.ignore_patterns(MODEL_CARD_FILE)
             shutil.copytree(stage_folder(repository, picker, stage), folders[stage.name], ignore=skipped)
         extra_files = {}
         if (version_folder(repository, picker.name, picker.version) / MODEL_CARD_FILE).is_file():
-            extra_files[MODEL_CARD_FILE] = Path(scratch, MODEL_CARD_FILE)
+            extra_files[MODEL_CARD_FILE] = scratch / MODEL_CARD_FILE
             extra_files[MODEL_CARD_FILE].write_text(_model_card(name, picker), encoding="utf-8")
         return publish_version(repository, manifest, folders, extra_files)
 

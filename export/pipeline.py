@@ -1,13 +1,13 @@
 """A checkpoint in, a checked and published model version out."""
 
 import re
-import tempfile
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+from quakeserve.common.atomic import scratch_folder
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import warn
 from quakeserve.export.checks import FLOAT_TOLERANCE, Reference, onnxruntime_step, served_outputs
@@ -111,7 +111,7 @@ def export(
     family = checkpoint.family
     # What a lack of data means for a GPU is for its builder to say.
     report_lack = report if options.target == "openvino" else lambda message: None
-    with tempfile.TemporaryDirectory(prefix="quakeserve-export-") as folder:
+    with scratch_folder() as folder:
         candidate = Candidate(
             family=family.name,
             network=checkpoint.network,
@@ -158,8 +158,7 @@ def publish(
         builder = GpuBuilder(
             reference, calibration, options.target, options.precision, candidate.max_batch_size, report
         )
-    with tempfile.TemporaryDirectory(prefix="quakeserve-export-") as folder:
-        scratch = Path(folder)
+    with scratch_folder() as scratch:
         graphs = pruned(stage_graphs(inference_copy(network), reference.inputs, scratch), served)
         few = {key: values[:GRAPH_CHECK_EXAMPLES] for key, values in reference.inputs.items()}
         steps = [onnxruntime_step(graph) for graph in graphs]

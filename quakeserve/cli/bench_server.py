@@ -1,6 +1,5 @@
 """A benchmark through a Triton of its own, whose memory and start-up can then be measured too."""
 
-import tempfile
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -12,6 +11,7 @@ from quakeserve.client.bench.results import Result
 from quakeserve.client.bench.run import BenchOptions, run_benchmark
 from quakeserve.client.model_source import ModelSource
 from quakeserve.client.remote import ConnectionOptions
+from quakeserve.common.atomic import scratch_folder
 from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.repository import stage_folder, version_folder
 from quakeserve.server.triton import ServerOptions, TritonServer, Tuning
@@ -24,9 +24,9 @@ def own_server(source: ModelSource) -> Iterator[tuple[TritonServer, Client]]:
     manifest = source.read_manifest()
     folders = {stage_folder(repository, manifest, stage) for stage in manifest.stages}
     folders.add(version_folder(repository, manifest.name, manifest.version))
-    with tempfile.TemporaryDirectory(prefix="quakeserve-bench-") as scratch:
+    with scratch_folder() as scratch:
         for folder in folders:
-            link = Path(scratch, folder.relative_to(repository))
+            link = scratch / folder.relative_to(repository)
             link.parent.mkdir()
             link.symlink_to(folder)
         options = ServerOptions(Path(scratch), [source.model], tuning=Tuning(threads=source.threads))

@@ -271,3 +271,17 @@ def test_sac_angles_reach_the_segment_unless_the_trace_was_rotated_since(tmp_pat
     assert segments_from_stream(stream)[0].azimuth_deg == 330
     stream[0].stats.channel = "HHR"
     assert segments_from_stream(stream)[0].azimuth_deg is None
+
+
+def test_thousands_of_other_files_are_turned_away_without_trying_to_read_each(tmp_path, monkeypatch):
+    STREAM[0].slice(START, START + 2).write(str(tmp_path / "samples.txt"), "SLIST")
+    with zipfile.ZipFile(path := tmp_path / "many.zip", "w") as container:
+        container.write(tmp_path / "samples.txt", "samples.txt")
+        for number in range(2000):
+            container.writestr(f"{number}.txt", "x" if number > 20 else "2021-03-04 a line of the log\n" * 9)
+    attempts, read = [], obspy.read
+    monkeypatch.setattr(
+        obspy, "read", lambda *given, **options: attempts.append(1) or read(*given, **options)
+    )
+    segments, notices = read_segments(path)
+    assert ([len(one.data) for one in segments], len(notices), len(attempts)) == ([201], 2000, 1)
