@@ -1,5 +1,6 @@
 """Picking one chunk: read, align, run the model on its windows, stack, and describe the peaks."""
 
+import sys
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -218,4 +219,5 @@ def map_in_threads(function: Callable[[_Item], _Result], items: Iterable[_Item])
         while pending:
             yield pending.popleft().result()
     finally:
-        pool.shutdown(cancel_futures=True)
+        # Ctrl-C does not wait for threads that wait for a server. Closing their runner ends them.
+        pool.shutdown(wait=not isinstance(sys.exception(), KeyboardInterrupt), cancel_futures=True)
