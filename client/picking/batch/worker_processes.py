@@ -7,7 +7,7 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from multiprocessing.connection import wait
+from multiprocessing.connection import Connection, wait
 
 from quakeserve.client.picking.batch.workers import PickerSpec, pick_in_worker
 from quakeserve.client.picking.chunks import Chunk
@@ -19,6 +19,7 @@ from quakeserve.common.times import format_time
 
 ATTEMPTS = 3  # at a chunk whose worker dies
 CLUSTER_WAIT_S = 60
+_BETWEEN_CHUNKS = threading.Lock()  # a process that ended halfway through its answer would hang the pool
 
 
 def _lost(chunk: Chunk) -> ChunkResult:
@@ -26,16 +27,28 @@ def _lost(chunk: Chunk) -> ChunkResult:
     return ChunkResult(notices=[Notice("failed", str(chunk.sensor_id), reason)])
 
 
-def _prepare_process() -> None:
-    """Leave Ctrl-C to the parent, and do not outlive it, even if it is killed."""
+def _prepare_process(closing: Connection) -> None:
+    """Leave Ctrl-C to the parent, and outlive neither it, even if it is killed, nor its need of the pool."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    parent = multiprocessing.parent_process()
+    assert parent
+    _BETWEEN_CHUNKS.acquire()
 
     def follow_parent() -> None:
-        if parent := multiprocessing.parent_process():
-            wait([parent.sentinel])
-            os._exit(1)
+        wait([parent.sentinel, closing])
+        while parent.is_alive() and not _BETWEEN_CHUNKS.acquire(timeout=0.1):
+            pass
+        os._exit(1)
 
     threading.Thread(target=follow_parent, daemon=True).start()
+
+
+def _pick_in_process(spec: PickerSpec, chunk: Chunk) -> ChunkResult:
+    _BETWEEN_CHUNKS.release()
+    try:
+        return pick_in_worker(spec, chunk)
+    finally:
+        _BETWEEN_CHUNKS.acquire()
 
 
 class ProcessPool:
@@ -43,19 +56,21 @@ class ProcessPool:
         self._spec = spec
         self._workers = workers
         self.depth = 3 * workers
+        self._closing, self._keep_open = multiprocessing.Pipe(duplex=False)
         self._processes = self._start()
 
     def _start(self) -> ProcessPoolExecutor:
         # gRPC and OpenVINO have threads, which a fork would copy in mid-step.
-        return ProcessPoolExecutor(self._workers, multiprocessing.get_context("spawn"), _prepare_process)
+        context = multiprocessing.get_context("spawn")
+        return ProcessPoolExecutor(self._workers, context, _prepare_process, (self._closing,))
 
     def _send(self, chunk: Chunk) -> Future[ChunkResult]:
         try:
-            return self._processes.submit(pick_in_worker, self._spec, chunk)
+            return self._processes.submit(_pick_in_process, self._spec, chunk)
         except BrokenProcessPool:
             self._processes.shutdown()
             self._processes = self._start()
-            return self._processes.submit(pick_in_worker, self._spec, chunk)
+            return self._processes.submit(_pick_in_process, self._spec, chunk)
 
     def submit(self, chunk: Chunk) -> Callable[[], ChunkResult]:
         first = self._send(chunk)
@@ -71,7 +86,9 @@ class ProcessPool:
         return result
 
     def close(self) -> None:
+        self._keep_open.close()  # or each chunk in hand would first wait for a server that is gone
         self._processes.shutdown(cancel_futures=True)
+        self._closing.close()
 
 
 class ClusterPool:

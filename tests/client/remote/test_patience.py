@@ -4,6 +4,7 @@ Triton shows neither a call's deadline nor its cancellation, so a stand-in answe
 """
 
 import asyncio
+import socket
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -12,6 +13,9 @@ import numpy as np
 import pytest
 from tritonclient.grpc import service_pb2, service_pb2_grpc
 
+from quakeserve.client.model_source import ModelSource
+from quakeserve.client.picking.batch.worker_processes import ProcessPool
+from quakeserve.client.picking.batch.workers import PickerSpec
 from quakeserve.client.remote import (
     AsyncGrpcRunner,
     ConnectionOptions,
@@ -29,6 +33,7 @@ from support.triton import running_triton, wait_until
 ZERO = {"x": np.zeros((1, 1), np.float32)}
 IMPATIENT = ConnectionOptions(timeout_s=0.02, max_retries=0, connect_timeout_s=30)
 QUICK = ConnectionOptions(backoff_s=0.001, max_backoff_s=0.001, connect_timeout_s=30)
+PATIENT = ConnectionOptions(max_backoff_s=0.2)
 
 
 class StandIn(service_pb2_grpc.GRPCInferenceServiceServicer):
@@ -129,6 +134,23 @@ def test_a_stopping_server_is_waited_for_and_is_not_said_to_lack_the_model(stand
         with pytest.raises(ModelNotFoundError):
             worker.run(ZERO)
         assert stand_in.refusals > 990
+
+
+def test_worker_processes_wait_for_a_server_but_not_once_their_run_has_ended():
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        listener.settimeout(60)
+        source = ModelSource(servers=(f"127.0.0.1:{listener.getsockname()[1]}",), options=PATIENT)
+        pool = ProcessPool(PickerSpec(source), workers=1)
+        try:
+            for _ in range(3):
+                pool.submit(None)  # the worker never gets as far as its chunk
+            for _ in range(5):  # more often than a first contact would try
+                listener.accept()[0].close()
+        finally:
+            closing = threading.Thread(target=pool.close, daemon=True)
+            closing.start()
+            closing.join(60)
+        assert not closing.is_alive()
 
 
 def test_no_request_is_lost_in_an_orderly_restart_of_triton(tmp_path):
