@@ -148,7 +148,7 @@ def estimate_shaking(
         _refuse_too_strong(evidence, earthquake.values, settings)
         coverage.require_event(earthquake.values, name)
     pga_gal = np.exp(answer["ln_pga"].astype(float))
-    reasons = coverage.site_reasons(earthquake.values[:2], rows[:, :2])
+    reasons = settings.site_reasons(earthquake.values[:2], rows)
     # A point source overstates shaking near a large rupture.
     too_strong = reasons_outside({"pga_gal": pga_gal}, {"pga_gal": (0, settings.largest_pga_gal)})
     reasons = np.where(reasons == "", too_strong, reasons)

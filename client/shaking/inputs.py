@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from pydantic import BaseModel, ConfigDict
 
-from quakeserve.common.coverage import Coverage
+from quakeserve.common.coverage import Coverage, reasons_outside
 from quakeserve.common.geography import distance_km
 from quakeserve.waveforms.ground_motion import RATE_HZ
 
@@ -15,6 +15,7 @@ LATITUDE, LONGITUDE, VS30, ELEVATION, HAS_ELEVATION, SENSOR_TYPE, PGA, HAS_WAVEF
 SITE_VALUES, STATION_VALUES = 6, 8
 ACCELEROMETER, BROADBAND, SHORT_PERIOD = 1, 2, 3
 REFERENCE_VS30_MPS = 760.0
+VS30_MARGIN = 1.25  # a model answers this factor beyond its training range
 FAULT_SIZE_KM = 4.5
 NOMINAL_P_KM_S = 5.5
 MAX_OBSERVATIONS = 2000
@@ -81,6 +82,16 @@ class ShakingSettings(BaseModel):
     coverage: Coverage
     typical_event: tuple[float, float, float, float]  # the mean of those trained on
     largest_pga_gal: float  # of the records trained on
+    vs30_mps: tuple[float, float] | None = None  # the range of those that have one
+
+    def site_reasons(self, epicentre: np.ndarray, sites: np.ndarray) -> np.ndarray:
+        """Why the model cannot answer at each of `sites` [n, 6 or more], or ""."""
+        reasons = self.coverage.site_reasons(epicentre, sites[:, :2])
+        if self.vs30_mps is None:
+            return reasons
+        limits = self.vs30_mps[0] / VS30_MARGIN, self.vs30_mps[1] * VS30_MARGIN
+        of_ground = reasons_outside({"vs30_mps": sites[:, VS30]}, {"vs30_mps": limits})
+        return np.where((reasons == "") & (sites[:, VS30] > 0), of_ground, reasons)
 
 
 def sensor_type(channel: str) -> int:

@@ -187,7 +187,7 @@ def plausible(
     stations: np.ndarray, event: np.ndarray, settings: ShakingSettings, notices: list[str]
 ) -> np.ndarray:
     """Which of `stations` may be used. Wrong units or one faulty station would bend the whole map."""
-    reasons = settings.coverage.site_reasons(event[:2], stations[:, :2])
+    reasons = settings.site_reasons(event[:2], stations)
     notices += counted_reasons(reasons, "observations are left out")
     if not (is_near := reasons == "").any():
         return is_near

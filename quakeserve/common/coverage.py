@@ -33,6 +33,7 @@ _REASONS = {
     "magnitude": f"the magnitude {_RANGE}",
     "depth_km": f"the depth {_RANGE} km",
     "distance_km": f"the distance {_RANGE} km",
+    "vs30_mps": f"the Vs30 {_RANGE} m/s",
     "pga_gal": f"the PGA {_RANGE} gal",
     "arrival_ratio": NO_ARRIVAL,
     "onset_s": f"the onset {_RANGE} s into the window",

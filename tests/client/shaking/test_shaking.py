@@ -97,11 +97,12 @@ def test_what_the_model_does_not_know_is_refused(client, event, sites, observed,
     [
         (NORTHRIDGE, (51.5, 0), "site is outside the region"),
         (NORTHRIDGE, (37.77, -122.42), "distance is outside"),
+        (NORTHRIDGE, (34.2, -118.5, 40), "Vs30 is outside"),
         ((34.2, -118.5, 1, 7.3), (34.2, -118.5), "PGA is outside"),
     ],
 )
 def test_a_site_outside_the_range_is_blank_with_its_reason(client, event, place, reason, tmp_path):
-    sites = pd.DataFrame([(33.7, -117.2), place], columns=["lat", "lon"])
+    sites = pd.DataFrame([(33.7, -117.2, 400), place], columns=["lat", "lon", "vs30"])
     with pytest.warns(UserWarning, match=f"1 of 2 sites are blank: the {reason}"):
         result = client.shaking(event, sites)
     known, blank = result.to_dataframe().itertuples()

@@ -41,6 +41,7 @@ class QuakeFormerConfig(Options):
     event_spread_deg: float = Field(default=2.0, gt=0)
     typical_ln_pga: float = 0.0
     largest_pga_gal: float = 20_000.0
+    vs30_mps: tuple[float, float] | None = None
     site_history: Anchors = ()
     source_history: Anchors = ()
 

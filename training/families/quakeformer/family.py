@@ -69,7 +69,8 @@ class QuakeFormerFamily(Family[QuakeFormerConfig, ShakingData, QuakeFormer]):
         return {name: Score(float(value), "error") for name, value in errors.items()}
 
     def settings(self, config: QuakeFormerConfig) -> dict[str, Any]:
-        return config.settings.model_dump(mode="json")
+        # A client refuses a setting that it does not know, so one that was not measured is left out.
+        return config.settings.model_dump(mode="json", exclude=None if config.vs30_mps else {"vs30_mps"})
 
     def example_inputs(self, config: QuakeFormerConfig) -> Arrays:
         rng = np.random.default_rng(0)

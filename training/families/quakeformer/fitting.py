@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from quakeserve.client.shaking.inputs import Equation
+from quakeserve.client.shaking.inputs import VS30, Equation
 from quakeserve.common.coverage import Coverage
 from quakeserve.common.errors import InputError
 from quakeserve.common.geography import KM_PER_DEGREE, centre_of, distance_km
@@ -68,6 +68,7 @@ def fitted_config(config: QuakeFormerConfig, data: ShakingData) -> QuakeFormerCo
     epicentres = events[first, :2]
     centre = centre_of(epicentres)
     spread_km = np.sqrt(np.mean(distance_km(epicentres, centre) ** 2) / 2)
+    vs30_mps = sites[sites[:, VS30] > 0, VS30].tolist()
     measured = {
         "equation": equation,
         # A model that is told the event can answer for an epicentre wherever it has had stations.
@@ -76,6 +77,7 @@ def fitted_config(config: QuakeFormerConfig, data: ShakingData) -> QuakeFormerCo
         "event_spread_deg": max(float(spread_km / KM_PER_DEGREE), 0.001),
         "typical_ln_pga": float(records.ln_pga[rows].mean()),
         "largest_pga_gal": float(np.exp(records.ln_pga[rows].max())),
+        "vs30_mps": (round(min(vs30_mps)), round(max(vs30_mps))) if vs30_mps else None,
         "site_history": (),
         "source_history": (),
     }
