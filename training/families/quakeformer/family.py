@@ -41,7 +41,10 @@ class QuakeFormerFamily(Family[QuakeFormerConfig, ShakingData, QuakeFormer]):
 
     def datasets(self, config: QuakeFormerConfig, data: ShakingData) -> Datasets:
         records = Records(data, config.waveforms)
-        return Datasets(*(MaskedEvents(records, split, config, data) for split in ("training", "validation")))
+        training, validation = (
+            MaskedEvents(records, part, config, data) for part in ("training", "validation")
+        )
+        return Datasets(training, validation)
 
     def data_table(self, trained_on: Mapping[str, Any], paths: Sequence[Path]) -> dict[str, Any]:
         return record_data_table(trained_on, paths)

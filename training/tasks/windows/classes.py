@@ -120,7 +120,8 @@ def class_datasets(settings: WindowSettings, data: EventData) -> Datasets:
     require_every_class(training.label.to_numpy(), settings.classes)
     return Datasets(
         ClassWindows(traces, training, settings, data, augment=True),
-        *(ClassWindows(traces, rows, settings, data, augment=False) for rows in (validation, training)),
+        ClassWindows(traces, validation, settings, data, augment=False),
+        ClassWindows(traces, training, settings, data, augment=False),
     )
 
 

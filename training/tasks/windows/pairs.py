@@ -80,9 +80,10 @@ def pair_datasets(settings: WindowSettings, data: EventData) -> Datasets:
     training = Pairs(traces, traces.part("training"), settings, data, augment=True)
     if not len(training):
         raise InputError("No training trace has a P pick. Check data.sources and the fractions.")
-    return Datasets(
-        training, *(Pairs(traces, traces.part(part), settings, data) for part in ("validation", "training"))
+    validation, plain = (
+        Pairs(traces, traces.part(part), settings, data) for part in ("validation", "training")
     )
+    return Datasets(training, validation, plain)
 
 
 def own_ranks(similarity: np.ndarray) -> np.ndarray:

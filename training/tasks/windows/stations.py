@@ -114,8 +114,8 @@ def station_datasets(settings: WindowSettings, data: EventData) -> Datasets:
     if not len(training):
         raise InputError(_NO_EVENTS)
     require_every_class(training.labels, settings.classes)
-    plain = (StationWindows(traces, part, settings, data) for part in ("validation", "training"))
-    return Datasets(training, *plain)
+    validation, plain = (StationWindows(traces, part, settings, data) for part in ("validation", "training"))
+    return Datasets(training, validation, plain)
 
 
 def location_errors(hypocentre_km: np.ndarray, magnitude: np.ndarray, truth: Arrays) -> pd.DataFrame:
