@@ -46,8 +46,7 @@ def write_inputs(folder: Path, picks: int) -> int:
 def score(folder: Path) -> dict[str, object]:
     import pandas as pd
 
-    from quakeserve.client.events.comparison import compare_events, read_reference
-    from quakeserve.client.events.run import SAME_EVENT_KM, SAME_EVENT_S
+    from quakeserve.client.events.results import SAME_EVENT_KM, SAME_EVENT_S, compare_events, read_reference
 
     events = read_reference(folder / "events.csv")[0]
     table = compare_events(events, read_reference(folder / "true.csv")[0], SAME_EVENT_S, SAME_EVENT_KM).table

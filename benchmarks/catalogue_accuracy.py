@@ -16,8 +16,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from quakeserve.client.events.comparison import compare_events, read_reference
-from quakeserve.client.events.run import SAME_EVENT_KM, SAME_EVENT_S
+from quakeserve.client.events.results import SAME_EVENT_KM, SAME_EVENT_S, compare_events, read_reference
 from quakeserve.client.picking.tables import SAME_ARRIVAL_NS
 from quakeserve.waveforms.pick_tables import read_picks
 

@@ -7,9 +7,8 @@ from quakeserve.common.lazy import lazy_attributes
 if TYPE_CHECKING:
     from quakeserve.client.asynchronous import AsyncClient
     from quakeserve.client.client import Client
-    from quakeserve.client.events.comparison import Comparison
-    from quakeserve.client.events.located_events import LocatedEvents
-    from quakeserve.client.events.settings import SearchSettings
+    from quakeserve.client.events.results import CatalogueComparison, LocatedEvents
+    from quakeserve.client.events.stations import SearchSettings
     from quakeserve.client.generating.records import Synthetics
     from quakeserve.client.generating.training_set import TrainingSetSummary
     from quakeserve.client.picking.batch.summary import ArchiveSummary
@@ -25,8 +24,8 @@ __all__ = [
     "Answers",
     "ArchiveSummary",
     "AsyncClient",
+    "CatalogueComparison",
     "Client",
-    "Comparison",
     "Embeddings",
     "Grid",
     "LocatedEvents",
@@ -47,13 +46,13 @@ __getattr__ = lazy_attributes(
         "Answers": "client.windows.answers",
         "ArchiveSummary": "client.picking.batch.summary",
         "AsyncClient": "client.asynchronous",
+        "CatalogueComparison": "client.events.results",
         "Client": "client.client",
-        "Comparison": "client.events.comparison",
         "Embeddings": "client.windows.embeddings",
         "Grid": "waveforms.sites",
-        "LocatedEvents": "client.events.located_events",
+        "LocatedEvents": "client.events.results",
         "PickList": "client.picking.pick_list",
-        "SearchSettings": "client.events.settings",
+        "SearchSettings": "client.events.stations",
         "Shaking": "client.shaking.result",
         "Synthetics": "client.generating.records",
         "TrainingSetSummary": "client.generating.training_set",

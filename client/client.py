@@ -32,10 +32,9 @@ if TYPE_CHECKING:
     import pandas as pd
     from obspy import Stream
 
-    from quakeserve.client.events.comparison import ReferenceLike
+    from quakeserve.client.events.catalogue import AttenuationLike
     from quakeserve.client.events.corrections import CorrectionsLike
-    from quakeserve.client.events.located_events import LocatedEvents
-    from quakeserve.client.events.magnitudes import AttenuationLike
+    from quakeserve.client.events.results import LocatedEvents, ReferenceLike
     from quakeserve.client.events.run import Outputs, PicksLike
     from quakeserve.client.events.velocity import VelocityLike
     from quakeserve.client.generating.records import Synthetics
@@ -309,6 +308,10 @@ class Client:
         min_probability: float = 0.0,
         threads: int | None = None,
         progress: bool = False,
+        min_quality: str = "D",
+        learn: bool = True,
+        plot_events: str | Path | None = None,
+        waveforms: Sources | None = None,
     ) -> "LocatedEvents":
         """Group picks into events, locate them and measure their magnitudes.
 
@@ -332,8 +335,12 @@ class Client:
             max_depth_km: The deepest hypocentre, below sea level.
             margin_km: How far outside the network to look for events.
             min_probability: Picks less likely than this are left out.
-            threads: How many threads the search uses. The default is one for each core.
+            threads: How many pieces of a long run are searched at once. The default is one.
             progress: Whether to show the values chosen and a progress bar on standard error.
+            min_quality: Events of a lower quality, from "A" down to "D", are left out.
+            learn: Whether to learn the velocities and corrections that are not given, from the events.
+            plot_events: A folder in which to draw a page for each event.
+            waveforms: The records to draw on those pages, in any form that `pick` takes.
 
         Returns:
             The events in time order, with their arrivals.
@@ -355,6 +362,10 @@ class Client:
             min_probability=min_probability,
             threads=threads,
             progress=progress,
+            min_quality=min_quality,
+            learn=learn,
+            plot_events=plot_events,
+            waveforms=waveforms,
         )
 
     def embed(

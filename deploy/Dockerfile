@@ -1,11 +1,11 @@
 # The CPU server and the clients for x86-64 or ARM, with no training packages. From the top of the repository:
 #   docker build -f deploy/Dockerfile -t quakeserve .
 FROM python:3.11-slim-bookworm AS build
-# For the native backend, and on ARM for ObsPy and PyOcto, which have no wheels there.
+# For the native backend, and on ARM for ObsPy, which has no wheels there.
 RUN apt-get update && apt-get install --yes --no-install-recommends g++
 RUN python -m venv /opt/quakeserve && /opt/quakeserve/bin/pip install --no-cache-dir --upgrade pip
 COPY . /source
-RUN /opt/quakeserve/bin/pip install --no-cache-dir "/source[server,events]"
+RUN /opt/quakeserve/bin/pip install --no-cache-dir "/source[server]"
 
 FROM python:3.11-slim-bookworm
 COPY --from=build /opt/quakeserve /opt/quakeserve

@@ -152,11 +152,7 @@ def plot_record_section(
     axis = figure.subplots()
     labels = []
     for row, sensor_id in enumerate(order):
-        lines = []
-        for record in _display_records(sensors[sensor_id]):
-            lines.append(
-                _line(record, next(slot for slot in range(3) if len(record.recorded[slot])), start_ns)
-            )
+        lines = display_lines(sensors[sensor_id], start_ns)
         # Scaling to the peak would flatten everything but the largest event.
         heights = np.abs(np.concatenate([values for _, values in lines] or [np.ones(1)]))
         scale = min(np.nanmax(heights), 4 * np.nanpercentile(heights, 90)) or 1.0
@@ -207,6 +203,16 @@ def _visible(
 
 def _display_records(segments: list[Segment]) -> list[AlignedRecord]:
     return [apply_prefilter(record, _DISPLAY_FILTER) for record in build_records(segments, _RATE_HZ)[0]]
+
+
+def display_lines(
+    segments: list[Segment], zero_ns: int, slot: int = 0
+) -> list[tuple[np.ndarray, np.ndarray]]:
+    """Seconds and values above 1 Hz of one component, or of another where it is missing. Slot 0 is Z."""
+    return [
+        _line(record, next(one for one in (slot, 0, 1, 2) if len(record.recorded[one])), zero_ns)
+        for record in _display_records(segments)
+    ]
 
 
 def _sensor_id(pick: Pick) -> SensorId:

@@ -49,8 +49,23 @@ def associate(
     plot: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Draw the catalogue in a .png, .pdf or .svg.")
     ] = None,
+    plot_events: Annotated[
+        Path | None, typer.Option(metavar="FOLDER", help="Draw a page to review each event.")
+    ] = None,
+    waveforms: Annotated[
+        list[str] | None,
+        typer.Option(metavar="PATH", help="Records for those pages: a file, folder or pattern. Repeatable."),
+    ] = None,
+    min_quality: Annotated[
+        str, typer.Option(metavar="A|B|C|D", help="Leave out events of a lower quality.")
+    ] = "D",
+    learn: Annotated[
+        bool, typer.Option(help="Learn the velocities and corrections that are not given, from the events.")
+    ] = True,
     min_probability: Annotated[float, typer.Option(help="Leave out picks less likely than this.")] = 0.0,
-    threads: Annotated[int | None, typer.Option(help="For the search. Every core by default.")] = None,
+    threads: Annotated[
+        int | None, typer.Option(help="How many pieces of a long run to search at once.")
+    ] = None,
     min_picks: Annotated[
         int | None, typer.Option(help="The fewest picks that make an event.", rich_help_panel=_SEARCH)
     ] = None,
@@ -82,9 +97,19 @@ def associate(
 
     out = out or []
     written = files_written(out)
-    pairs = out[0].with_name(f"{out[0].stem}.comparison.csv") if out and reference else None
+    beside = {
+        name: out[0].with_name(f"{out[0].stem}.{name}.csv")
+        for name, is_wanted in (
+            ("comparison", reference is not None),
+            ("corrections", learn),
+            ("velocity", learn and velocity is None),
+        )
+        if out and is_wanted
+    }
+    if corrections is not None and corrections.resolve() == beside.get("corrections", Path()).resolve():
+        del beside["corrections"]  # an earlier run's, given back
     require_suffix(plot, pictures=True)
-    refuse_overwriting([written, plot, pairs], [picks, inventory, velocity, corrections, reference])
+    refuse_overwriting([written, plot, beside.values()], [picks, inventory, velocity, corrections, reference])
 
     located = Client.associate(
         picks,
@@ -101,15 +126,27 @@ def associate(
         min_probability=min_probability,
         threads=threads,
         progress=True,
+        min_quality=min_quality,
+        learn=learn,
+        plot_events=plot_events,
+        waveforms=waveforms or None,
     )
     if not out:
         write_table(located.events, sys.stdout)
-    if pairs is not None and located.comparison is not None:
-        write_table(located.comparison.table, pairs)
-        written.append(pairs)
+    tables = {
+        "comparison": located.comparison and located.comparison.table,
+        "corrections": located.corrections,
+        "velocity": located.velocity,
+    }
+    for name, path in beside.items():
+        if (table := tables[name]) is not None:
+            write_table(table, path)
+            written.append(path)
     if plot is not None:
         located.plot(plot)
         written.append(plot)
+    if plot_events is not None:
+        written.append(plot_events)
 
     finish_with(located.notices)
     print(in_callers_terms(located.summary), file=sys.stderr)

@@ -10,7 +10,6 @@ from quakeserve.common.errors import MissingPackageError
 
 _MODULES = {
     "cluster": ("dask", "distributed"),
-    "events": ("pyocto",),
     "seisbench": ("torch", "onnx", "seisbench"),
     "train": ("torch", "onnx", "nncf", "h5py"),
 }

@@ -7,9 +7,8 @@ import obspy
 import pandas as pd
 from obspy.core.inventory import Channel, Inventory, Network, Station
 
-from quakeserve.client.events.travel_times import first_arrivals
-from quakeserve.client.events.velocity import VelocityModel
-from quakeserve.common.geography import displaced, distance_km
+from quakeserve.client.events.velocity import TravelTimes, VelocityModel
+from quakeserve.common.geography import displaced
 
 START = pd.Timestamp("2024-03-01T00:00:00Z")
 # A few per cent from the default model, with other interfaces.
@@ -75,16 +74,17 @@ def make_scene(
     rng = np.random.default_rng([seed, round(first_hour * 3600)])
 
     epicentres = displaced(centre, *rng.uniform(-0.5, 0.5, (2, events)) * (source_width_km or width_km))
-    depth_km = rng.uniform(1, min(18, width_km / 3), events)
+    depth_km = rng.uniform(min(1, width_km / 20), min(18, width_km / 3), events)
     origin_s = np.sort(rng.uniform(0, hours * 3600, events))
     smallest = _attenuation(width_km / np.sqrt(count)) + 1.0
     magnitude = np.minimum(smallest + rng.exponential(1 / np.log(10), events), 6.0)
 
     event, station, phase = np.indices((events, count, 2)).reshape(3, -1)
     is_s = phase == 1
-    apart_km = distance_km(epicentres[event], places[station])
+    apart_km = geodesic_km(epicentres[event], places[station])
     sensor_km = -stations["elevation_m"].to_numpy()[station] / 1000
-    travel_s = first_arrivals(model, is_s, apart_km, depth_km[event], sensor_km).time_s
+    times = TravelTimes(model, sensor_km, sensor_km.min(), width_km / 100, 2 * width_km)
+    travel_s = times.rays(phase, apart_km, depth_km[event], sensor_km).time_s
     log_nm = magnitude[event] - _attenuation(np.hypot(apart_km, depth_km[event] - sensor_km))
     log_nm += np.repeat(rng.normal(0, 0.2 * noise, events * count), 2)
     uncertainty_s = np.where(is_s, 1.6, 1.0) * (0.03 + 0.1 / (1 + np.maximum(log_nm - 1, 0) * 3))
@@ -139,6 +139,21 @@ def make_scene(
         }
     )
     return Scene(stations, catalogue, picks)
+
+
+def geodesic_km(first, second):
+    """Between places [..., 2] on the WGS 84 ellipsoid, from the chord."""
+
+    def cartesian_km(places):
+        latitude, longitude = np.moveaxis(np.radians(places), -1, 0)
+        radius_km = 6378.137 / np.sqrt(1 - 0.00669438 * np.sin(latitude) ** 2)
+        across_km = radius_km * np.cos(latitude)
+        up_km = radius_km * (1 - 0.00669438) * np.sin(latitude)
+        return np.stack([across_km * np.cos(longitude), across_km * np.sin(longitude), up_km], -1)
+
+    return (
+        2 * 6371 * np.arcsin(np.linalg.norm(cartesian_km(first) - cartesian_km(second), axis=-1) / 2 / 6371)
+    )
 
 
 def _attenuation(range_km):

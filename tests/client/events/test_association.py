@@ -7,11 +7,11 @@ import obspy
 import pandas as pd
 import pytest
 
-from quakeserve.client.events import pieces, sorted_picks
+from quakeserve.client.events import run as running
 from quakeserve.client.events.run import associate
 from quakeserve.common.errors import InputError
-from quakeserve.common.geography import distance_km, offsets_km
-from support.synthetic_catalogues import CRUST_TABLE, START, make_scene
+from quakeserve.common.geography import offsets_km
+from support.synthetic_catalogues import CRUST_TABLE, START, geodesic_km, make_scene
 
 PLACE = ["latitude", "longitude"]
 
@@ -119,9 +119,9 @@ def test_second_picks_of_the_same_onsets_make_no_second_event():
 def test_small_pieces_of_shuffled_picks_give_the_same_events(monkeypatch):
     scene = make_scene(8, 40, events=150, hours=2.5, false_per_hour=5, seed=5)
     whole = run(scene)
-    monkeypatch.setattr(pieces, "PIECE_PICKS", 50)
-    monkeypatch.setattr(sorted_picks, "RUN_PICKS", 300)
-    monkeypatch.setattr(sorted_picks, "BLOCK_PICKS", 40)
+    monkeypatch.setattr(running, "PIECE_PICKS", 50)
+    monkeypatch.setattr(running, "RUN_PICKS", 300)
+    monkeypatch.setattr(running, "BLOCK_PICKS", 40)
     shuffled = scene.picks.drop(columns="source").sample(frac=1, random_state=0)
     parts = [shuffled.iloc[first : first + 400] for first in range(0, len(shuffled), 400)]
     pieced = associate(parts, scene.inventory, reference=whole.events)
@@ -133,13 +133,15 @@ def test_small_pieces_of_shuffled_picks_give_the_same_events(monkeypatch):
 def test_an_event_on_a_boundary_is_found_once(monkeypatch):
     scene = exact(events=1)
     cuts_ns = []
-    original = pieces.Pieces._associate
-    monkeypatch.setattr(pieces, "PIECE_PICKS", 1)
+    original = running._Piece.holds
+    monkeypatch.setattr(running, "PIECE_PICKS", 1)
     monkeypatch.setattr(
-        pieces.Pieces, "_associate", lambda *arguments: cuts_ns.append(arguments[-1]) or original(*arguments)
+        running._Piece,
+        "holds",
+        lambda piece, *more, **named: cuts_ns.append(piece.cut_ns) or original(piece, *more, **named),
     )
     ticks = pd.DataFrame(
-        {"station": "XX.S000.", "phase": "S", "time": START + pd.to_timedelta([0, 1100], "s")}
+        {"station": "XX.S000.", "phase": "S", "time": START + pd.to_timedelta([0, 2000], "s")}
     )
     later = scene.picks.drop(columns="source").assign(
         time=scene.picks["time"] - scene.events["time"][0] + START
@@ -236,7 +238,7 @@ class TestMagnitudes:
         arrivals = self.located(attenuation="1.5,0.001,-2.7", corrections=corrections).arrivals
         event = self.scene.events.iloc[0]
         stations = self.scene.stations.set_index("station")
-        apart_km = distance_km(event[PLACE].to_numpy(float), stations[PLACE].to_numpy())
+        apart_km = geodesic_km(event[PLACE].to_numpy(float), stations[PLACE].to_numpy())
         range_km = np.hypot(apart_km, event["depth_km"] + stations["elevation_m"] / 1000)
         amplitude_nm = self.scene.picks.groupby("station")["wood_anderson_nm"].max()
         expected = np.log10(amplitude_nm) + 1.5 * np.log10(range_km) + 0.001 * range_km - 2.7
@@ -292,5 +294,5 @@ def test_a_lone_event_is_plotted_to_a_sensible_scale():
     assert np.ptp(panels["time"].get_xlim()) * 24 * 60 == pytest.approx(2, abs=0.01)  # minutes
     assert np.ptp(panels["section"].get_xlim()) == pytest.approx(2)
     assert panels["section"].yaxis_inverted()
-    (on_map,) = [dots for dots in panels["map"].collections if dots.get_array() is not None]
-    assert on_map.get_clim() == panels["section"].collections[0].get_clim()
+    on_map = max(panels["map"].collections, key=lambda dots: dots.get_zorder())
+    assert (on_map.get_facecolor() == panels["section"].collections[0].get_facecolor()).all()

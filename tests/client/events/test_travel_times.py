@@ -5,46 +5,68 @@ import pandas as pd
 import pytest
 from obspy.taup import TauPyModel
 
-from quakeserve.client.events.travel_times import first_arrivals
-from quakeserve.client.events.velocity import DEFAULT_MODEL, VelocityModel, read_velocity_model
+from quakeserve.client.events.velocity import (
+    WAVES,
+    TravelTimes,
+    VelocityModel,
+    guessed_model,
+    read_velocity_model,
+)
 from quakeserve.common.errors import InputError
 from quakeserve.common.geography import KM_PER_DEGREE
 
 
-def rays(model, distance_km, source_km, receiver_km=0.0, is_s=False):
-    arrays = np.broadcast_arrays(is_s, np.atleast_1d(distance_km), source_km, receiver_km)
-    return first_arrivals(model, arrays[0], *(array.astype(float) for array in arrays[1:]))
+def rays(model, distance_km, source_km, receiver_km=0.0, phase="P"):
+    times = TravelTimes(model, [-2.0, receiver_km], -2.0, 1.0, 500)
+    return times.rays(WAVES[phase], np.atleast_1d(distance_km), source_km, receiver_km)
 
 
 @pytest.mark.parametrize(("source_km", "receiver_km"), [(8, 0), (8, -2), (0.5, 3), (1, 1)])
 def test_rays_in_a_half_space_are_straight(source_km, receiver_km):
     distance_km = np.array([0, 1, 30])
     time_s = rays(VelocityModel((0,), (6.0,), (3.5,)), distance_km, source_km, receiver_km).time_s
-    assert time_s == pytest.approx(np.hypot(distance_km, source_km - receiver_km) / 6, abs=2e-3)
+    assert time_s == pytest.approx(np.hypot(distance_km, source_km - receiver_km) / 6, rel=2e-3, abs=1e-4)
 
 
 def test_times_agree_with_taup_out_to_regional_distances():
     iasp91 = VelocityModel((0, 20, 35), (5.8, 6.5, 8.04), (3.36, 3.75, 4.47))
     taup = TauPyModel("iasp91")
     for depth_km, distance_km in [(10, 20), (10, 150), (25, 90), (25, 400), (50, 60)]:
-        for is_s, phases in [(False, ["p", "P", "Pn"]), (True, ["s", "S", "Sn"])]:
+        for phases in (["P", "p", "Pn"], ["S", "s", "Sn"]):
             expected_s = taup.get_travel_times(depth_km, distance_km / KM_PER_DEGREE, phases)[0].time
-            assert rays(iasp91, distance_km, depth_km, is_s=is_s).time_s[0] == pytest.approx(
+            assert rays(iasp91, distance_km, depth_km, phase=phases[0]).time_s[0] == pytest.approx(
                 expected_s, rel=2e-3
             )
 
 
 @pytest.mark.parametrize(
-    "model", [DEFAULT_MODEL, VelocityModel((0, 5, 9, 30), (6, 5, 5.5, 8), (3.5, 3, 3.2, 4.5))]
+    "model", [guessed_model(), VelocityModel((0, 5, 9, 30), (6, 5, 5.5, 8), (3.5, 3, 3.2, 4.5))]
 )
 def test_slopes_are_those_of_the_times(model):
     rng = np.random.default_rng(0)
     distance_km, depth_km = rng.uniform(1, 300, 500), rng.uniform(0, 50, 500)
     here = rays(model, distance_km, depth_km, -1.0)
-    further = rays(model, distance_km + 1e-4, depth_km, -1.0)
-    deeper = rays(model, distance_km, depth_km + 1e-4, -1.0)
-    assert (further.time_s - here.time_s) / 1e-4 == pytest.approx(here.distance_slope_s_km, abs=2e-3)
-    assert (deeper.time_s - here.time_s) / 1e-4 == pytest.approx(here.depth_slope_s_km, abs=2e-3)
+    further = rays(model, distance_km + 0.01, depth_km, -1.0)
+    deeper = rays(model, distance_km, depth_km + 0.01, -1.0)
+    for moved, slope in ((further, here.distance_slope_s_km), (deeper, here.depth_slope_s_km)):
+        # A few steps cross from one cell of the table to the next.
+        assert np.percentile(np.abs((moved.time_s - here.time_s) / 0.01 - slope), 98) < 2e-3
+
+
+def test_crustal_and_mantle_waves_go_on_past_their_crossing():
+    model = VelocityModel((0, 30), (6.0, 8.0), (3.5, 4.6))
+    distance_km = np.array([80.0, 300.0])
+    crustal_s = np.hypot(distance_km, 10) / 6
+    mantle_s = distance_km / 8 + 50 * np.sqrt(6**-2 - 8**-2)
+    for phase, expected_s in (("Pg", crustal_s), ("Pn", mantle_s), ("P", np.minimum(crustal_s, mantle_s))):
+        assert rays(model, distance_km, 10.0, phase=phase).time_s == pytest.approx(expected_s, rel=5e-3)
+
+
+def test_a_gradient_bends_rays_as_theory_says():
+    model = VelocityModel.from_nodes((0, 40), (4.0, 7.2), (2.3, 4.1), "gradient")
+    distance_km = np.array([3.0, 20.0, 60.0])
+    expected_s = np.arccosh(1 + 0.08**2 * (distance_km**2 + 5**2) / (2 * 4.0 * 4.4)) / 0.08
+    assert rays(model, distance_km, 5.0).time_s == pytest.approx(expected_s, rel=3e-3)
 
 
 def test_a_model_reads_in_other_units_and_says_what_it_assumed(tmp_path):
