@@ -430,10 +430,11 @@ class Client:
             channels: As for `pick`.
             rename: As for `pick`.
             min_probability: Where no class is this likely, the `class` is "undecided". By default it is the
-                model's own threshold, if it has one. With 0 every row names its likeliest class.
+                model's own threshold, if it has one. With 0 any row in the model's range names a class.
 
         Returns:
             The probability of each class, for each window, or by a model of several stations each event.
+            Without an arrival, or outside the model's range, they are NaN with a `reason`.
         """
         from quakeserve.client.windows.tasks import WindowJob
 
@@ -461,7 +462,7 @@ class Client:
             rename: As for `pick`.
 
         Returns:
-            The epicentre, depth and magnitude of each event.
+            The epicentre, depth and magnitude of each event, or NaN with a `reason` where it does not fit.
         """
         from quakeserve.client.windows.tasks import WindowJob
 
@@ -502,7 +503,7 @@ class Client:
             rename: As for `pick`, for the channels of `waveforms`.
 
         Returns:
-            The median PGA at each site, and its uncertainty.
+            The median PGA at each site, and its uncertainty. Both are NaN outside the model's range.
         """
         from quakeserve.client.shaking.estimate import estimate_shaking
 
@@ -549,7 +550,7 @@ class Client:
             rename: As for `pick`, for the channels of `observed`.
 
         Returns:
-            The records, in m/s.
+            The records, in m/s, at the stations within the model's range.
         """
         from quakeserve.client.generating.records import generate_records
 
@@ -584,7 +585,7 @@ class Client:
 
         Args:
             events: A catalogue file, or how many random events to draw from the model's training range.
-            stations: As for `generate`. Every event is recorded at every station.
+            stations: As for `generate`. Every event is recorded at every station in the model's range.
             folder: Where to write the set. It must not exist yet.
             seed: The same seed gives the same set.
             on_progress: Called after each event, with the number done and the number in all.
