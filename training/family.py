@@ -88,7 +88,7 @@ class Datasets:
     validation: Examples  # real data, from events that `training` never shows
     calibration: Examples | None = None  # real training examples for int8, if `training` has made ones
     # Revises each training batch, given how much of the run is done.
-    teacher: Callable[[Arrays, float, np.random.Generator], Arrays] | None = None
+    teacher: Callable[[Arrays, float, np.random.Generator], Arrays] | None = field(default=None, kw_only=True)
 
 
 @dataclass(frozen=True)

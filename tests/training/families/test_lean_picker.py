@@ -5,7 +5,6 @@ import pytest
 import torch
 
 from quakeserve.training.batches import as_tensors
-from quakeserve.training.families.seismollm.model import _softplus
 from quakeserve.training.family import get_family, stack_examples
 from quakeserve.training.nn.layers import fold_layers
 from quakeserve.training.nn.lean_front_end import quick_log
@@ -108,11 +107,6 @@ def test_a_gaussian_error_calibrates_to_its_standard_deviation():
     errors_s = np.random.default_rng(0).normal(0, 0.06, 5000)
     factor = calibration_factor("p_time_uncertainty_s", errors_s, np.full(5000, 0.02))
     assert factor == pytest.approx(3, rel=0.04)
-
-
-def test_the_distance_heads_softplus_forms_no_large_exponential():
-    values = torch.tensor([-200.0, -3, 0, 3, 150, 3000])
-    torch.testing.assert_close(_softplus(values), torch.nn.functional.softplus(values))
 
 
 def test_parts_that_do_not_fit_are_refused():

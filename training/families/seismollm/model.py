@@ -104,11 +104,6 @@ def degrees(north: Tensor, east: Tensor) -> Tensor:
     return torch.where(north < 0, 180 - angle, torch.where(angle < 0, angle + 360, angle))
 
 
-def _softplus(x: Tensor) -> Tensor:
-    """In a form that cannot overflow. TensorRT defines its own as log(exp(x) + 1), which does above 88."""
-    return F.relu(x) + ((-x.abs()).exp() + 1).log()
-
-
 class DistanceHead(nn.Module):
     """Each token points at the S arrival that belongs to it, and the delay sets the distance."""
 
@@ -139,7 +134,7 @@ class DistanceHead(nn.Module):
         attention = scores.softmax(-1)
         delay_s = (attention * self.log_delay).sum(-1).exp() - 1  # far candidates pull little
         speed_km_s = DISTANCE_KM_PER_S_MINUS_P * (0.5 + scale[:, :, 0].float().sigmoid())
-        return _softplus(speed_km_s * delay_s + 4 * offset[:, :, 0].float()), attention
+        return F.softplus(speed_km_s * delay_s + 4 * offset[:, :, 0].float()), attention
 
 
 def values_at_p(values: Tensor, batch: Mapping[str, Tensor]) -> Tensor:

@@ -29,4 +29,5 @@ def picking_datasets(settings: PickerSettings, data: PickingData) -> Datasets:
         ]
         training = Scenes(pool, samples, shape, data.scenes, records)
     validation, calibration = (PaperWindows(traces, samples, shape, None) for traces in (held_out, pool))
-    return Datasets(training, validation, calibration, data.teacher and Teacher(data.teacher, settings))
+    teacher = None if data.teacher is None else Teacher(data.teacher, settings)
+    return Datasets(training, validation, calibration, teacher=teacher)
