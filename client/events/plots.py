@@ -117,12 +117,12 @@ def _quality_key(events: pd.DataFrame) -> list[Line2D]:
     style: dict[str, Any] = {"linestyle": "", "markeredgecolor": "k", "markeredgewidth": 0.5}
     counts = events["quality"].value_counts()
     key = [
-        Line2D([], [], marker=marker, color="w", label=f"quality {quality}", **style)
+        Line2D([], [], marker=marker, color="w", label=quality, **style)
         for quality, marker in _MARKERS.items()
         if quality in counts
     ]
     if not events["depth_constrained"].all():
-        key.append(Line2D([], [], marker="o", color="0.8", label="depth not constrained", **style))
+        key.append(Line2D([], [], marker="o", color="0.8", label="depth unknown", **style))
     return key
 
 
@@ -161,7 +161,8 @@ def _map(
     if len(events):
         colours = _dots(axes, events, eastward(events["longitude"]), events["latitude"].to_numpy())
         if close is None:
-            axes.figure.colorbar(colours, ax=axes, label="depth (km)", shrink=0.6).ax.invert_yaxis()
+            bar = axes.inset_axes((1.02, 0.2, 0.03, 0.6))
+            axes.figure.colorbar(colours, cax=bar, label="depth (km)").ax.invert_yaxis()
     if close is not None:
         for limit, values in (
             (axes.set_xlim, eastward(close["longitude"])),
@@ -200,7 +201,8 @@ def _make_square(axes: Axes, aspect: float) -> None:
 def _legend(axes: Axes, marker_scale: float = 1.0, more: Sequence[Line2D] = ()) -> None:
     """Above the panel, where it hides nothing."""
     if handles := [*axes.get_legend_handles_labels()[0], *more]:
-        style: dict[str, Any] = {"fontsize": 8, "frameon": False, "borderaxespad": 0, "ncols": 4}
+        style: dict[str, Any] = {"fontsize": 8, "frameon": False, "borderaxespad": 0, "ncols": 7}
+        style |= {"handletextpad": 0.2, "columnspacing": 0.8, "handlelength": 1.5}
         axes.legend(
             handles=handles, loc="lower left", bbox_to_anchor=(0, 1), markerscale=marker_scale, **style
         )
@@ -265,7 +267,7 @@ def _residuals(axes: Axes, residuals: pd.DataFrame) -> None:
     """Against distance, where a wrong velocity shows as a slope."""
     size = 1 if len(residuals) > 5 * _MANY_POINTS else 5 if len(residuals) > 200 else 25
     for phase, rows in residuals.groupby("phase"):
-        label = f"{phase}: median absolute residual {rows['residual_s'].abs().median():.2f} s"
+        label = f"{phase}: median size {rows['residual_s'].abs().median():.2f} s"
         style: dict[str, Any] = {"alpha": 0.5, "linewidths": 0, "rasterized": True, "label": label}
         axes.scatter(rows["epicentral_distance_km"], rows["residual_s"], size, _COLOURS[phase], **style)
     axes.axhline(0, color="k", linewidth=0.6)
@@ -346,7 +348,11 @@ class ReviewPages:
             )
         for phase, colour in COLOURS.items():
             axes.plot([], [], color=colour, label=f"{phase} picked")
-            predicted_s = after_s(rows[f"{phase.lower()}_time"])
+            predicted_s = after_s(rows.set_index("station")[f"{phase.lower()}_time"])
+            own = arrivals[arrivals["phase_name"] == phase]
+            # The event's own change to the velocities, which its residuals allow for.
+            stretch = ((after_s(own["time"]) - own["residual_s"]) / own["station"].map(predicted_s)).dropna()
+            predicted_s *= stretch.median() if len(stretch) else 1
             style: dict[str, Any] = {"markersize": 4, "mfc": "w", "linewidth": 0.7, "zorder": 2.5}
             axes.plot(predicted_s, range(len(rows)), "o:", color=colour, label=f"{phase} predicted", **style)
         labels = [f"{one.name}  {one.epicentral_distance_km:.3g} km" for one in rows.itertuples()]

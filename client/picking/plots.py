@@ -32,7 +32,9 @@ _RATE_HZ = 100.0
 _COLUMNS = 3000  # more points than this are drawn as their envelope
 _MAX_LABELS = 8
 _EVENT_S = 5
+_LONG_S = 600  # a longer section is drawn to show many events of all sizes
 _TICKS = {"P": (-0.45, 0.1), "S": (-0.1, 0.45)}
+_LONG_TICKS = {"P": (-0.46, -0.32), "S": (0.32, 0.46)}  # clear of the trace
 _DISPLAY_FILTER = Prefilter(highpass_hz=1.0, corners=2)
 
 
@@ -148,31 +150,42 @@ def plot_record_section(
     distances_km, centre = _distances_km(order, inventory, origin, start_ns)
     order = sorted(order, key=lambda one: distances_km.get(one, math.inf))[:MAX_SECTION_ROWS]
 
-    figure = Figure(figsize=(12, 1.8 + 0.42 * len(order)), layout="constrained")
+    is_long = end_ns - start_ns > _LONG_S * SECOND_NS
+    size = (18, 1.8 + 0.6 * len(order)) if is_long else (12, 1.8 + 0.42 * len(order))
+    figure = Figure(figsize=size, layout="constrained")
     axis = figure.subplots()
     labels = []
     for row, sensor_id in enumerate(order):
         lines = display_lines(sensors[sensor_id], start_ns)
         # Scaling to the peak would flatten everything but the largest event.
         heights = np.abs(np.concatenate([values for _, values in lines] or [np.ones(1)]))
-        scale = min(np.nanmax(heights), 4 * np.nanpercentile(heights, 90)) or 1.0
+        peak = np.nanmax(heights) or 1.0
+        scale = min(peak, 4 * np.nanpercentile(heights, 90)) or 1.0
+        quiet = max(4 * np.nanpercentile(heights, 20), peak * 1e-6)
         for times_s, values in lines:
-            axis.plot(times_s, row - 0.45 * np.clip(values / scale, -1, 1), color="0.35", linewidth=0.4)
+            if is_long:
+                shown = 0.3 * np.arcsinh(values / quiet) / np.arcsinh(peak / quiet)
+            else:
+                shown = 0.45 * np.clip(values / scale, -1, 1)
+            axis.plot(times_s, row - shown, color="0.35", linewidth=0.4)
         for phase, colour in COLOURS.items():
             times = [
                 (pick.time_ns - start_ns) / SECOND_NS for pick in by_sensor[sensor_id] if pick.phase == phase
             ]
             # In a long section P and S fall on one pixel, so each keeps to its own side of the trace.
+            top, bottom = (_LONG_TICKS if is_long else _TICKS)[phase]
             axis.vlines(
-                times, row + _TICKS[phase][0], row + _TICKS[phase][1], color=colour, linewidth=1.1, zorder=3
+                times, row + top, row + bottom, color=colour, linewidth=0.8 if is_long else 1.1, zorder=3
             )
         distance = f"  {distances_km[sensor_id]:.0f} km" if sensor_id in distances_km else ""
         labels.append(f"{sensor_id}{distance}")
+    if is_long:
+        axis.hlines(np.arange(len(order)) + 0.5, 0, (end_ns - start_ns) / SECOND_NS, "0.8", linewidth=0.5)
     axis.set_yticks(range(len(order)), labels, fontsize=8, parse_math=False)
     axis.set_ylim(len(order) - 0.4, -0.6)
-    shown = f"{len(order)} of {len(sensors)}" if len(order) < len(sensors) else len(order)
+    count = f"{len(order)} of {len(sensors)}" if len(order) < len(sensors) else len(order)
     ordering = f"distance from {centre}" if centre else "P arrival"
-    title = f"{shown} sensors by {ordering}; above 1 Hz, peaks cut off"
+    title = f"{count} sensors by {ordering}; above 1 Hz, {'on a log scale' if is_long else 'peaks cut off'}"
     return _finish(figure, axis, axis, title, start_ns, end_ns, path)
 
 
@@ -184,7 +197,9 @@ def _by_arrival(by_sensor: Mapping[SensorId, list[Pick]]) -> list[SensorId]:
     times_ns = np.array([pick.time_ns for pick in p_picks], np.int64)
     weights = np.cumsum([0, *(pick.probability for pick in p_picks)])
     ends = times_ns.searchsorted(times_ns + _EVENT_S * SECOND_NS)
-    first = int((weights[ends] - weights[:-1]).argmax()) if p_picks else 0
+    # Picks just before a window mean that it begins in the middle of an event.
+    before = weights[:-1] - weights[times_ns.searchsorted(times_ns - _EVENT_S * SECOND_NS)]
+    first = int((weights[ends] - weights[:-1] - 2 * before).argmax()) if p_picks else 0
     return list(dict.fromkeys([*map(_sensor_id, p_picks[first:]), *by_sensor]))
 
 

@@ -3,6 +3,7 @@ import json
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import obspy
 import pandas as pd
 import pytest
@@ -13,7 +14,7 @@ from quakeserve.client import PickList, gamma_stations, plot_picks, plot_record_
 from quakeserve.common.errors import QuakeserveWarning
 from quakeserve.waveforms import InputError
 from quakeserve.waveforms.pick_tables import read_picks
-from quakeserve.waveforms.picks import COLUMNS
+from quakeserve.waveforms.picks import COLUMNS, Pick
 from support.picking import clean, client, runner
 from support.recordings import START, inventory, recording
 from support.triton import toy_repository
@@ -175,3 +176,17 @@ def test_plots_mark_each_pick_at_its_time(client, picks, tmp_path):
     (axis,) = plot_record_section(stream, client.pick(stream), tmp_path / "b.svg").axes
     assert [label.get_text() for label in axis.get_yticklabels()] == ["XX.$T^$..HH", "XX.ONE..HH"]
     assert axis.collections[0].get_segments()[0][0, 0] == pytest.approx(48, abs=0.05)
+
+
+def test_a_long_record_section_shows_small_events_and_keeps_picks_off_the_traces():
+    data = np.random.default_rng(0).normal(size=100_000)
+    data[20_000:20_500] *= 30
+    data[50_000:80_000] *= 10_000
+    header = {"network": "XX", "station": "ONE", "channel": "HHZ", "sampling_rate": 100, "starttime": START}
+    pick = Pick("XX.ONE.", "HHZ", "P", (START + 200).ns, 0.9)
+    (axis,) = plot_record_section(obspy.Stream([obspy.Trace(data, header)]), [pick]).axes
+    times_s, heights = np.abs(axis.lines[0].get_data())
+    assert heights[np.abs(times_s - 202) < 3].max() > max(
+        0.25 * heights.max(), 3 * heights[times_s < 190].max()
+    )
+    assert np.abs(axis.collections[0].get_segments()[0][:, 1]).min() > heights.max()
