@@ -2,7 +2,7 @@
 
 import tempfile
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import closing
 from itertools import islice
@@ -33,6 +33,7 @@ from quakeserve.client.events.stations import (
     SearchSettings,
     Stations,
     check_choices,
+    fineness,
     sensor_name,
     station_name,
 )
@@ -40,8 +41,9 @@ from quakeserve.client.events.velocity import VelocityLike
 from quakeserve.client.events.writers import check_station_names, event_writer, files_written
 from quakeserve.client.picking.batch.progress import Reporter
 from quakeserve.client.picking.pick_list import PickList
+from quakeserve.client.picking.tables import SAME_ARRIVAL_NS
 from quakeserve.common.errors import InputError, StorageError
-from quakeserve.common.notices import Notice
+from quakeserve.common.notices import Notice, warn
 from quakeserve.common.outputs import refuse_overwriting
 from quakeserve.common.tally import Tally, count_of
 from quakeserve.common.times import EARLIEST_NS, LATEST_NS, SECOND_NS, format_time
@@ -56,6 +58,10 @@ RUN_PICKS = 200_000  # sorted in memory
 BLOCK_PICKS = 2000  # read back at once. Merging holds at most one block of each run.
 PIECE_PICKS = 5000
 MAX_PIECE_PICKS = 500_000
+# In a stretch of so many moments, each of which can hold one onset: the onsets of a phase at most stations.
+_STRETCH_MOMENTS = 240
+_SLOW_ONSETS = 18
+_HOPELESS_ONSETS = 40
 LEARNING_PICKS = 30_000  # or a hundred for each station, if that is more
 MAX_RESIDUALS = 50_000
 _RESIDUAL_COLUMNS = ["phase", "epicentral_distance_km", "residual_s"]
@@ -127,6 +133,7 @@ def associate(
             _refuse_unplaced(associator)
         else:
             reporter.say(f"{settings}, in the {associator.model_name} velocity model")
+            _check_crowding(store, settings)
         pieces = _Pieces(store, associator, threads or 1, reporter)
         if learn and (count := pieces.learn()):
             reporter.say(f"Learned how the picks differ from that model from {count_of(count, 'event')}")
@@ -166,6 +173,41 @@ def associate(
         corrections=associator.learned_corrections,
         velocity=model.to_dataframe() if velocity is None and model and model.name == "learned" else None,
     )
+
+
+def _check_crowding(store: Iterable[pd.DataFrame], settings: SearchSettings) -> None:
+    """Dense picks with no pattern fit any source, so the search would take hours and find nothing true."""
+    moment_ns = round(SAME_ARRIVAL_NS * fineness(settings.width_km))
+    has_warned = False
+    carried = None
+    for picks in filter(len, store):
+        onsets = picks[["station", "phase"]].assign(moment=picks["time_ns"] // moment_ns)
+        onsets = pd.concat([carried, onsets], ignore_index=True).drop_duplicates()
+        stretch = onsets["moment"] // _STRETCH_MOMENTS
+        carried = onsets[stretch == stretch.iloc[-1]]
+        is_busy = stretch.map(stretch.value_counts()) >= settings.min_picks * _SLOW_ONSETS
+        for _, own in onsets[is_busy].groupby(stretch[is_busy]):
+            counts = np.sort(own.groupby(["station", "phase"], observed=True).size())
+            usual = counts[-min(max(len(counts) // 2, settings.min_picks), len(counts))]
+            at_once = np.bincount(own["moment"] - own["moment"].min())
+            # Earthquakes bring picks in bursts. Those of chance have a variance that equals their mean.
+            if (
+                len(counts) < settings.min_picks
+                or usual < _SLOW_ONSETS
+                or at_once.var() > 1.5 * at_once.mean()
+            ):
+                continue
+            start = format_time(int(own["moment"].min()) * moment_ns)
+            every_s = len(at_once) * moment_ns / usual / SECOND_NS
+            what = (
+                f"From {start}, most stations have a pick of each phase every {every_s:.2g} s, as by chance"
+            )
+            remedy = "raise `min_probability`, or leave out that time"
+            if usual >= _HOPELESS_ONSETS:
+                raise InputError(f"{what}, and no event can be told among them; {remedy}.")
+            if not has_warned:
+                warn(f"{what}, so the run will be long; {remedy}.")
+                has_warned = True
 
 
 def _sources(picks: PicksLike) -> list[PickSource]:

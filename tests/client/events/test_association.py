@@ -1,6 +1,7 @@
 """Events from synthetic picks, whose true sources are known."""
 
 import copy
+import warnings
 
 import numpy as np
 import obspy
@@ -296,3 +297,20 @@ def test_a_lone_event_is_plotted_to_a_sensible_scale():
     assert panels["section"].yaxis_inverted()
     on_map = max(panels["map"].collections, key=lambda dots: dots.get_zorder())
     assert (on_map.get_facecolor() == panels["section"].collections[0].get_facecolor()).all()
+
+
+def picks_by_chance(scene, every_s):
+    """Of each phase at each station, for four minutes."""
+    chance = np.random.default_rng(0)
+    slots = scene.picks[["station", "phase"]].drop_duplicates()
+    picks = slots.sample(round(len(slots) * 240 / every_s), replace=True, random_state=0)
+    seconds = pd.to_timedelta(chance.uniform(0, 240, len(picks)), unit="s")
+    return picks.assign(time=scene.picks["time"].min() + seconds, source=-1)
+
+
+def test_dense_picks_with_no_pattern_are_refused_or_warned_of_before_the_search():
+    scene = exact()
+    with pytest.raises(InputError, match="as by chance, and no event can be told"):
+        run(scene, picks_by_chance(scene, every_s=1))
+    with warnings.catch_warnings(action="error"), pytest.raises(UserWarning, match="run will be long"):
+        run(scene, picks_by_chance(scene, every_s=5))
