@@ -3,9 +3,9 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 LINKS := $(addprefix quakeserve/,client training export model_repository)
 NATIVE := $(wildcard quakeserve/server/native/*.cpp quakeserve/server/native/*.h)
-IN_PROCESS_TESTS ?= tests/common tests/waveforms tests/runtime $(wildcard tests/client/picking/test_*.py)
+IN_PROCESS_TESTS ?= tests/common tests/stations tests/waveforms tests/archives tests/catalogues tests/runtime $(wildcard tests/client/picking/test_*.py)
 # Quick tests that need only the base install.
-LOWEST_TESTS ?= tests/common tests/waveforms tests/runtime/test_local.py tests/client/remote \
+LOWEST_TESTS ?= tests/common tests/stations tests/waveforms tests/archives tests/catalogues tests/runtime/test_local.py tests/client/remote \
 	tests/client/test_client.py tests/client/picking/test_outputs.py \
 	$(addprefix tests/cli/test_,associate.py shared_options.py)
 

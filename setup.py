@@ -45,7 +45,7 @@ setup(
     package_dir={"quakeserve": "quakeserve", **{f"quakeserve.{folder}": folder for folder in MAPPED}},
     packages=sorted({*own, *(f"quakeserve.{package}" for package in mapped)}),
     package_data={
-        "": ["py.typed", "recipes/*.toml"],
+        "": ["py.typed", "*.pyi", "recipes/*.toml"],
         "quakeserve.common": ["coastlines/*"],
         "quakeserve.model_repository": ["*/**"],
     },

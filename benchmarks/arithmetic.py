@@ -8,7 +8,7 @@ import numpy as np
 from torch.utils.flop_counter import FlopCounterMode
 
 from quakeserve.client.bench.timing import repeat
-from quakeserve.export.pointwise import linear_layers_to_convolutions
+from quakeserve.export.int8 import linear_layers_to_convolutions
 from quakeserve.runtime.engine import FLOAT_GRAPH, default_threads, openvino_core, ov, supported_precisions
 from quakeserve.runtime.manifest import Manifest
 from quakeserve.runtime.repository import stage_folder

@@ -16,9 +16,9 @@ from pathlib import Path
 
 import pandas as pd
 
+from quakeserve.catalogues.pick_frames import SAME_ARRIVAL_NS
+from quakeserve.catalogues.pick_tables import read_picks
 from quakeserve.client.events.results import SAME_EVENT_KM, SAME_EVENT_S, compare_events, read_reference
-from quakeserve.client.picking.tables import SAME_ARRIVAL_NS
-from quakeserve.waveforms.pick_tables import read_picks
 
 LOCATABLE_PICKS = 6
 

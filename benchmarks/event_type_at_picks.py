@@ -15,9 +15,8 @@ import obspy
 import pandas as pd
 
 from quakeserve import Client
-from quakeserve.client.windows.event_windows import read_event_times
-from quakeserve.training.checkpoint import load_checkpoint
-from quakeserve.training.checkpoint_runner import CheckpointRunner
+from quakeserve.client.windows.inputs import read_event_times
+from quakeserve.training.checkpoint import CheckpointRunner, load_checkpoint
 
 HIGH_PASS_HZ = 2.0
 NOISE_S = (-5.5, -0.5)

@@ -74,7 +74,7 @@ def skeleton(network: nn.Module, waveform: Tensor) -> dict[str, Any]:
 def pack(checkpoint_name: str, file: Path) -> None:
     from quakeserve.export.graphs import inference_copy
     from quakeserve.training.checkpoint import load_checkpoint
-    from quakeserve.training.nn.lora import LoraOptions, add_lora
+    from quakeserve.training.nn.layers import LoraOptions, add_lora
 
     checkpoint = load_checkpoint(checkpoint_name)
     family, merged = checkpoint.family, inference_copy(checkpoint.network)

@@ -17,11 +17,11 @@ import obspy
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 
+from quakeserve.catalogues.pick_writing import pick_row
 from quakeserve.client import Client
 from quakeserve.client.metrics import Metrics
-from quakeserve.client.picking.writers import pick_row
 from quakeserve.server.local import LocalRunner
-from quakeserve.waveforms.inventory import Epochs, read_inventory
+from quakeserve.stations.inventory import Epochs, read_inventory
 from support.live import final_picks, matches, metric, replay
 from support.seedlink_server import records_from_stream
 

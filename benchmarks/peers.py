@@ -22,27 +22,25 @@ from arithmetic import eager_macs, peak_macs_per_s, served_macs
 
 from quakeserve.client.bench import timing
 from quakeserve.client.bench.display import text_table
-from quakeserve.client.bench.inputs import make_workload
 from quakeserve.client.bench.results import Latency, Machine
-from quakeserve.client.bench.stages import served_stage_times
-from quakeserve.client.picking.example_windows import sample_windows
-from quakeserve.client.picking.picker_settings import PickerSettings
+from quakeserve.client.bench.timing import make_workload, served_stage_times
+from quakeserve.client.picking.chunks import sample_windows
+from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.client.remote import GrpcRunner
 from quakeserve.common.atomic import write_text_atomically
 from quakeserve.export.checks import onnxruntime_step
 from quakeserve.export.graphs import fuse, inference_copy, stage_graphs
-from quakeserve.export.seisbench.files import seisbench_models
+from quakeserve.export.seisbench import seisbench_models
 from quakeserve.model_repository import BUNDLED_REPOSITORY
-from quakeserve.runtime.manifest import Manifest
+from quakeserve.runtime.manifest import Manifest, is_fused
 from quakeserve.runtime.repository import list_models
-from quakeserve.runtime.wiring import is_fused
 from quakeserve.server.local import LocalRunner
 from quakeserve.server.triton import ServerOptions, TritonServer, Tuning
 from quakeserve.training.checkpoint import Checkpoint
 from quakeserve.training.families.seismollm.config import OUTPUT_OF_TASK
 from quakeserve.training.families.seismollm.family import FAMILY
 from quakeserve.training.family import Network
-from quakeserve.training.nn.lora import LoraOptions
+from quakeserve.training.nn.layers import LoraOptions
 
 PEERS = ("eager-picking", "eager-five", "onnxruntime", "phasenet", "eqtransformer")
 # Our models, each with the peer that it is held against.

@@ -17,18 +17,14 @@ import obspy
 import pandas as pd
 
 from quakeserve import Client
-from quakeserve.training.checkpoint import load_checkpoint
-from quakeserve.training.checkpoint_runner import CheckpointRunner
+from quakeserve.training.checkpoint import CheckpointRunner, load_checkpoint
 from quakeserve.training.data.continuous import read_continuous
 from quakeserve.training.metrics import Counts, match_times, wrap_degrees
 from quakeserve.training.recipe import read_recipe
-from quakeserve.training.tasks.picking.comparison import UNCERTAINTIES
 from quakeserve.training.tasks.picking.labels import TRACE_FIELDS, WindowLabels, unknown_spans
-from quakeserve.training.tasks.picking.options import PickingData
-from quakeserve.training.tasks.picking.scene_parts import SceneParts
-from quakeserve.training.tasks.picking.scenes import Scene
-from quakeserve.training.tasks.picking.sources import TracePool, open_source
-from quakeserve.training.tasks.picking.uncertainty import MATCH_S
+from quakeserve.training.tasks.picking.scenes import Scene, SceneParts
+from quakeserve.training.tasks.picking.scores import MATCH_S, UNCERTAINTIES
+from quakeserve.training.tasks.picking.sources import PickingData, TracePool, open_source
 
 RATE_HZ = 100.0
 THRESHOLDS = np.arange(0.1, 0.8, 0.025).round(3)

@@ -18,17 +18,15 @@ import numpy as np
 import onnx
 from onnx import helper, numpy_helper
 
-from quakeserve.cli.bench import SHORTFALL_STATUS
-from quakeserve.cli.bench_server import measured_client
+from quakeserve.cli.bench import SHORTFALL_STATUS, measured_client
 from quakeserve.client.bench import timing
-from quakeserve.client.bench.inputs import make_workload
-from quakeserve.client.bench.regression import fastest
-from quakeserve.client.bench.results import Comparison, Machine
+from quakeserve.client.bench.results import Machine, ModelComparison
+from quakeserve.client.bench.timing import fastest, make_workload
 from quakeserve.client.model_source import ModelSource
 from quakeserve.common.atomic import write_text_atomically
-from quakeserve.common.text_tables import text_table
+from quakeserve.common.outputs import text_table
 from quakeserve.model_repository import BUNDLED_REPOSITORY
-from quakeserve.runtime.graph_files import FLOAT_GRAPH
+from quakeserve.runtime.cache import FLOAT_GRAPH
 from quakeserve.runtime.manifest import Manifest
 from quakeserve.runtime.repository import publish_version, read_manifest, stage_folder
 
@@ -111,7 +109,7 @@ def busy_core() -> Iterator[None]:
             neighbour.kill()
 
 
-def gate(arguments: argparse.Namespace, repository: Path, result: Path) -> Comparison:
+def gate(arguments: argparse.Namespace, repository: Path, result: Path) -> ModelComparison:
     command = [sys.executable, "-m", "quakeserve.cli", "bench", "--model", arguments.model, "--json", result]
     command += ["--repository", repository, "--against", arguments.repository, "--seconds", arguments.seconds]
     if arguments.serve:
@@ -119,7 +117,7 @@ def gate(arguments: argparse.Namespace, repository: Path, result: Path) -> Compa
     done = subprocess.run(list(map(str, command)), capture_output=True, text=True)
     if done.returncode not in (0, SHORTFALL_STATUS):
         sys.exit(done.stderr)
-    return Comparison.model_validate_json(result.read_bytes())
+    return ModelComparison.model_validate_json(result.read_bytes())
 
 
 def main() -> None:

@@ -16,14 +16,12 @@ from matplotlib.figure import Figure
 
 from quakeserve.common.atomic import write_text_atomically
 from quakeserve.common.figures import save_figure
-from quakeserve.training.checkpoint import load_checkpoint
-from quakeserve.training.checkpoint_runner import CheckpointRunner
+from quakeserve.training.checkpoint import CheckpointRunner, load_checkpoint
 from quakeserve.training.options import parse_options
 from quakeserve.training.recipe import Recipe, read_recipe
 from quakeserve.training.report import EvaluationRequest
-from quakeserve.training.tasks.picking.detection_phase_onset import evaluate_with_three_tasks
-from quakeserve.training.tasks.picking.options import PickingData
-from quakeserve.training.tasks.picking.sources import TracePool, open_source
+from quakeserve.training.tasks.picking.evaluation import evaluate_with_three_tasks
+from quakeserve.training.tasks.picking.sources import PickingData, TracePool, open_source
 from quakeserve.training.trainer import train
 
 RECIPE = Path(__file__).parent / "recipes" / "seislm-lean-labels.toml"

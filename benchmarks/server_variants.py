@@ -21,7 +21,7 @@ import numpy as np
 from serving_load import argument_parser, own_environment, own_server, real_windows, report
 
 from quakeserve.client.remote import ConnectionOptions, GrpcRunner
-from quakeserve.runtime.runner import Runner
+from quakeserve.runtime.manifest import Runner
 from quakeserve.server.local import LocalRunner
 from quakeserve.server.triton import TritonServer
 

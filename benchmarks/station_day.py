@@ -22,8 +22,7 @@ from quakeserve.client import Client
 from quakeserve.client.bench.display import text_table
 from quakeserve.client.bench.results import Machine
 from quakeserve.common.atomic import write_text_atomically
-from quakeserve.export.seisbench.files import find_weights, load_seisbench_model
-from quakeserve.export.seisbench.importer import import_seisbench
+from quakeserve.export.seisbench import find_weights, import_seisbench, load_seisbench_model
 from quakeserve.waveforms import read_waveforms
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"

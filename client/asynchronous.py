@@ -9,11 +9,10 @@ from typing import TYPE_CHECKING, Any, Concatenate, ParamSpec, Self, TypeVar
 
 from quakeserve.client.client import Client
 from quakeserve.client.model_source import DEFAULT_MODEL
-from quakeserve.client.picking.picker_settings import PickerSettings
+from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.common.errors import QuakeserveError
-from quakeserve.runtime.manifest import Manifest
-from quakeserve.runtime.runner import Runner
-from quakeserve.waveforms.codes import Names
+from quakeserve.runtime.manifest import Manifest, Runner
+from quakeserve.stations.codes import Names
 
 if TYPE_CHECKING:
     from quakeserve.client.remote import ConnectionOptions

@@ -6,6 +6,8 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
+from quakeserve.archives.archive import Archive, Sources
+from quakeserve.archives.selection import Selection
 from quakeserve.client.model_source import DEFAULT_MODEL, ModelSource
 from quakeserve.client.picking.chunks import ChunkPlan
 from quakeserve.client.picking.pick_list import PickList
@@ -17,36 +19,31 @@ from quakeserve.client.picking.picker import (
     parse_units,
     picker_settings,
 )
-from quakeserve.client.picking.picker_settings import PickerSettings
+from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import Notice, warn
 from quakeserve.common.times import TimeLike
-from quakeserve.runtime.manifest import Manifest
-from quakeserve.runtime.runner import Runner
-from quakeserve.waveforms.archive import Archive, Sources
-from quakeserve.waveforms.codes import Names, RenamesLike
-from quakeserve.waveforms.inventory import InventoryLike
-from quakeserve.waveforms.selection import Selection
+from quakeserve.runtime.manifest import Manifest, Runner
+from quakeserve.stations.codes import Names, RenamesLike
+from quakeserve.stations.inventory import InventoryLike
 
 if TYPE_CHECKING:
     import pandas as pd
     from obspy import Stream
 
+    from quakeserve.catalogues.event_tables import EarthquakeLike
     from quakeserve.client.events.catalogue import AttenuationLike
     from quakeserve.client.events.corrections import CorrectionsLike
     from quakeserve.client.events.results import LocatedEvents, ReferenceLike
     from quakeserve.client.events.run import Outputs, PicksLike
     from quakeserve.client.events.velocity import VelocityLike
-    from quakeserve.client.generating.records import Synthetics
-    from quakeserve.client.generating.training_set import TrainingSetSummary
+    from quakeserve.client.generating.records import Synthetics, TrainingSetSummary
     from quakeserve.client.picking.batch.summary import ArchiveSummary
     from quakeserve.client.remote import ConnectionOptions
-    from quakeserve.client.shaking.result import Shaking
-    from quakeserve.client.windows.answers import Answers
-    from quakeserve.client.windows.embeddings import Embeddings
-    from quakeserve.client.windows.event_windows import Times
-    from quakeserve.waveforms.earthquakes import EarthquakeLike
-    from quakeserve.waveforms.sites import SitesLike
+    from quakeserve.client.shaking.estimate import Shaking
+    from quakeserve.client.windows.answers import Answers, Embeddings
+    from quakeserve.client.windows.inputs import Times
+    from quakeserve.stations.sites import SitesLike
 
 
 class Client:
@@ -593,7 +590,7 @@ class Client:
         Returns:
             How many records were written and labelled.
         """
-        from quakeserve.client.generating.training_set import write_training_set
+        from quakeserve.client.generating.records import write_training_set
 
         with Client() as picker:
             summary = write_training_set(

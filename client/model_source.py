@@ -1,18 +1,32 @@
-"""Which model to run and where: the one way to open a runner."""
+"""Which model to run and where, and its settings for a task."""
 
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, TypeVar
 
-from quakeserve.common.errors import InputError
+from pydantic import BaseModel, ValidationError
+
+from quakeserve.common.errors import InputError, UnsuitableModelError
+from quakeserve.runtime.manifest import Manifest
 
 if TYPE_CHECKING:
     from quakeserve.client.remote.options import ConnectionOptions
-    from quakeserve.runtime.manifest import Manifest
-    from quakeserve.runtime.runner import Runner
+    from quakeserve.runtime.manifest import Manifest, Runner
 
 DEFAULT_MODEL = "seismollm"
+
+SettingsT = TypeVar("SettingsT", bound=BaseModel)
+
+# A model's task is known by what it returns. For each such output: the task, and a model that does it.
+_TASKS = {
+    "phase_probability": ("pick phases", "seismollm"),
+    "embedding": ("embed windows", "seisclip"),
+    "class_probability": ("classify", "seisclip-event-type"),
+    "hypocentre_km": ("locate", "seisclip-location"),
+    "ln_pga": ("predict shaking", "quakeformer"),
+    "spectrogram": ("generate records", "diffusion"),
+}
 
 
 @dataclass(frozen=True)
@@ -63,3 +77,27 @@ def earlier_bundled_versions(manifest: "Manifest") -> list["Manifest"]:
     versions = list_versions(BUNDLED_REPOSITORY, manifest.name)
     bundled = [read_manifest(BUNDLED_REPOSITORY, manifest.name, version) for version in versions]
     return bundled[: bundled.index(manifest)] if manifest in bundled else []
+
+
+# A model's settings for a task, or a clear refusal.
+
+
+def returns(manifest: Manifest, output: str) -> bool:
+    return any(spec.name == output for spec in manifest.outputs)
+
+
+def model_settings(manifest: Manifest, kind: type[SettingsT], output: str, **overrides: Any) -> SettingsT:
+    """The settings of a model that returns `output`, with `overrides`, which the caller has checked."""
+    if not returns(manifest, output):
+        task, example = _TASKS[output]
+        raise UnsuitableModelError(
+            f'The model {manifest.name} does not {task}. Choose one that does, such as `model="{example}"`; '
+            "`quakeserve models` lists them."
+        )
+    try:
+        return kind.model_validate(manifest.settings | overrides)
+    except ValidationError as error:
+        names = ", ".join(".".join(map(str, one["loc"])) or one["msg"] for one in error.errors())
+        raise UnsuitableModelError(
+            f"This quakeserve cannot use {manifest.name}'s settings ({names}); upgrade it."
+        ) from error

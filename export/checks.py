@@ -1,19 +1,31 @@
 """Holding an exported model to PyTorch's answers on real windows."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
 from types import MappingProxyType
 from typing import Any
 
 import numpy as np
 import torch
 
-from quakeserve.common.errors import QuakeserveError
+from quakeserve.common.errors import InputError, QuakeserveError
 from quakeserve.export.graphs import StageGraph
-from quakeserve.runtime.telemetry import disable_telemetry
-from quakeserve.training.batches import as_tensors, join_batches, split_batch
+from quakeserve.runtime.machine import disable_telemetry
 from quakeserve.training.checkpoint import Checkpoint
-from quakeserve.training.family import Arrays, Network, Score
+from quakeserve.training.family import (
+    Arrays,
+    Network,
+    Score,
+    as_tensors,
+    fixed_examples,
+    join_batches,
+    split_batch,
+    stack_examples,
+)
 from quakeserve.training.metrics import wrap_degrees
+
+CALIBRATION_EXAMPLES = 96
 
 BATCH_SIZE = 8
 # The root-mean-square difference from PyTorch, as a share of each output's own spread.
@@ -23,6 +35,39 @@ MAX_RATE_DROP = 0.01
 MAX_ERROR_GROWTH = 0.03
 
 Step = Callable[[Arrays], Arrays]
+
+
+@dataclass(frozen=True)
+class ExportExamples:
+    check: Arrays
+    # None when there is no data set; `check` then has no labels, and only fp32 can be vouched for.
+    calibration: Arrays | None
+
+
+def export_examples(
+    checkpoint: Checkpoint, data_paths: Sequence[Path], count: int, report: Callable[[str], None]
+) -> ExportExamples:
+    """From `data_paths`, else from the data of the checkpoint's recipe, else the family's own examples."""
+    family, config = checkpoint.family, checkpoint.config
+    table = checkpoint.provenance.get("recipe", {}).get("data")
+    try:
+        if data_paths:
+            table = family.data_table(table or {}, data_paths)
+        if table is None:
+            raise InputError("The checkpoint names no data set.")
+        datasets = family.datasets(config, family.data_options(config, table))
+        held_out = datasets.validation if len(datasets.validation) > 1 else datasets.training
+        return ExportExamples(
+            stack_examples(fixed_examples(held_out, count)),
+            stack_examples(
+                fixed_examples(datasets.calibration or datasets.training, min(count, CALIBRATION_EXAMPLES))
+            ),
+        )
+    except InputError as error:
+        if data_paths:
+            raise
+        report(f"{error} Checking on built-in examples, in fp32 only; `data` allows the faster precisions.")
+        return ExportExamples(family.example_inputs(config), None)
 
 
 class ExportError(QuakeserveError):

@@ -11,11 +11,10 @@ import onnx
 from quakeserve.export.checks import FLOAT_TOLERANCE, ExportError, Reference, Step
 from quakeserve.export.graphs import StageGraph, fuse
 from quakeserve.export.int8 import Quantiser
+from quakeserve.runtime.cache import FLOAT_GRAPH
 from quakeserve.runtime.engine import Engine, supported_precisions
-from quakeserve.runtime.graph_files import FLOAT_GRAPH
 from quakeserve.runtime.manifest import Precision, StageSpec
-from quakeserve.training.batches import split_batch
-from quakeserve.training.family import Arrays
+from quakeserve.training.family import Arrays, split_batch
 
 TIMING_ROUNDS = 40
 WORTHWHILE_GAIN = 0.95  # a reduced precision must take at most this share of the time

@@ -12,10 +12,8 @@ import onnx
 import torch
 
 from quakeserve.runtime.manifest import TensorSpec
-from quakeserve.training.batches import as_tensors
-from quakeserve.training.family import Arrays, Network, Stage
-from quakeserve.training.nn.layers import fold_layers
-from quakeserve.training.nn.lora import merge_lora
+from quakeserve.training.family import Arrays, Network, Stage, as_tensors
+from quakeserve.training.nn.layers import fold_layers, merge_lora
 
 OPSET = 18  # from 17 on LayerNorm stays one operator, which matters for fp16
 

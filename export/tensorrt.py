@@ -12,10 +12,10 @@ from typing import TYPE_CHECKING, NamedTuple
 import onnx
 import torch
 
-from quakeserve.common.extras import install_advice
+from quakeserve.common.errors import install_advice
 from quakeserve.export.checks import ExportError
 from quakeserve.export.graphs import StageGraph
-from quakeserve.runtime.graph_files import FLOAT_GRAPH
+from quakeserve.runtime.cache import FLOAT_GRAPH
 from quakeserve.training.family import Arrays
 
 if TYPE_CHECKING:

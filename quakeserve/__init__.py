@@ -1,38 +1,7 @@
 """An inference-optimised model server for seismology."""
 
-from typing import TYPE_CHECKING
-
-from quakeserve.common.errors import (
-    ClusterError,
-    InputError,
-    InUseError,
-    MissingPackageError,
-    QuakeserveError,
-    QuakeserveWarning,
-    ResourceError,
-    StorageError,
-    UnsuitableModelError,
-)
-from quakeserve.common.lazy import lazy_attributes
-
-if TYPE_CHECKING:
-    from quakeserve.client.asynchronous import AsyncClient
-    from quakeserve.client.client import Client
+import lazy_loader
 
 __version__ = "0.2.0"
-__all__ = [
-    "AsyncClient",
-    "Client",
-    "ClusterError",
-    "InUseError",
-    "InputError",
-    "MissingPackageError",
-    "QuakeserveError",
-    "QuakeserveWarning",
-    "ResourceError",
-    "StorageError",
-    "UnsuitableModelError",
-    "__version__",
-]
-
-__getattr__ = lazy_attributes(__name__, {"AsyncClient": "client.asynchronous", "Client": "client.client"})
+# The names are in __init__.pyi. Each is imported at first use, so a command pays only for what it needs.
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

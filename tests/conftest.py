@@ -5,7 +5,7 @@ import tempfile
 
 from hypothesis import settings
 
-from quakeserve.runtime.telemetry import disable_telemetry
+from quakeserve.runtime.machine import disable_telemetry
 
 disable_telemetry()
 if "QUAKESERVE_CACHE" not in os.environ:  # the tests leave the home folder alone

@@ -3,8 +3,7 @@ import pytest
 
 from quakeserve.client import Client
 from quakeserve.server.local import LocalRunner
-from quakeserve.training.checkpoint import load_checkpoint
-from quakeserve.training.checkpoint_runner import CheckpointRunner
+from quakeserve.training.checkpoint import CheckpointRunner, load_checkpoint
 from quakeserve.training.evaluator import evaluate
 from quakeserve.training.recipe import read_recipe
 from quakeserve.training.report import EvaluationRequest

@@ -8,8 +8,7 @@ from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.engine import supported_precisions
 from quakeserve.runtime.machine import has_vnni
 from quakeserve.server.local import LocalRunner
-from quakeserve.training.checkpoint import load_checkpoint
-from quakeserve.training.checkpoint_runner import CheckpointRunner
+from quakeserve.training.checkpoint import CheckpointRunner, load_checkpoint
 from quakeserve.training.evaluator import evaluate
 from quakeserve.training.recipe import read_recipe
 from quakeserve.training.report import EvaluationRequest

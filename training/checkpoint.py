@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+import torch
 from safetensors import SafetensorError, safe_open
 from safetensors.torch import save_file
 from torch import Tensor
@@ -13,9 +15,10 @@ from torch import Tensor
 from quakeserve.common.atomic import atomic_path, write_text_atomically
 from quakeserve.common.errors import InputError
 from quakeserve.model_repository import BUNDLED_REPOSITORY
+from quakeserve.runtime.manifest import Manifest, TensorSpec
 from quakeserve.runtime.repository import active_version, list_versions, version_folder
-from quakeserve.training.family import AnyFamily, Network, get_family
-from quakeserve.training.nn.lora import LoraOptions, add_lora, frozen_names
+from quakeserve.training.family import AnyFamily, Network, as_tensors, get_family
+from quakeserve.training.nn.layers import LoraOptions, add_lora, frozen_names
 from quakeserve.training.options import Options, parse_options
 
 CHECKPOINT_FORMAT_VERSION = 1
@@ -136,3 +139,46 @@ def load_checkpoint(name: str | Path) -> Checkpoint:
         raise InputError(f"The weights in {folder} do not fit its {DESCRIPTION_FILE}: {cause}") from error
     checkpoint.network.eval()
     return checkpoint
+
+
+# Runs a checkpoint in PyTorch behind the same seam as a served model, so it is scored the same way.
+
+
+class CheckpointRunner:
+    def __init__(self, checkpoint: Checkpoint) -> None:
+        family = checkpoint.family
+        self._device = "cuda" if torch.cuda.is_available() else "cpu"
+        self._network = checkpoint.network.eval().to(self._device)
+        examples = {name: values[:1] for name, values in family.example_inputs(checkpoint.config).items()}
+        self._shapes = {name: examples[name].shape[1:] for name in self._network.input_names()}
+        variable = {
+            name: axes for stage in self._network.stages() for name, axes in stage.variable_axes.items()
+        }
+        defaults = self._network.input_defaults()
+
+        def spec(name: str, lengths: tuple[int, ...]) -> TensorSpec:
+            shape = tuple(-1 if axis in variable.get(name, ()) else n for axis, n in enumerate(lengths, 1))
+            return TensorSpec(name=name, shape=shape, default=defaults.get(name))
+
+        self.manifest = Manifest(
+            name=family.name,
+            family=family.name,
+            max_batch_size=family.max_batch_size,
+            inputs=tuple(spec(name, shape) for name, shape in self._shapes.items()),
+            outputs=tuple(spec(name, values.shape[1:]) for name, values in self.run(examples).items()),
+            stages=(),
+            settings=family.settings(checkpoint.config),
+        )
+
+    @torch.no_grad()
+    def run(self, inputs: Mapping[str, np.ndarray]) -> dict[str, np.ndarray]:
+        rows = len(next(iter(inputs.values())))
+        defaults = self._network.input_defaults()
+        filled = {
+            name: np.full((rows, *self._shapes[name]), value, np.float32) for name, value in defaults.items()
+        }
+        tensors = self._network.run_stages(as_tensors({**filled, **inputs}, self._device))
+        return {name: tensors[name].cpu().numpy() for name in self._network.output_names()}
+
+    def close(self) -> None:
+        """Nothing is held open."""

@@ -5,8 +5,7 @@ from collections.abc import Mapping
 import pandas as pd
 
 from quakeserve.common.errors import UnsuitableModelError
-from quakeserve.runtime.manifest import Manifest
-from quakeserve.runtime.runner import Runner
+from quakeserve.runtime.manifest import Manifest, Runner
 from quakeserve.training.family import family_names, get_family
 from quakeserve.training.report import EvaluationRequest, Report
 from quakeserve.training.tasks.picking.evaluation import evaluate_picker

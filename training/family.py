@@ -1,27 +1,31 @@
-"""What a model family declares. The trainer, exporter and evaluator know no family by name.
-
-A family is a folder `training/families/<name>/` whose module `family` has an instance `FAMILY`.
-"""
+"""What a model family declares. The trainer, exporter and evaluator know no family by name."""
 
 import importlib
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Generic, Literal, Protocol, TypeVar
 
 import numpy as np
+import torch
 from torch import Tensor, nn
+from torch.utils.data import DataLoader, Dataset
 
 from quakeserve.common.errors import InputError
-from quakeserve.runtime.runner import Runner
-from quakeserve.training.data.fingerprint import data_paths, fingerprint
+from quakeserve.runtime.manifest import Runner
+from quakeserve.training.data.splits import data_paths, fingerprint
 from quakeserve.training.options import Options, merge_tables, parse_options
 
 if TYPE_CHECKING:
     from quakeserve.training.report import EvaluationRequest, Report
 
 Arrays = dict[str, np.ndarray]
+
+
+# What a model family declares. The trainer, exporter and evaluator know no family by name.
+#
+# A family is a folder `training/families/<name>/` whose module `family` has an instance `FAMILY`.
 
 
 @dataclass(frozen=True)
@@ -193,3 +197,46 @@ def fixed_examples(source: Examples, count: int) -> list[Arrays]:
     """Up to `count` examples, spread evenly over the source and the same at every call."""
     indices = np.linspace(0, len(source), min(count, len(source)), endpoint=False).astype(int)
     return [source.example(int(index), np.random.default_rng(index)) for index in indices]
+
+
+# Batches addressed by step, so that resuming or adding processes repeats and skips nothing.
+
+
+def as_tensors(
+    batch: Mapping[str, np.ndarray], device: torch.device | str = "cpu"
+) -> dict[str, torch.Tensor]:
+    return {name: torch.as_tensor(values).to(device, non_blocking=True) for name, values in batch.items()}
+
+
+def split_batch(batch: Mapping[str, np.ndarray], size: int) -> Iterator[Arrays]:
+    for first in range(0, len(next(iter(batch.values()))), size):
+        yield {name: values[first : first + size] for name, values in batch.items()}
+
+
+def join_batches(batches: list[Arrays]) -> Arrays:
+    return {name: np.concatenate([batch[name] for batch in batches]) for name in batches[0]}
+
+
+class StepBatches(Dataset[Arrays]):
+    def __init__(self, examples: Examples, batch_size: int, seed: int, rank: int, world_size: int) -> None:
+        self.examples, self.batch_size, self.seed = examples, batch_size, seed
+        self.rank, self.world_size = rank, world_size
+        self._epoch, self._order = -1, np.empty(0, int)
+
+    def __getitem__(self, step: int) -> Arrays:
+        first = (step * self.world_size + self.rank) * self.batch_size
+        return stack_examples([self._example(position) for position in range(first, first + self.batch_size)])
+
+    def _example(self, position: int) -> Arrays:
+        epoch, place = divmod(position, len(self.examples))
+        if epoch != self._epoch:
+            self._epoch = epoch
+            self._order = np.random.default_rng([self.seed, 0, epoch]).permutation(len(self.examples))
+        return self.examples.example(int(self._order[place]), np.random.default_rng([self.seed, 1, position]))
+
+    def loader(self, steps: range, workers: int) -> DataLoader[Arrays]:
+        # Forked workers share the data set's tables and need none of it pickled.
+        context = "fork" if workers and "fork" in torch.multiprocessing.get_all_start_methods() else None
+        return DataLoader(
+            self, batch_size=None, sampler=steps, num_workers=workers, multiprocessing_context=context
+        )

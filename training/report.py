@@ -10,11 +10,10 @@ from typing import Any
 import pandas as pd
 from matplotlib.figure import Figure
 
-from quakeserve.common.arguments import in_callers_terms
 from quakeserve.common.atomic import write_text_atomically
-from quakeserve.common.errors import InputError
+from quakeserve.common.errors import InputError, in_callers_terms
 from quakeserve.common.figures import save_figure
-from quakeserve.common.text_tables import text_table
+from quakeserve.common.outputs import text_table
 from quakeserve.training.options import OptionsT, parse_options
 
 REPORT_FORMAT_VERSION = 1

@@ -1,10 +1,12 @@
-"""The one training loop, for every family."""
+"""The one training loop, for every family, with how a run starts and how it resumes."""
 
 import json
 import math
 from collections import defaultdict
 from collections.abc import Mapping
+from dataclasses import asdict, dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import torch
@@ -13,19 +15,180 @@ from rich.console import Console
 from torch import Tensor, nn
 from torch.nn.parallel import DistributedDataParallel
 
-from quakeserve.common.errors import QuakeserveError
-from quakeserve.training.batches import StepBatches, as_tensors, join_batches, split_batch
-from quakeserve.training.checkpoint import Checkpoint
-from quakeserve.training.family import Arrays, fixed_examples, stack_examples
+from quakeserve.common.errors import InputError, QuakeserveError
+from quakeserve.training.checkpoint import (
+    CHECKPOINT_FORMAT_VERSION,
+    DESCRIPTION_FILE,
+    Checkpoint,
+    load_checkpoint,
+    read_tensors,
+    require_readable_format,
+    write_tensors,
+)
+from quakeserve.training.family import (
+    Arrays,
+    Network,
+    StepBatches,
+    as_tensors,
+    fixed_examples,
+    get_family,
+    join_batches,
+    split_batch,
+    stack_examples,
+)
 from quakeserve.training.hardware import Hardware, training_hardware
+from quakeserve.training.nn.layers import merge_lora
 from quakeserve.training.optimisers import Optimiser, learning_rate_at
+from quakeserve.training.options import merge_tables, parse_options
 from quakeserve.training.recipe import Recipe
-from quakeserve.training.resume import Progress, read_stopped_run, save_progress
-from quakeserve.training.starting import starting_checkpoint
+
+RESUME_FILE = "resume.safetensors"
+# These say how long and on what to run, so they may differ between the sittings of one run.
+_MAY_CHANGE = {"steps", "epochs", "patience", "device", "precision", "compile", "workers", "threads"}
 
 LOG_FILE = "log.jsonl"
 FIRST_LOSS_SCALE = 2.0**12  # in fp16
 MAX_BAD_STEPS = 30  # in a row, with a gradient that is not finite
+
+
+def _transfer(source: Network, target: Network, new_modules: tuple[str, ...], recipe: Recipe) -> None:
+    """Copy the weights. Beside the `fresh` parts, only task heads may be new or of another shape."""
+    offered, state = source.state_dict(), target.state_dict()
+    for key, tensor in state.items():
+        if key.split(".")[0] in recipe.fresh:
+            continue
+        if key in offered and offered[key].shape == tensor.shape:
+            state[key] = offered[key]
+        elif key.split(".")[0] not in new_modules:
+            raise InputError(
+                f"init: {recipe.init} has no {key} of shape {list(tensor.shape)}. Use its preset and sizes, "
+                "or give the path of a checkpoint that has these."
+            )
+    target.load_state_dict(state)
+
+
+def starting_checkpoint(recipe: Recipe, resumed: Path | None = None) -> Checkpoint:
+    """`resumed` is the folder of a run of this recipe, whose weights the caller will load."""
+    if recipe.init is None:
+        return _build(recipe, None, pretrained=resumed is None)
+    if resumed is not None and (resumed / DESCRIPTION_FILE).is_file():
+        # What `init` names may have become another network since the run began.
+        return _freeze(load_checkpoint(resumed), recipe)
+    return _build(recipe, load_checkpoint(recipe.init), pretrained=bool(recipe.fresh))
+
+
+def _build(recipe: Recipe, parent: Checkpoint | None, pretrained: bool) -> Checkpoint:
+    family = get_family(recipe.family)
+    if parent is not None and parent.family is not family:
+        raise InputError(f"init: {recipe.init} is a {parent.family.name} checkpoint, not {family.name}.")
+    if parent is not None and recipe.preset is None:
+        config = parse_options(
+            family.config_type, merge_tables(parent.config.model_dump(), recipe.model), "model"
+        )
+    else:
+        config = family.configure(recipe.preset or "", recipe.model)
+    config = family.fitted(config, family.data_options(config, recipe.data))
+    checkpoint = Checkpoint(family, config, family.build(config))
+    _require_parts(checkpoint.network, recipe)
+    if pretrained:
+        family.load_pretrained(checkpoint.network, config)
+    if parent is not None:
+        merge_lora(parent.network)
+        _transfer(parent.network, checkpoint.network, family.task_modules, recipe)
+    if recipe.lora is not None:
+        checkpoint.add_lora(recipe.lora)
+    return _freeze(checkpoint, recipe)
+
+
+def _require_parts(network: Network, recipe: Recipe) -> None:
+    parts, nested = dict(network.named_children()), dict(network.named_modules())
+    for key, names, known in (
+        ("fresh", recipe.fresh, parts),
+        ("training.freeze", recipe.training.freeze, nested),
+        ("training.learning_rate_factors", recipe.training.learning_rate_factors, nested),
+    ):
+        for name in names:
+            if not name or name not in known:
+                raise InputError(f"{key}: there is no '{name}'; choose from {', '.join(parts)}.")
+
+
+def _freeze(checkpoint: Checkpoint, recipe: Recipe) -> Checkpoint:
+    for name in recipe.training.freeze:
+        checkpoint.network.get_submodule(name).requires_grad_(False)
+    return checkpoint
+
+
+# What a stopped run needs to go on, in one file beside its checkpoint.
+
+
+@dataclass
+class Progress:
+    step: int = 0
+    best_loss: float = math.inf
+    stale_validations: int = 0
+    loss_scale: float = 1.0
+    data_fingerprint: str = ""  # blank in a run that the first release began
+
+
+def _identity(recipe: Recipe) -> dict[str, Any]:
+    return recipe.model_dump(mode="json", exclude={"training": _MAY_CHANGE, "data": {"root"}})
+
+
+def save_progress(
+    folder: Path, recipe: Recipe, network: nn.Module, optimiser: Optimiser, progress: Progress
+) -> None:
+    tensors = {f"network.{name}": value for name, value in network.state_dict().items()}
+    tensors |= {f"optimiser.{name}": value for name, value in optimiser.tensors().items()}
+    metadata = {
+        "format_version": str(CHECKPOINT_FORMAT_VERSION),
+        "recipe": recipe.model_dump_json(),
+        "progress": json.dumps(asdict(progress)),
+    }
+    write_tensors(folder / RESUME_FILE, tensors, metadata)
+
+
+def _under(prefix: str, tensors: dict[str, Tensor]) -> dict[str, Tensor]:
+    return {name.removeprefix(prefix): value for name, value in tensors.items() if name.startswith(prefix)}
+
+
+@dataclass(frozen=True)
+class StoppedRun:
+    folder: Path
+    progress: Progress
+    tensors: dict[str, Tensor]
+
+    def restore(self, data_fingerprint: str, network: nn.Module, optimiser: Optimiser) -> Progress:
+        if self.progress.data_fingerprint not in ("", data_fingerprint):
+            raise InputError(
+                f"{self.folder} holds a run of {self.progress.step} steps, and the data have changed since. "
+                f"Choose another `out`, or delete that folder. To build on its weights, also set "
+                f"init={self.folder}."
+            )
+        network.load_state_dict(_under("network.", self.tensors))
+        optimiser.restore(_under("optimiser.", self.tensors))
+        return self.progress
+
+
+def read_stopped_run(folder: Path, recipe: Recipe) -> StoppedRun | None:
+    """None when `folder` holds no trained step. A run of another recipe is never overwritten."""
+    path = folder / RESUME_FILE
+    if not path.exists():
+        if (folder / DESCRIPTION_FILE).exists():
+            raise InputError(f"{folder} holds a checkpoint that cannot be resumed. Choose another `out`.")
+        return None
+    tensors, metadata = read_tensors(path)
+    require_readable_format(int(metadata["format_version"]), path)
+    stored = _identity(parse_options(Recipe, json.loads(metadata["recipe"]), str(path)))
+    if changed := [key for key, value in _identity(recipe).items() if stored[key] != value]:
+        raise InputError(
+            f"{folder} holds a run whose recipe differs in {', '.join(changed)}. "
+            "Choose another `out`, or delete that folder to start again."
+        )
+    progress = Progress(**json.loads(metadata["progress"]))
+    return StoppedRun(folder, progress, tensors) if progress.step else None
+
+
+# The one training loop, for every family.
 
 
 class _Objective(nn.Module):

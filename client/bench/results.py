@@ -143,7 +143,7 @@ class StageChange(BaseModel):
     old_ms: float | None
 
 
-class Comparison(BaseModel):
+class ModelComparison(BaseModel):
     format_version: int = RESULT_FORMAT_VERSION
     time: str
     machine: Machine

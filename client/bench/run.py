@@ -1,24 +1,45 @@
-"""One benchmark run, from a runner to a result and the ways in which it falls short."""
+"""One benchmark run, and a comparison of two models within one run."""
 
+import random
 import sys
+import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import stdtrit
 
 from quakeserve.client.bench import timing
-from quakeserve.client.bench.inputs import Workload, make_workload
-from quakeserve.client.bench.regression import (
+from quakeserve.client.bench.results import (
+    Interval,
+    Latency,
+    Load,
+    Machine,
+    ModelComparison,
+    RelativeTime,
+    Result,
+    Side,
+    StageChange,
+    Subject,
+    Verdict,
+)
+from quakeserve.client.bench.timing import (
     DEFAULT_MAX_SLOWDOWN,
+    Workload,
+    make_workload,
+    own_time_s,
     relative_time,
     require_comparable,
     slowdown,
+    time_after_roll_out,
+    time_with_stages,
 )
-from quakeserve.client.bench.results import Latency, Load, Machine, RelativeTime, Result, Subject
-from quakeserve.client.bench.stages import time_after_roll_out
 from quakeserve.client.remote import GrpcRunner
-from quakeserve.common.errors import InputError
-from quakeserve.runtime.runner import Runner
+from quakeserve.common.errors import InputError, QuakeserveError
+from quakeserve.runtime.manifest import Runner
 from quakeserve.server.local import LocalRunner
 
 DEFAULT_BATCH_SIZES = (1, 8, 32)
@@ -27,6 +48,14 @@ MAX_CONCURRENCY = 256
 MAX_SECONDS = 3600
 MAX_RATE_PER_S = 100_000
 GATE_MEASUREMENTS = 5
+
+DEFAULT_MAX_SLOWDOWN_IN_TURNS = 0.05
+CONFIDENCE = 0.99  # at each look, so that all the looks together still have 95%
+MAX_LOOKS = 5
+TURN_REQUESTS = 5
+BLOCKS = 20
+MIN_ROUNDS = 40  # for each look
+OUTSIDE_THE_STAGES = "outside the stages"
 
 
 @dataclass(frozen=True)
@@ -153,3 +182,133 @@ def _peak_memory_mb() -> float:
 
     unit_bytes = 1 if sys.platform == "darwin" else 1024
     return round(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit_bytes / 1e6, 1)
+
+
+# Two models take turns within one run, so that whatever slows the machine slows both.
+
+
+@dataclass(frozen=True)
+class ComparisonOptions:
+    seconds: float = 3.0  # between looks at the interval
+    max_slowdown: float = DEFAULT_MAX_SLOWDOWN_IN_TURNS
+    data: Sequence[Path] = ()
+    threads: int | None = None  # that the runners were given
+
+    def __post_init__(self) -> None:
+        require_in_range("seconds", self.seconds, MAX_SECONDS)
+        require_in_range("max_slowdown", self.max_slowdown * 100, 1000)
+
+
+class Turn(NamedTuple):
+    request_ms: float  # the median
+    parts_ms: dict[str, float]  # by stage, and through Triton outside them too; empty if they are not known
+
+
+class Contender:
+    """One side of a comparison. `label` says where it comes from."""
+
+    def __init__(self, label: str, runner: Runner, options: ComparisonOptions) -> None:
+        self._runner = runner
+        workload = make_workload(runner.manifest, options.data)
+        self._requests = workload.requests(1)
+        self._call = timing.caller(runner, self._requests)
+        time_after_roll_out(runner, lambda: timing.warm_up(self._call, options.seconds), self._requests)
+        self.label = label
+        self.subject = describe(runner, workload, options.threads)
+
+    def take_turn(self) -> Turn:
+        self._call()  # the other side has just had the caches
+        times_s, stages = time_with_stages(self._runner, self._time_requests, self._requests, own_time_s)
+        if self._runner.manifest.version != self.subject.version:
+            raise QuakeserveError(f"The model on {self.label} changed during the comparison; run it again.")
+        request_ms = float(np.median(times_s)) * 1e3
+        parts_ms = {stage.name: stage.compute_ms + (stage.copy_ms or 0) for stage in stages}
+        if parts_ms and self.subject.backend:
+            parts_ms[OUTSIDE_THE_STAGES] = max(request_ms - sum(parts_ms.values()), 0.0)
+        return Turn(request_ms, parts_ms)
+
+    def _time_requests(self) -> list[float]:
+        return [own_time_s(self._call) for _ in range(TURN_REQUESTS)]
+
+
+def ratio_interval(ratios: Sequence[float]) -> Interval:
+    """Of the rounds' typical ratio.
+
+    Neighbouring rounds share their noise, so they are not independent evidence. Blocks of consecutive rounds
+    nearly are, and a block's median ignores the rounds that were interrupted.
+    """
+    medians = np.array([np.median(block) for block in np.array_split(np.log(ratios), BLOCKS)])
+    standard_error = medians.std(ddof=1) / np.sqrt(BLOCKS)
+    reach = stdtrit(BLOCKS - 1, (1 + CONFIDENCE) / 2) * standard_error  # Student's t
+    low, estimate, high = np.exp(medians.mean() + np.array([-reach, 0, reach])).round(4)
+    return Interval(estimate=estimate, low=low, high=high, confidence=CONFIDENCE)
+
+
+def judge(ratio: Interval, max_slowdown: float) -> Verdict:
+    if ratio.low > 1 + max_slowdown:
+        return "slower"
+    return "passed" if ratio.high <= 1 + max_slowdown else "undecided"
+
+
+def compare(
+    new: Contender,
+    old: Contender,
+    options: ComparisonOptions,
+    on_step: Callable[[str], None] = lambda step: None,
+) -> ModelComparison:
+    """Take turns until the interval of `new`'s time over `old`'s lies on one side of the limit."""
+    if new.subject.input_shapes != old.subject.input_shapes:
+        raise InputError(
+            f"The two models take different inputs ({new.subject.input_shapes} and "
+            f"{old.subject.input_shapes}), so their times cannot be compared. Measure each on its own."
+        )
+    turns: dict[Contender, list[Turn]] = {new: [], old: []}
+    order = random.Random(0)
+    for look in range(1, MAX_LOOKS + 1):
+        on_step(f"taking turns, part {look} of at most {MAX_LOOKS}")
+        end = time.perf_counter() + options.seconds
+        while len(turns[new]) < look * MIN_ROUNDS or time.perf_counter() < end:
+            for contender in order.sample([new, old], 2):
+                turns[contender].append(contender.take_turn())
+        pairs = zip(turns[new], turns[old], strict=True)
+        ratio = ratio_interval([ours.request_ms / theirs.request_ms for ours, theirs in pairs])
+        verdict = judge(ratio, options.max_slowdown)
+        if verdict != "undecided":
+            break
+    stages = stage_changes(turns[new], turns[old])
+    return ModelComparison(
+        time=datetime.now(UTC).isoformat(timespec="seconds"),
+        machine=Machine.here(),
+        new=_side(new, turns[new]),
+        old=_side(old, turns[old]),
+        rounds=len(turns[new]),
+        ratio=ratio,
+        max_slowdown=options.max_slowdown,
+        verdict=verdict,
+        stages=stages,
+        slowed_stage=slowed_stage(stages) if verdict == "slower" else None,
+    )
+
+
+def _side(contender: Contender, turns: Sequence[Turn]) -> Side:
+    median_ms = round(float(np.median([turn.request_ms for turn in turns])), 4)
+    return Side(label=contender.label, subject=contender.subject, median_ms=median_ms)
+
+
+def stage_changes(new: Sequence[Turn], old: Sequence[Turn]) -> list[StageChange]:
+    def median_ms(turns: Sequence[Turn], name: str) -> float | None:
+        times_ms = [turn.parts_ms[name] for turn in turns if name in turn.parts_ms]
+        return round(float(np.median(times_ms)), 4) if times_ms else None
+
+    names = dict.fromkeys(name for turn in (*new, *old) for name in turn.parts_ms)
+    return [
+        StageChange(name=name, new_ms=median_ms(new, name), old_ms=median_ms(old, name))
+        for name in sorted(names, key=lambda name: name == OUTSIDE_THE_STAGES)
+    ]
+
+
+def slowed_stage(stages: Sequence[StageChange]) -> str | None:
+    """The one that gained the most time. If a stage is gone, its work may have moved to any other."""
+    if any(stage.new_ms is None for stage in stages) or all(stage.old_ms is None for stage in stages):
+        return None
+    return max(stages, key=lambda stage: (stage.new_ms or 0) - (stage.old_ms or 0)).name

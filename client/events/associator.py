@@ -7,6 +7,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from quakeserve.catalogues.pick_frames import SAME_ARRIVAL_NS, TEXT_COLUMNS, pick_frame
+from quakeserve.catalogues.picks import Pick
 from quakeserve.client.events.association import Association, Estimates, Groups
 from quakeserve.client.events.catalogue import (
     AttenuationLike,
@@ -45,13 +47,10 @@ from quakeserve.client.events.velocity import (
     guessed_model,
     read_velocity_model,
 )
-from quakeserve.client.picking.tables import SAME_ARRIVAL_NS, TEXT_COLUMNS, pick_frame
-from quakeserve.common.notices import Notice
-from quakeserve.common.tally import Tally
+from quakeserve.common.notices import Notice, Tally
 from quakeserve.common.times import EARLIEST_NS, LATEST_NS, SECOND_NS
-from quakeserve.waveforms.inventory import InventoryLike
-from quakeserve.waveforms.picks import Pick
-from quakeserve.waveforms.positions import StationPositions
+from quakeserve.stations.inventory import InventoryLike
+from quakeserve.stations.positions import StationPositions
 
 # For a picker that states none.
 P_UNCERTAINTY_S = 0.08

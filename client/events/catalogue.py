@@ -7,6 +7,7 @@ from typing import NamedTuple, Self, TypeAlias
 import numpy as np
 import pandas as pd
 
+from quakeserve.catalogues.picks import COLUMNS, Pick
 from quakeserve.client.events.association import Groups
 from quakeserve.client.events.locating import (
     DEPTH,
@@ -24,7 +25,6 @@ from quakeserve.common.errors import InputError
 from quakeserve.common.geography import azimuth_deg
 from quakeserve.common.times import SECOND_NS
 from quakeserve.waveforms import amplitudes
-from quakeserve.waveforms.picks import COLUMNS, Pick
 
 AttenuationLike: TypeAlias = str | Sequence[float]
 

@@ -23,7 +23,7 @@ from quakeserve.client.events.velocity import DEFAULT_VP_VS, GUESS_SPREADS, WAVE
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import Notice
 from quakeserve.common.tables import number_column, read_table, refuse_rows, table_notices, text_column
-from quakeserve.waveforms.codes import StationIndex, split_station
+from quakeserve.stations.codes import StationIndex, split_station
 
 CorrectionsLike: TypeAlias = str | Path | pd.DataFrame
 

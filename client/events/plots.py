@@ -14,19 +14,17 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
+from quakeserve.archives.archive import Archive, Sources
 from quakeserve.client.events.associator import Associator
 from quakeserve.client.events.stations import station_name
 from quakeserve.client.picking.plots import COLOURS, display_lines
 from quakeserve.common.errors import InputError, StorageError
-from quakeserve.common.figures import save_figure
+from quakeserve.common.figures import draw_coastlines, name_places, save_figure
 from quakeserve.common.geography import centre_of, displaced, offsets_km, wrap_longitude
-from quakeserve.common.maps import draw_coastlines, name_places
-from quakeserve.common.notices import Notice
-from quakeserve.common.tally import Tally
+from quakeserve.common.notices import Notice, Tally
 from quakeserve.common.times import SECOND_NS, format_time
-from quakeserve.waveforms.archive import Archive, Sources
-from quakeserve.waveforms.codes import code_key
-from quakeserve.waveforms.sensors import SensorId
+from quakeserve.stations.codes import code_key
+from quakeserve.stations.sensors import SensorId
 
 _PLACE = ["latitude", "longitude"]
 _MANY_POINTS = 2000  # more than this are drawn smaller, and as an image within a PDF or SVG

@@ -7,16 +7,15 @@ from typing import TYPE_CHECKING, TypeAlias
 import numpy as np
 import pandas as pd
 
+from quakeserve.catalogues.event_tables import read_events
 from quakeserve.client.events.catalogue import QUALITIES, EventTables
 from quakeserve.client.events.locating import spread_ranges
 from quakeserve.client.events.stations import SearchSettings
 from quakeserve.client.events.writers import event_writer, files_written
 from quakeserve.common.errors import InputError
 from quakeserve.common.geography import distance_km
-from quakeserve.common.notices import Notice
-from quakeserve.common.tally import count_of
+from quakeserve.common.notices import Notice, count_of
 from quakeserve.common.times import SECOND_NS
-from quakeserve.waveforms.catalogues import read_events
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -31,7 +30,7 @@ _VALUES = ["event_id", "time", *_PLACE, "depth_km", "magnitude"]
 
 
 @dataclass(frozen=True)
-class CatalogueComparison:
+class Comparison:
     """Located events beside a reference catalogue. Printing it gives the scores.
 
     Attributes:
@@ -108,7 +107,7 @@ def read_reference(source: ReferenceLike) -> tuple[pd.DataFrame, list[Notice]]:
 
 def compare_events(
     events: pd.DataFrame, reference: pd.DataFrame, within_s: float, within_km: float
-) -> CatalogueComparison:
+) -> Comparison:
     """Both are in time order. The closest pairs are made first, and an event is in one pair at most."""
     ours_ns = events["time"].astype("int64").to_numpy()
     theirs_ns = reference["time"].astype("int64").to_numpy()
@@ -142,7 +141,7 @@ def compare_events(
     table["quality"] = quality
     table.insert(0, "status", status)
     order = table["time"].fillna(table["reference_time"]).argsort(kind="stable")
-    return CatalogueComparison(table.take(order).reset_index(drop=True), within_s, within_km)
+    return Comparison(table.take(order).reset_index(drop=True), within_s, within_km)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -173,7 +172,7 @@ class LocatedEvents:
     settings: SearchSettings | None
     velocity_model: str
     picks: int
-    comparison: CatalogueComparison | None
+    comparison: Comparison | None
     notices: list[Notice]
     empty_reason: str | None
     corrections: pd.DataFrame | None = None

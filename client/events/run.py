@@ -13,6 +13,9 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from quakeserve.archives.archive import Sources
+from quakeserve.catalogues.pick_frames import SAME_ARRIVAL_NS
+from quakeserve.catalogues.pick_tables import PickReader, PickSource
 from quakeserve.client.events.association import CONTEXT_S
 from quakeserve.client.events.associator import Associator, Stretch
 from quakeserve.client.events.catalogue import QUALITIES, AttenuationLike, EventTables
@@ -21,7 +24,7 @@ from quakeserve.client.events.locating import TIME
 from quakeserve.client.events.results import (
     SAME_EVENT_KM,
     SAME_EVENT_S,
-    CatalogueComparison,
+    Comparison,
     LocatedEvents,
     ReferenceLike,
     compare_events,
@@ -39,17 +42,13 @@ from quakeserve.client.events.stations import (
 )
 from quakeserve.client.events.velocity import VelocityLike
 from quakeserve.client.events.writers import check_station_names, event_writer, files_written
-from quakeserve.client.picking.batch.progress import Reporter
+from quakeserve.client.picking.batch.job import Reporter
 from quakeserve.client.picking.pick_list import PickList
-from quakeserve.client.picking.tables import SAME_ARRIVAL_NS
 from quakeserve.common.errors import InputError, StorageError
-from quakeserve.common.notices import Notice, warn
+from quakeserve.common.notices import Notice, Tally, count_of, warn
 from quakeserve.common.outputs import refuse_overwriting
-from quakeserve.common.tally import Tally, count_of
 from quakeserve.common.times import EARLIEST_NS, LATEST_NS, SECOND_NS, format_time
-from quakeserve.waveforms.archive import Sources
-from quakeserve.waveforms.inventory import InventoryLike, inventory_files
-from quakeserve.waveforms.pick_tables import PickReader, PickSource
+from quakeserve.stations.inventory import InventoryLike, inventory_files
 
 PicksLike: TypeAlias = PickList | PickSource | Sequence[PickList | PickSource]
 Outputs: TypeAlias = str | Path | Sequence[str | Path]
@@ -530,7 +529,7 @@ def _compare(
     store: _SortedPicks,
     settings: SearchSettings | None,
     notices: list[Notice],
-) -> CatalogueComparison:
+) -> Comparison:
     """Only the time that the picks cover is scored. Adds to `notices`."""
     if store.spans:
         first = pd.Timestamp(min(span.first_ns for span in store.spans.values()), tz="UTC")

@@ -19,8 +19,8 @@ from quakeserve.common.geography import (
     unit_vectors,
 )
 from quakeserve.common.notices import Notice
-from quakeserve.waveforms.codes import code_key, split_station
-from quakeserve.waveforms.positions import StationPositions
+from quakeserve.stations.codes import code_key, split_station
+from quakeserve.stations.positions import StationPositions
 
 MAX_STATIONS = 5000
 MAX_RADIUS_KM = 1500.0  # beyond it, flat maps and crustal phases no longer serve

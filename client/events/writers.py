@@ -10,8 +10,8 @@ from xml.sax.saxutils import quoteattr
 
 import pandas as pd
 
-from quakeserve.client.events.catalogue import EventTables
-from quakeserve.client.picking.event_xml import (
+from quakeserve.catalogues.picks import Pick
+from quakeserve.catalogues.xml_writing import (
     QUAKEML,
     SCML,
     Dialect,
@@ -23,12 +23,12 @@ from quakeserve.client.picking.event_xml import (
     quantity,
     waveform_id,
 )
+from quakeserve.client.events.catalogue import EventTables
 from quakeserve.common.atomic import atomic_path
 from quakeserve.common.geography import KM_PER_DEGREE
 from quakeserve.common.outputs import require_suffix
 from quakeserve.common.tables import TableWriter
 from quakeserve.common.times import format_time
-from quakeserve.waveforms.picks import Pick
 
 _CONFIDENCE_PERCENT = 68.3
 _PICK_FIELDS = [field.name for field in fields(Pick)]

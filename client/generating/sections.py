@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from quakeserve.waveforms.ground_motion import RATE_HZ
+from quakeserve.waveforms.amplitudes import RATE_HZ
 
 MAX_TRACES = 60
 

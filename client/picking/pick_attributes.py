@@ -8,13 +8,18 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from quakeserve.client.picking.picker_settings import MAX_BACK_AZIMUTH_UNCERTAINTY_DEG, PickerSettings
-from quakeserve.client.picking.stacking import Stack, find_peaks, trusted_spans
+from quakeserve.catalogues.picks import PHASES, Pick
+from quakeserve.client.picking.stacking import (
+    MAX_BACK_AZIMUTH_UNCERTAINTY_DEG,
+    PickerSettings,
+    Stack,
+    find_peaks,
+    trusted_spans,
+)
 from quakeserve.common.errors import InputError
-from quakeserve.waveforms import amplitudes, spans
-from quakeserve.waveforms.picks import PHASES, Pick
+from quakeserve.stations.sensors import split_channel
+from quakeserve.waveforms import amplitudes, segments
 from quakeserve.waveforms.records import AlignedRecord
-from quakeserve.waveforms.sensors import split_channel
 
 PER_PICK_OUTPUTS = (
     "polarity_up",
@@ -129,7 +134,7 @@ def measure_picks(
         return []
     trusted = trusted_spans(record.recorded, record.rate_hz)
     peaks = {
-        kind: own[spans.contains(trusted, own)].tolist()
+        kind: own[segments.contains(trusted, own)].tolist()
         for kind, own in zip((*PHASES, "faint S"), (*found, faint_s), strict=True)
     }
     wanted = [(phase, sample) for phase in PHASES for sample in peaks[phase] if first <= sample < last]
@@ -287,7 +292,9 @@ class _Describer:
             return None
         horizontals = [slot for slot in slots if slot > 0]
         for slot in horizontals or slots:
-            recorded = spans.total_length(spans.clip(self._record.recorded[slot], span.s_sample, span.last))
+            recorded = segments.total_length(
+                segments.clip(self._record.recorded[slot], span.s_sample, span.last)
+            )
             if recorded < 0.8 * (span.last - span.s_sample):
                 return None
         up, north, east = amplitudes.wood_anderson_peaks_nm(self._record, span.first, span.last).tolist()

@@ -1,22 +1,28 @@
-"""The result of picking a stream."""
+"""The result of picking a stream, and the station tables that other associators take with it."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, overload
 
+import numpy as np
+
+from quakeserve.archives.selection import Selection
+from quakeserve.catalogues.picks import PHASES, Pick
+from quakeserve.common import geography
 from quakeserve.common.errors import InputError
-from quakeserve.common.notices import Notice
-from quakeserve.common.tally import count_of
-from quakeserve.common.times import TimeLike
-from quakeserve.waveforms.codes import ChannelId, code_matches
-from quakeserve.waveforms.picks import PHASES, Pick
-from quakeserve.waveforms.selection import Selection
+from quakeserve.common.notices import Notice, count_of
+from quakeserve.common.times import TimeLike, to_ns
+from quakeserve.stations.codes import ChannelId, code_matches
+from quakeserve.stations.inventory import InventoryLike
+from quakeserve.stations.positions import Position, StationPositions
 
 if TYPE_CHECKING:
     import pandas as pd
     from obspy import Catalog
 
 _SHOWN = 3
+
+SAME_SITE_KM = 0.1  # a new survey may shift a station this far
 
 
 class PickList(Sequence[Pick]):
@@ -102,27 +108,27 @@ class PickList(Sequence[Pick]):
 
     def to_dataframe(self) -> "pd.DataFrame":
         """The pick table, with `time` as UTC timestamps."""
-        from quakeserve.client.picking.tables import pick_frame
+        from quakeserve.catalogues.pick_frames import pick_frame
 
         return pick_frame(self._picks)
 
     def to_pyocto(self) -> "pd.DataFrame":
         """The table that PyOcto's `associate` takes, with one pick for each station and arrival."""
-        from quakeserve.client.picking.tables import pyocto_frame
+        from quakeserve.catalogues.pick_frames import pyocto_frame
 
         return pyocto_frame(self._picks)
 
     def to_gamma(self) -> "pd.DataFrame":
         """The table that GaMMA's `association` takes. It has `amp` only if every pick has an amplitude."""
-        from quakeserve.client.picking.tables import gamma_frame
-        from quakeserve.client.picking.writers import warn_of_missing_amplitudes
+        from quakeserve.catalogues.pick_frames import gamma_frame
+        from quakeserve.catalogues.pick_writing import warn_of_missing_amplitudes
 
         warn_of_missing_amplitudes(self._picks, "gamma")
         return gamma_frame(self._picks)
 
     def to_catalog(self) -> "Catalog":
         """An ObsPy catalogue with one placeholder event, which holds the picks and their amplitudes."""
-        from quakeserve.client.picking.event_xml import to_catalog
+        from quakeserve.catalogues.xml_writing import to_catalog
 
         return to_catalog(self._picks, self.model)
 
@@ -133,7 +139,7 @@ class PickList(Sequence[Pick]):
             path: The file. Its suffix names the format: .csv, .jsonl, .parquet, .xml (QuakeML) or .scml.
             format: "csv", "jsonl", "parquet", "quakeml", "scml", "pyocto" or "gamma", whatever the suffix.
         """
-        from quakeserve.client.picking.writers import write_picks
+        from quakeserve.catalogues.pick_writing import write_picks
 
         write_picks(self._picks, Path(path), format, self.model)
 
@@ -171,3 +177,64 @@ class PickList(Sequence[Pick]):
         if len(self._notices) > _SHOWN:
             lines.append(f"{len(self._notices) - _SHOWN} more in .skipped and .warnings")
         return "\n  ".join(lines)
+
+
+def pyocto_stations(inventory: InventoryLike, time: TimeLike | None = None) -> "pd.DataFrame":
+    """The station table that PyOcto's `transform_stations` takes.
+
+    Args:
+        inventory: An ObsPy inventory, or StationXML files.
+        time: When the picks were made. It must be given if a station has moved by more than 100 m.
+
+    Returns:
+        A row for each NET.STA.LOC, with `id`, `latitude`, `longitude`, and the sensor's `elevation` in m.
+    """
+    import pandas as pd
+
+    positions = StationPositions(inventory)
+    time_ns = None if time is None else to_ns(time)
+    rows = []
+    moved = []
+    for name in positions.sensors:
+        if position := positions.at(name, time_ns, or_nearest=True):
+            rows.append((name, position.latitude, position.longitude, position.sensor_elevation_m))
+            if any(_apart_km(position, epoch.position) > SAME_SITE_KM for epoch in positions.epochs(name)):
+                moved.append(name)
+    if not rows:
+        raise InputError("The inventory gives no station's position; request it as StationXML.")
+    if moved and time is None:
+        raise InputError(f"{', '.join(moved)} moved; give the `time` of the picks.")
+    return pd.DataFrame(rows, columns=["id", "latitude", "longitude", "elevation"])
+
+
+def _apart_km(one: Position, other: Position) -> float:
+    rise_km = (one.sensor_elevation_m - other.sensor_elevation_m) / 1000
+    return float(np.hypot(geography.distance_km(one[:2], other[:2]), rise_km))
+
+
+def gamma_stations(
+    inventory: InventoryLike, origin: tuple[float, float] | None = None, time: TimeLike | None = None
+) -> "pd.DataFrame":
+    """The station table that GaMMA's `association` takes.
+
+    Args:
+        inventory: An ObsPy inventory, or StationXML files.
+        origin: The latitude and longitude at which x and y are zero; the network's centre by default.
+        time: When the picks were made, as for `pyocto_stations`.
+
+    Returns:
+        The table of `pyocto_stations` with `x(km)` east, `y(km)` north and `z(km)` down, in an azimuthal
+        equidistant projection. `attrs["origin"]` holds the origin.
+    """
+    frame = pyocto_stations(inventory, time)
+    places = frame[["latitude", "longitude"]].to_numpy()
+    if origin is None:
+        mean_direction = np.exp(1j * np.radians(frame["longitude"])).mean()
+        origin = float(frame["latitude"].mean()), float(np.angle(mean_direction, deg=True))
+    distance_km = geography.distance_km(origin, places)
+    azimuth = np.radians(geography.azimuth_deg(origin, places))
+    frame["x(km)"] = distance_km * np.sin(azimuth)
+    frame["y(km)"] = distance_km * np.cos(azimuth)
+    frame["z(km)"] = -frame["elevation"] / 1000
+    frame.attrs["origin"] = origin
+    return frame

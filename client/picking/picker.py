@@ -10,24 +10,26 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from quakeserve.client.model_settings import model_settings
+from quakeserve.archives.channels import read_sources
+from quakeserve.catalogues.picks import PHASES, Pick
+from quakeserve.client.model_source import model_settings
 from quakeserve.client.picking.chunks import Chunk, curve_margin_s
 from quakeserve.client.picking.pick_attributes import Annotation, extract_picks, stack_outputs
-from quakeserve.client.picking.picker_settings import PickerSettings
-from quakeserve.client.picking.stacking import trusted_spans
+from quakeserve.client.picking.stacking import PickerSettings, trusted_spans
 from quakeserve.common.errors import InputError, QuakeserveError, UnsuitableModelError
 from quakeserve.common.notices import Notice
 from quakeserve.common.times import SECOND_NS
-from quakeserve.runtime.manifest import Manifest
-from quakeserve.runtime.runner import Runner
-from quakeserve.waveforms import spans
-from quakeserve.waveforms.channel_sources import read_sources
-from quakeserve.waveforms.codes import ChannelId
-from quakeserve.waveforms.picks import PHASES, Pick
-from quakeserve.waveforms.records import AlignedRecord, apply_prefilter, build_records
-from quakeserve.waveforms.response import Response, unit_response
-from quakeserve.waveforms.segments import Segment
-from quakeserve.waveforms.windows import model_input, plan_windows
+from quakeserve.runtime.manifest import Manifest, Runner
+from quakeserve.stations.codes import ChannelId
+from quakeserve.stations.response import Response, unit_response
+from quakeserve.waveforms.records import (
+    AlignedRecord,
+    apply_prefilter,
+    build_records,
+    model_input,
+    plan_windows,
+)
+from quakeserve.waveforms.segments import Segment, clip, contains, covered, union
 
 BATCH_WINDOWS = 16
 CHUNKS_AT_ONCE = 2  # one is read and measured while the model works on the other
@@ -135,11 +137,9 @@ class Picker:
         settings = self.settings
         rate_hz = record.rate_hz
         recorded = record.any_recorded
-        owned = spans.union(
-            [[record.sample_at(time_ns) for time_ns in span] for span in chunk.owned_ns.tolist()]
-        )
+        owned = union([[record.sample_at(time_ns) for time_ns in span] for span in chunk.owned_ns.tolist()])
         first, last = int(owned[0, 0]), int(owned[-1, 1])
-        owned_samples = int(spans.covered(recorded, owned[:, 0], owned[:, 1]).sum())
+        owned_samples = int(covered(recorded, owned[:, 0], owned[:, 1]).sum())
         if not owned_samples:
             return
         if not len(trusted_spans(record.recorded, rate_hz)):
@@ -161,19 +161,19 @@ class Picker:
 
         before, after = (round(margin_s * rate_hz) for margin_s in curve_margin_s(settings))
         starts = plan_windows(recorded, record.first_index, settings)
-        starts = starts[spans.covered(owned, starts - after, starts + settings.window_samples + before) > 0]
+        starts = starts[covered(owned, starts - after, starts + settings.window_samples + before) > 0]
         batch_windows = min(BATCH_WINDOWS, self.runner.manifest.max_batch_size)
         annotation = annotate_record(record, starts, run, settings, batch_windows)
 
         picks = extract_picks(record, annotation, settings, first - 2, last + 2)
-        inside = spans.contains(chunk.owned_ns, [pick.time_ns for pick in picks])
+        inside = contains(chunk.owned_ns, [pick.time_ns for pick in picks])
         result.picks += [pick for pick, is_inside in zip(picks, inside, strict=True) if is_inside]
         result.seconds += owned_samples / rate_hz
         result.windows += len(starts)
         final = record.sample_at(chunk.last_data_ns - 60 * SECOND_NS)
         for runs in filter(len, record.recorded):
             ends = runs[:, 1] if runs[-1, 1] < final else runs[:-1, 1]
-            result.gaps += int(spans.contains(owned, ends).sum())
+            result.gaps += int(contains(owned, ends).sum())
         if self.keep_curves:
             result.curves += _curve_segments(record, annotation.curves, chunk.owned_ns)
 
@@ -182,11 +182,11 @@ def _curve_segments(record: AlignedRecord, curves: np.ndarray, owned_ns: np.ndar
     """Channels such as HHP and HHS, with gaps where no component has data."""
     sensor_id = record.sensor_id
     for first, last in record.any_recorded.tolist():
-        slot = next(slot for slot, runs in enumerate(record.recorded) if spans.contains(runs, first))
+        slot = next(slot for slot, runs in enumerate(record.recorded) if contains(runs, first))
         for phase, curve in zip(PHASES, curves, strict=True):
             channel = ChannelId(*sensor_id[:3], sensor_id.code + phase)
             whole = Segment(channel, record.time_ns(first, slot), record.rate_hz, curve[first:last])
-            for start_ns, end_ns in spans.clip(owned_ns, whole.start_ns, whole.end_ns).tolist():
+            for start_ns, end_ns in clip(owned_ns, whole.start_ns, whole.end_ns).tolist():
                 part = whole.samples(whole.sample_at(start_ns), whole.sample_at(end_ns))
                 if len(part.data):
                     yield part

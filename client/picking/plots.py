@@ -10,20 +10,19 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from obspy import Stream
 
+from quakeserve.archives.archive import Archive
+from quakeserve.archives.selection import Selection
+from quakeserve.catalogues.picks import Pick
 from quakeserve.common.errors import InputError
 from quakeserve.common.figures import save_figure
 from quakeserve.common.geography import distance_km
 from quakeserve.common.times import SECOND_NS, TimeLike, format_time
-from quakeserve.waveforms.archive import Archive
-from quakeserve.waveforms.inventory import InventoryLike
-from quakeserve.waveforms.picks import Pick
-from quakeserve.waveforms.positions import StationPositions
-from quakeserve.waveforms.records import AlignedRecord, apply_prefilter, build_records
+from quakeserve.stations.inventory import InventoryLike
+from quakeserve.stations.positions import StationPositions
+from quakeserve.stations.sensors import SensorId, split_channel
+from quakeserve.waveforms.records import AlignedRecord, Prefilter, apply_prefilter, build_records
 from quakeserve.waveforms.resampling import grid_time_ns
 from quakeserve.waveforms.segments import Segment, cut_segments, segments_from_stream
-from quakeserve.waveforms.selection import Selection
-from quakeserve.waveforms.sensors import SensorId, split_channel
-from quakeserve.waveforms.window_grid import Prefilter
 
 MAX_PLOT_S = 7200
 MAX_SECTION_ROWS = 100

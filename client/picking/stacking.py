@@ -1,15 +1,52 @@
-"""From overlapping windows of probability to one curve a phase, and from that curve to peaks."""
+"""A picker's settings, and the way from its windows of probability to one curve a phase."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
+from pydantic import Field
 
-from quakeserve.client.picking.picker_settings import PickerSettings
-from quakeserve.waveforms import spans
+from quakeserve.waveforms import segments
+from quakeserve.waveforms.records import WindowGrid
+
+# Beyond this a back-azimuth is blank. It is half of what a guess has: 68% of guesses are within 122 degrees.
+MAX_BACK_AZIMUTH_UNCERTAINTY_DEG = 60.0
 
 # No pick is made this close to where a component stops, or starts again.
 GUARD_BEFORE_GAP_S = 0.5
 GUARD_AFTER_GAP_S = 1.0
+
+MAX_SHIFT_S = 0.5
+
+
+# What a client must know to feed a picking model. It travels from checkpoint to server to client.
+
+
+class PickerSettings(WindowGrid):
+    """Input and peak-finding settings of a model that returns `phase_probability`.
+
+    The model takes `waveform` [batch, 3, window_samples] in Z, N, E order and any unit, with zeros for a
+    missing component. Beside `phase_probability` [batch, 2, window_samples] it may return `polarity_up`,
+    `magnitude`, `distance_km` and `back_azimuth_deg`, and the standard deviations `p_time_uncertainty_s`,
+    `s_time_uncertainty_s`, `distance_uncertainty_km` and `back_azimuth_uncertainty_deg`. Each of those is
+    [batch, frames] with its own frame count, and the value for a pick at `sample` is in frame
+    `sample * frames // window_samples`.
+
+    Released clients refuse a setting that they do not know, so a bundled model may have no new one.
+    """
+
+    stacking: Literal["mean", "max"] = "mean"
+    p_threshold: float = Field(default=0.3, gt=0, le=1)
+    s_threshold: float = Field(default=0.3, gt=0, le=1)
+    peak_spacing_s: float = Field(default=1.0, gt=0)
+    # A first motion less certain than this is reported as undecidable.
+    polarity_threshold: float = Field(default=0.7, ge=0.5, le=1)
+    # Outputs that did not beat their trivial baseline on unseen data. They are not exported.
+    withheld_outputs: tuple[str, ...] = ()
+
+
+# From overlapping windows of probability to one curve a phase, and from that curve to peaks.
 
 
 class Stack:
@@ -68,4 +105,36 @@ def trusted_spans(recorded: Iterable[np.ndarray], rate_hz: float) -> np.ndarray:
     guards = np.concatenate(
         [runs[:, :1] + np.array([-before, after]), runs[:, 1:] + np.array([-before, before])]
     )
-    return spans.subtract(spans.union(runs), spans.union(guards))
+    return segments.subtract(segments.union(runs), segments.union(guards))
+
+
+# Views of a window: the same ground motion on a sensor that is turned, reversed or slightly late.
+
+
+@dataclass(frozen=True)
+class View:
+    angle_deg: float  # added to every azimuth
+    sign: float
+    shift_samples: int  # added to every arrival
+
+    @staticmethod
+    def at_random(rate_hz: float, rng: np.random.Generator) -> "View":
+        reach = round(MAX_SHIFT_S * rate_hz)
+        return View(rng.uniform(0, 360), rng.choice([-1.0, 1.0]), int(rng.integers(-reach, reach + 1)))
+
+    def of(self, waveforms: np.ndarray) -> np.ndarray:
+        """[batch, ZNE, samples]. Horizontals turn only where both are live, so a dead one stays dead."""
+        turns = (np.ptp(waveforms[:, 1:], axis=2) > 0).all(1)
+        cos, sin = np.cos(np.deg2rad(self.angle_deg)), np.sin(np.deg2rad(self.angle_deg))
+        matrices = np.where(turns[:, None, None], [[1, 0, 0], [0, cos, -sin], [0, sin, cos]], np.eye(3))
+        return _shifted((self.sign * matrices).astype(np.float32) @ waveforms, self.shift_samples)
+
+    def curves_back(self, curves: np.ndarray) -> np.ndarray:
+        """[batch, PS, samples] of this view, at the window's own times. The ends are not to be trusted."""
+        return _shifted(curves, -self.shift_samples)
+
+
+def _shifted(values: np.ndarray, samples: int) -> np.ndarray:
+    """Mirrored at the end that runs out, since a step there would look like an onset."""
+    padded = np.pad(values, [(0, 0), (0, 0), (max(samples, 0), max(-samples, 0))], "reflect")
+    return np.ascontiguousarray(padded[:, :, max(-samples, 0) :][:, :, : values.shape[2]])

@@ -13,7 +13,8 @@ import grpc
 import numpy as np
 
 from quakeserve.client.remote import wire
-from quakeserve.client.remote.errors import (
+from quakeserve.client.remote.options import ConnectionOptions, parse_addresses
+from quakeserve.client.remote.wire import (
     DeadlineExceededError,
     ModelChangedError,
     ModelNotFoundError,
@@ -25,12 +26,10 @@ from quakeserve.client.remote.errors import (
     too_late,
     translate,
 )
-from quakeserve.client.remote.options import ConnectionOptions, parse_addresses
 from quakeserve.common.backoff import Backoff
-from quakeserve.runtime.manifest import Manifest
+from quakeserve.runtime.manifest import Manifest, stage_model_name
 from quakeserve.runtime.tensors import checked_inputs
 from quakeserve.runtime.tokens import GRPC_HEADER_PREFIX, TOKEN_KEY
-from quakeserve.runtime.wiring import stage_model_name
 
 _TRANSIENT = (ServerUnavailableError, OverloadedError, DeadlineExceededError)
 _FIRST_CONTACT_RETRIES = 2  # a mistyped address should fail promptly

@@ -12,10 +12,10 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter, StrMethodFormatter
 from numpy.typing import ArrayLike
 
+from quakeserve.catalogues.event_tables import Earthquake
+from quakeserve.common.figures import MAX_NAMES, draw_coastlines, name_places
 from quakeserve.common.geography import centre_of, wrap_longitude
-from quakeserve.common.maps import MAX_NAMES, draw_coastlines, name_places
-from quakeserve.waveforms.earthquakes import Earthquake
-from quakeserve.waveforms.sites import PLACE, Grid
+from quakeserve.stations.sites import PLACE, Grid
 
 
 def shaking_map(

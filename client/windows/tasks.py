@@ -7,21 +7,24 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from quakeserve.client.model_settings import model_settings
+from quakeserve.archives.archive import Sources
+from quakeserve.archives.selection import Selection
+from quakeserve.client.model_source import model_settings
 from quakeserve.client.picking.picker import following_rollouts
-from quakeserve.client.windows.answers import Answers, distinct
-from quakeserve.client.windows.embeddings import Embeddings, model_label
-from quakeserve.client.windows.event_windows import Times, WindowReader, event_times
-from quakeserve.client.windows.settings import WindowSettings
-from quakeserve.client.windows.station_sets import event_shape, station_sets
+from quakeserve.client.windows.answers import Answers, Embeddings, distinct, model_label
+from quakeserve.client.windows.inputs import (
+    Times,
+    WindowReader,
+    WindowSettings,
+    event_shape,
+    event_times,
+    station_sets,
+)
 from quakeserve.common.coverage import NO_ARRIVAL, counted_reasons, reasons_outside
 from quakeserve.common.errors import InputError, UnsuitableModelError
 from quakeserve.common.notices import Notice
-from quakeserve.runtime.manifest import Manifest
-from quakeserve.runtime.runner import Runner
-from quakeserve.waveforms.archive import Sources
-from quakeserve.waveforms.inventory import InventoryLike, read_inventory
-from quakeserve.waveforms.selection import Selection
+from quakeserve.runtime.manifest import Manifest, Runner
+from quakeserve.stations.inventory import InventoryLike, read_inventory
 
 BATCH_WINDOWS = 32
 UNDECIDED = "undecided"

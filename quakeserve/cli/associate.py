@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from quakeserve.cli.reporting import finish_with
+from quakeserve.cli.options import finish_with
 from quakeserve.common.outputs import refuse_overwriting, require_suffix
 
 _SEARCH = "Search (by default, chosen from the network)"
@@ -89,10 +89,10 @@ def associate(
         ),
     ] = None,
 ) -> None:
-    """Group picks into events, locate them and measure their magnitudes."""
+    """Find events in picks, locate them and measure their magnitudes. It works in any region."""
     from quakeserve.client import Client
     from quakeserve.client.events.writers import files_written
-    from quakeserve.common.arguments import in_callers_terms
+    from quakeserve.common.errors import in_callers_terms
     from quakeserve.common.tables import write_table
 
     out = out or []

@@ -1,22 +1,29 @@
-"""`quakeserve bench`: a model's latency and throughput, and a gate against regressions."""
+"""`quakeserve bench`: a model's latency and throughput, and a gate against another model."""
 
+import re
 import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from quakeserve.cli.command import warn_of_no_effect
-from quakeserve.cli.connection import model_options, open_client
+from quakeserve.cli.options import model_options, open_client, warn_of_no_effect
 from quakeserve.client.model_source import ModelSource
-from quakeserve.common.atomic import write_text_atomically
+from quakeserve.common.atomic import scratch_folder, write_text_atomically
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import warn
 from quakeserve.common.outputs import refuse_overwriting, require_suffix
+from quakeserve.model_repository import BUNDLED_REPOSITORY
 
 if TYPE_CHECKING:
-    from quakeserve.client.bench.comparison import ComparisonOptions
-    from quakeserve.client.bench.run import BenchOptions
+    from quakeserve.client import Client
+    from quakeserve.client.bench.results import ModelComparison, Result
+    from quakeserve.client.bench.run import BenchOptions, ComparisonOptions
+    from quakeserve.server.triton import TritonServer
 
 SHORTFALL_STATUS = 3  # 1 is an error, and 2 a misused command
 _THROUGHPUT_PARAMETERS = ("batch_sizes", "concurrency", "rate")
@@ -86,7 +93,7 @@ def bench(
     source: ModelSource,
 ) -> None:
     """Measure a model's latency, throughput and memory, or compare its speed with another's."""
-    from quakeserve.client.bench import comparison, regression
+    from quakeserve.client.bench import run, timing
     from quakeserve.client.bench.results import read_result
     from quakeserve.client.bench.run import BenchOptions
 
@@ -103,8 +110,8 @@ def bench(
                 "--against gives its own verdict; check --baseline or --target-ms in another run."
             )
         warn_of_no_effect(*_THROUGHPUT_PARAMETERS, "latency_only", "plot", when="with --against")
-        limit = comparison.DEFAULT_MAX_SLOWDOWN if max_slowdown is None else max_slowdown / 100
-        turns = comparison.ComparisonOptions(seconds, limit, data or (), source.threads)
+        limit = run.DEFAULT_MAX_SLOWDOWN_IN_TURNS if max_slowdown is None else max_slowdown / 100
+        turns = run.ComparisonOptions(seconds, limit, data or (), source.threads)
         _compare(source, against, serve, turns, json_path, markdown)
         return
 
@@ -123,7 +130,7 @@ def bench(
         threads=source.threads,
         target_ms=target_ms,
         baseline=None if baseline is None else read_result(baseline),
-        max_slowdown=regression.DEFAULT_MAX_SLOWDOWN if max_slowdown is None else max_slowdown / 100,
+        max_slowdown=timing.DEFAULT_MAX_SLOWDOWN if max_slowdown is None else max_slowdown / 100,
     )
     _measure(source, serve, options, json_path, plot)
 
@@ -131,7 +138,6 @@ def bench(
 def _measure(
     source: ModelSource, serve: bool, options: "BenchOptions", json_path: Path | None, plot: Path | None
 ) -> None:
-    from quakeserve.cli.bench_server import run_on_own_server
     from quakeserve.client.bench.display import plot_result, result_text
     from quakeserve.client.bench.run import run_benchmark, shortfalls
 
@@ -159,8 +165,7 @@ def _compare(
     json_path: Path | None,
     markdown: Path | None,
 ) -> None:
-    from quakeserve.cli.bench_against import run_comparison
-    from quakeserve.client.bench.comparison_text import comparison_markdown, comparison_text
+    from quakeserve.client.bench.display import comparison_markdown, comparison_text
 
     comparison = run_comparison(source, against, serve, options, _show_step)
     _show_step("")
@@ -173,3 +178,104 @@ def _compare(
         warn("The interval still includes the limit. More --seconds, or a quieter machine, would narrow it.")
     if comparison.verdict == "slower":
         raise typer.Exit(SHORTFALL_STATUS)
+
+
+# A benchmark through a Triton of its own, whose memory and start-up can then be measured too.
+
+
+@contextmanager
+def own_server(source: ModelSource) -> Iterator[tuple["TritonServer", "Client"]]:
+    """It sees only the version to be measured, so it cannot fall back on an older one."""
+    from quakeserve.client import Client
+    from quakeserve.client.remote import ConnectionOptions
+    from quakeserve.runtime.repository import stage_folder, version_folder
+    from quakeserve.server.triton import ServerOptions, TritonServer, Tuning
+
+    repository = (source.repository or BUNDLED_REPOSITORY).absolute()
+    manifest = source.read_manifest()
+    folders = {stage_folder(repository, manifest, stage) for stage in manifest.stages}
+    folders.add(version_folder(repository, manifest.name, manifest.version))
+    with scratch_folder() as scratch:
+        for folder in folders:
+            link = scratch / folder.relative_to(repository)
+            link.parent.mkdir()
+            link.symlink_to(folder)
+        options = ServerOptions(Path(scratch), [source.model], tuning=Tuning(threads=source.threads))
+        no_retries = ConnectionOptions(max_retries=0)
+        with (
+            TritonServer(options) as server,
+            Client(server.grpc_address, model=source.model, options=no_retries) as client,
+        ):
+            yield server, client
+
+
+@contextmanager
+def measured_client(source: ModelSource, serve: bool) -> Iterator["Client"]:
+    """A client of `source` as it stands or, with `serve`, through a Triton of its own."""
+    if serve:
+        with own_server(source) as (_, client):
+            yield client
+    else:
+        with open_client(source) as client:
+            yield client
+
+
+def run_on_own_server(
+    source: ModelSource, options: "BenchOptions", on_step: Callable[[str], None]
+) -> "Result":
+    from quakeserve.client.bench.run import run_benchmark
+
+    on_step("starting Triton")
+    began = time.perf_counter()
+    with own_server(source) as (server, client):
+        ready_s = time.perf_counter() - began
+        memory_bytes = []
+
+        def between_measurements(step: str) -> None:
+            memory_bytes.append(server.memory_bytes())  # reading it stalls the server
+            on_step(step)
+
+        result = run_benchmark(client.runner, options, between_measurements)
+        result.server_memory_mb = round(max(*memory_bytes, server.memory_bytes()) / 1e6, 1)
+    result.server_ready_s = round(ready_s, 2)
+    return result
+
+
+def other_source(source: ModelSource, against: str) -> ModelSource:
+    """Both sides take the same route, or the ratio would measure the routes."""
+    if re.fullmatch("[0-9]{1,9}", against):
+        other = replace(source, version=int(against))
+    elif against and Path(against).is_dir():
+        other = ModelSource(source.model, repository=Path(against).absolute(), threads=source.threads)
+    elif re.fullmatch(r"[^/\\]+:[0-9]+", against):
+        if not source.servers:
+            raise InputError("--against names a server, so give --server for the new model too.")
+        return replace(source, servers=(against,))
+    else:
+        raise InputError(f"--against takes a repository, a version number or HOST:PORT, not '{against}'.")
+    if source.servers:
+        raise InputError(
+            "--server can be compared only with another server. To compare repositories or versions "
+            "through Triton, give --serve in its place."
+        )
+    return other
+
+
+def run_comparison(
+    source: ModelSource,
+    against: str,
+    serve: bool,
+    options: "ComparisonOptions",
+    on_step: Callable[[str], None],
+) -> "ModelComparison":
+    from quakeserve.client.bench.run import Contender, compare
+
+    sources = source, other_source(source, against)
+    with ExitStack() as stack:
+        contenders = []
+        for one in sources:
+            label = one.servers[0] if one.servers else str(one.repository or "the bundled repository")
+            on_step(f"loading the model from {label}")
+            client = stack.enter_context(measured_client(one, serve))
+            contenders.append(Contender(label, client.runner, options))
+        return compare(contenders[0], contenders[1], options, on_step)

@@ -9,16 +9,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from quakeserve.cli.connection import model_options, open_client
+from quakeserve.cli.options import model_options, open_client
 from quakeserve.client.model_source import ModelSource
-from quakeserve.common.arguments import in_callers_terms
+from quakeserve.common.errors import in_callers_terms
 from quakeserve.common.outputs import require_suffix
 
 if TYPE_CHECKING:
     from obspy import Stream
 
     from quakeserve.client import Client, PickList
-    from quakeserve.runtime.runner import Runner
+    from quakeserve.runtime.manifest import Runner
     from quakeserve.server.triton import TritonServer
 
 _WARM_UP_REQUESTS = 20
@@ -68,7 +68,7 @@ def _connect(stack: ExitStack, source: ModelSource, in_process: bool) -> tuple["
 
 
 def _start_server(stack: ExitStack, source: ModelSource) -> "TritonServer | None":
-    from quakeserve.runtime.errors import TritonUnavailableError
+    from quakeserve.common.errors import TritonUnavailableError
     from quakeserve.server.triton import ServerOptions, TritonServer
 
     try:
@@ -81,7 +81,7 @@ def _start_server(stack: ExitStack, source: ModelSource) -> "TritonServer | None
 
 
 def _table(picks: "PickList") -> str:
-    from quakeserve.common.text_tables import text_table
+    from quakeserve.common.outputs import text_table
 
     if not picks:
         return f"  None: {picks.empty_reason}."
@@ -109,7 +109,7 @@ def _number(value: float | None, digits: int) -> str:
 def _latency(runner: "Runner", stream: "Stream", route: str) -> str:
     import numpy as np
 
-    from quakeserve.client.picking.picker_settings import PickerSettings
+    from quakeserve.client.picking.stacking import PickerSettings
 
     settings = PickerSettings.model_validate(runner.manifest.settings)
     components = [stream.select(component=letter)[0].data for letter in "ZNE"]

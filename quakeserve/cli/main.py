@@ -13,37 +13,46 @@ import typer
 from typer.core import TyperGroup
 
 from quakeserve import __version__
-from quakeserve.cli.command import Command
+from quakeserve.cli.options import Command
 from quakeserve.common.errors import QuakeserveError
 
-# In the order of the help. Each is the function of that name in the module of that name.
-COMMANDS = (
-    *("demo", "serve", "pick", "live", "associate", "embed", "classify", "locate", "shaking", "generate"),
-    *("models", "rollout", "dataset", "train", "evaluate", "export", "bench", "import"),
-)
+# By job, in the order of the help: each command, and the module that has the function of that name.
+JOBS = {
+    "Pick and catalogue": {"demo": "demo", "pick": "picking", "live": "picking", "associate": "associate"},
+    "Run a server": {"serve": "serving", "models": "serving", "rollout": "serving", "bench": "bench"},
+    "Make a model": {
+        **dict.fromkeys(("dataset", "train", "evaluate"), "training"),
+        **dict.fromkeys(("export", "import"), "exporting"),
+    },
+    "Use the other models": {
+        **dict.fromkeys(("embed", "classify", "locate"), "windows"),
+        **dict.fromkeys(("shaking", "generate"), "ground_motion"),
+    },
+}
+COMMANDS = {name: (job, module) for job, modules in JOBS.items() for name, module in modules.items()}
 
 
 @cache
 def _load(name: str) -> Any:
+    job, module_name = COMMANDS[name]
+    module = import_module(f"quakeserve.cli.{module_name}")
+    command: Any
     if name == "import":
-        from quakeserve.cli.importing import app as importers
-
-        for importer in importers.registered_commands:
+        for importer in module.app.registered_commands:
             importer.cls = Command
-        group = typer.main.get_group(importers)
-        group.name = name
-        return group
-    single = typer.Typer(add_completion=False)
-    single.command(name, cls=Command)(getattr(import_module(f"quakeserve.cli.{name}"), name))
-    return typer.main.get_command(single)
+        command = typer.main.get_group(module.app)
+    else:
+        single = typer.Typer(add_completion=False)
+        single.command(name, cls=Command)(getattr(module, name))
+        command = typer.main.get_command(single)
+    command.name, command.rich_help_panel = name, job
+    return command
 
 
 class _LazyCommands(Mapping[str, Any]):
     """Imports a command only when it is asked for, since start-up is most of a short run."""
 
     def __getitem__(self, name: str) -> Any:
-        if name not in COMMANDS:
-            raise KeyError(name)
         return _load(name)
 
     def __iter__(self) -> Iterator[str]:

@@ -1,8 +1,23 @@
-"""The errors that quakeserve raises on purpose, and its one kind of warning.
+"""The errors that quakeserve raises on purpose, and how their messages name arguments and extras.
 
-A message names the cause and the remedy. It names an argument in backticks, as `step_s` or
-`precision="fp32"`, and the command line shows the flag instead (see `arguments.py`).
+A message names the cause and the remedy.
 """
+
+import re
+import shlex
+import sys
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from importlib.util import find_spec
+
+_ARGUMENT = re.compile(r"`(?P<name>[a-z_][a-z0-9_]*)(?:=(?P<value>[^`]+))?`")
+_flags: dict[str, str] = {}  # not a context variable, since a command's threads need it too
+
+_MODULES = {
+    "cluster": ("dask", "distributed"),
+    "seisbench": ("torch", "onnx", "seisbench"),
+    "train": ("torch", "onnx", "nncf", "h5py"),
+}
 
 
 class QuakeserveError(Exception):
@@ -20,8 +35,7 @@ class UnsuitableModelError(InputError):
 class ResourceError(QuakeserveError):
     """The input is sound, but something that the work needs is missing, busy or broken.
 
-    The four subclasses below are `InputError`s too, which keeps programs written for version 0.1 working.
-    To tell the two causes apart, catch `ResourceError` first.
+    The four subclasses below are `InputError`s too. To tell the causes apart, catch `ResourceError` first.
     """
 
 
@@ -43,3 +57,98 @@ class MissingPackageError(ResourceError, InputError):
 
 class QuakeserveWarning(UserWarning):
     """The work was done, with a doubt or without some of the data."""
+
+
+# One wording for two audiences: Python callers read of arguments, and the command line of flags.
+#
+# Messages are written for Python, with each argument in backticks. While a command runs, `inventory` is shown
+# as --inventory, `precision="fp32"` as --precision fp32 and `tls=True` as --tls. The text is changed only
+# when it is shown, so a notice reads correctly after passing through a worker process or a journal.
+
+
+@contextmanager
+def naming_flags(flags: Mapping[str, str]) -> Iterator[None]:
+    """Within the block, messages show these flags in place of the arguments that are their keys."""
+    _flags.update(flags)
+    try:
+        yield
+    finally:
+        _flags.clear()
+
+
+def in_callers_terms(message: str) -> str:
+    """The message with flags for arguments if a command is running, and otherwise as it is."""
+    return _ARGUMENT.sub(_as_flag, message) if _flags else message
+
+
+def _as_flag(argument: re.Match[str]) -> str:
+    flag = _flags.get(argument["name"])
+    if flag is None:
+        return argument[0]
+    if argument["value"] in (None, "True"):
+        return flag
+    value = argument["value"].strip("\"'")
+    return f"{flag} {value}"
+
+
+# Telling the user how to install an optional part, instead of an ImportError.
+
+
+def require_extra(extra: str, purpose: str = "This command", only: Sequence[str] = ()) -> None:
+    """Refuse if any module of the extra is missing, or any of `only` where those are enough."""
+    if missing := [module for module in only or _MODULES[extra] if find_spec(module) is None]:
+        raise MissingPackageError(f"{purpose} needs {', '.join(missing)}. {install_advice(extra)}")
+
+
+def install_advice(extra: str) -> str:
+    """Names the extra's own packages, since quakeserve is not on PyPI and there may be no checkout."""
+    packages = _requirements(extra) or _MODULES.get(extra, ())
+    command = shlex.join([sys.executable, "-m", "pip", "install", *dict.fromkeys(packages)])
+    return f"Install quakeserve's '{extra}' extra with: {command}"
+
+
+def _requirements(extra: str) -> list[str]:
+    from importlib.metadata import PackageNotFoundError, requires
+
+    try:
+        lines = requires("quakeserve") or []
+    except PackageNotFoundError:
+        return []
+    found = []
+    for line in lines:
+        requirement, _, marker = line.partition(";")
+        if not re.search(rf"extra == ['\"]{re.escape(extra)}['\"]", marker):
+            continue
+        if own := re.fullmatch(r"quakeserve\[(.+)\]", requirement.strip()):
+            for included in own[1].split(","):
+                found += _requirements(included.strip())
+        else:
+            found.append(requirement.strip())
+    return found
+
+
+# Faults of model repositories and of the server process.
+
+
+class RepositoryError(QuakeserveError):
+    """A model repository lacks what was asked for, or cannot take what was given."""
+
+
+class ModelError(QuakeserveError):
+    """A model cannot be loaded, or gave an answer that cannot be used."""
+
+
+class ServerError(QuakeserveError):
+    """Triton could not start, or stopped."""
+
+
+class TritonUnavailableError(ServerError):
+    """This machine or this installation cannot run Triton at all."""
+
+
+class NativeBackendError(ServerError):
+    """The native backend is missing or cannot run a model. The Python backend may."""
+
+
+def broken_stage(label: str, cause: str) -> ModelError:
+    return ModelError(f"{label} is broken: {cause.rstrip('.')}. Export it again, or roll back.")

@@ -1,10 +1,10 @@
-"""What a run says about the data that it skipped, failed on or has a warning about."""
+"""What a run says about the data that it skipped, failed on or has a warning for."""
 
 import warnings
+from collections import Counter
 from typing import Literal, NamedTuple
 
-from quakeserve.common.arguments import in_callers_terms
-from quakeserve.common.errors import QuakeserveWarning
+from quakeserve.common.errors import QuakeserveWarning, in_callers_terms
 
 
 class Notice(NamedTuple):
@@ -33,3 +33,32 @@ def shown_name(source: str) -> str:
 def warn(message: str | Notice, stacklevel: int = 2) -> None:
     """A `QuakeserveWarning` in Python, and a line that begins "warning:" on the command line."""
     warnings.warn(str(message), QuakeserveWarning, stacklevel=stacklevel + 1)
+
+
+# Counts in messages, and counting what was left out so that a million like cases make one notice.
+
+
+def count_of(number: int, noun: str) -> str:
+    """Such as "1 site" or "1,395 sites"."""
+    return f"{number:,} {noun if number == 1 else noun + 's'}"
+
+
+class Tally:
+    def __init__(self) -> None:
+        self._counts: Counter[tuple[str, str]] = Counter()
+        self._firsts: dict[tuple[str, str], str] = {}
+
+    def add(self, source: str, what: str, count: int = 1, first: str = "") -> None:
+        """`what` is a plural phrase, such as "picks left out as rejected". `first` names the first case."""
+        if count:
+            self._counts[source, what] += int(count)
+            self._firsts.setdefault((source, what), first)
+
+    @property
+    def notices(self) -> list[Notice]:
+        notices = []
+        for (source, what), count in self._counts.items():
+            first = self._firsts[source, what]
+            example = f" (the first is {first})" if first else ""
+            notices.append(Notice("warning", source, f"{what}: {count:,}{example}"))
+        return notices

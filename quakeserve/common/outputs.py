@@ -1,12 +1,19 @@
-"""Checks of the files that a job will write, to be made before the work and not after it."""
+"""Checks of the files that a job will write, and values as plain text."""
 
 import errno
 import glob
+import io
 import os
-from collections.abc import Collection, Iterable, Iterator
+import re
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import TypeAlias
+from typing import Any, TypeAlias
+
+import numpy as np
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
 
 from quakeserve.common.errors import InputError, InUseError
 
@@ -19,6 +26,12 @@ PICTURE_SUFFIXES = (
     *(".avif", ".eps", ".gif", ".jpeg", ".jpg", ".pgf", ".ps", ".raw", ".rgba", ".svgz", ".tif", ".tiff"),
     ".webp",
 )
+
+# A spreadsheet would run text that begins like a formula, so it is written after an apostrophe.
+FORMULA = r"'*[=+\-@\t\r]"
+_FORMULA = re.compile(FORMULA)
+
+_UNLIMITED_WIDTH = 100_000  # a wrapped row could not be searched or pasted
 
 
 def is_picture(path: Path) -> bool:
@@ -143,3 +156,40 @@ def _holds(source: Path, file: Path) -> bool:
     matches = [source] if source.exists() else glob.iglob(str(source), recursive=True)  # noqa: PTH207
     places = {_identity(place) for place in (file, *file.resolve().parents)}
     return any(_identity(Path(match)) in places for match in matches)
+
+
+# One value as a CSV cell. It stands apart from `tables`, so that writing picks needs no pandas.
+
+
+def csv_cell(value: Any) -> Any:
+    """A value as the `csv` module should be given it."""
+    if isinstance(value, str):
+        text = f"'{value}" if _FORMULA.match(value) else value
+        return text.replace("\r", "\n")  # the module leaves a lone carriage return unquoted
+    return str(value).lower() if isinstance(value, bool | np.bool_) else value
+
+
+# Tables for a terminal, as plain text that can also be piped or logged.
+
+
+def text_table(
+    header: Sequence[str] | None, rows: Iterable[Sequence[object]], *, left: int = 1, decimals: int = 2
+) -> str:
+    """The first `left` columns are set to the left and the others to the right. None and NaN are blank."""
+    cells = [[_text(value, decimals) for value in row] for row in rows]
+    names = header or [""] * max(map(len, cells), default=0)
+    table = Table(box=None, pad_edge=False, show_header=header is not None)
+    for index, name in enumerate(names):
+        table.add_column(Text(name), justify="left" if index < left else "right")
+    for row in cells:
+        table.add_row(*row)
+    output = io.StringIO()
+    Console(file=output, width=_UNLIMITED_WIDTH, color_system=None, force_jupyter=False).print(table)
+    return "\n".join(line.rstrip() for line in output.getvalue().splitlines())
+
+
+def _text(value: object, decimals: int) -> Text:
+    """As `Text`, so that brackets in a name are not read as markup."""
+    if value is None or value != value:
+        return Text("")
+    return Text(f"{value:,.{decimals}f}" if isinstance(value, float) else str(value))

@@ -1,21 +1,33 @@
-"""Runs one stage's graph in OpenVINO, in the fastest precision that this CPU computes correctly."""
+"""Runs a stage's graph in OpenVINO, in the fastest precision that this CPU computes correctly."""
 
 import functools
 import math
 import os
 import queue
-from collections.abc import Iterator, Mapping, Sequence
+import threading
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from quakeserve.common.errors import InputError
-from quakeserve.runtime.compiled_graph import CompiledGraph, GraphPlan
-from quakeserve.runtime.graph_files import FLOAT_GRAPH, INT8_GRAPH, SEVEN_BIT_MARK
-from quakeserve.runtime.machine import PRECISIONS_VARIABLE, cpu_flags, default_threads, has_vnni
-from quakeserve.runtime.named_axes import read_equal_axes
-from quakeserve.runtime.telemetry import import_openvino
+from quakeserve.runtime.cache import (
+    FLOAT_GRAPH,
+    INT8_GRAPH,
+    SEVEN_BIT_MARK,
+    CompiledGraph,
+    GraphPlan,
+    read_equal_axes,
+)
+from quakeserve.runtime.machine import (
+    PRECISIONS_VARIABLE,
+    cpu_flags,
+    default_threads,
+    has_vnni,
+    import_openvino,
+)
 
 import_openvino()
 import openvino as ov  # noqa: E402
@@ -225,3 +237,40 @@ class Engine:
         finally:
             _RUNNING.discard(copy)
             self._idle.put(copy)
+
+
+# The short way for a lone row: each stage reads the outputs of those before it where they lie.
+
+
+class EngineChain:
+    """Joins engines whose graphs are compiled for one row. `output_names` are what a run returns."""
+
+    def __init__(self, engines: Sequence[Engine], output_names: Iterable[str]) -> None:
+        self._requests = [engine.new_request() for engine in engines]
+        self._inputs: dict[str, np.ndarray] = {}
+        tensors: dict[str, Any] = {}
+        for engine, request in zip(engines, self._requests, strict=True):
+            for index, name in enumerate(engine.plan.input_names):
+                if name in tensors:
+                    request.set_input_tensor(index, tensors[name])
+                else:
+                    tensors[name] = request.get_input_tensor(index)
+                    self._inputs[name] = tensors[name].data
+            tensors.update(zip(engine.plan.output_names, request.output_tensors, strict=True))
+        self._outputs = {name: tensors[name].data for name in output_names}
+        self._lock = threading.Lock()
+
+    def run(self, inputs: Mapping[str, np.ndarray]) -> dict[str, np.ndarray] | None:
+        """None if the chain is in use or fails. Stage by stage, the row then runs or its error is named."""
+        if not self._lock.acquire(blocking=False):
+            return None
+        try:
+            for name, buffer in self._inputs.items():
+                buffer[...] = inputs[name]
+            for request in self._requests:
+                request.infer(share_outputs=True)
+            return {name: buffer.copy() for name, buffer in self._outputs.items()}
+        except RuntimeError:
+            return None
+        finally:
+            self._lock.release()

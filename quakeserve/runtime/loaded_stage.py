@@ -7,12 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from quakeserve.common.errors import InputError
-from quakeserve.runtime.compiled_graph import CompiledGraph
+from quakeserve.common.errors import InputError, ModelError, broken_stage
+from quakeserve.runtime.cache import CacheEntry, CompiledGraph, verified_checksums
 from quakeserve.runtime.engine import Engine
-from quakeserve.runtime.errors import ModelError, broken_stage
-from quakeserve.runtime.graph_cache import CacheEntry
-from quakeserve.runtime.graph_files import verified_checksums
 from quakeserve.runtime.machine import default_threads
 from quakeserve.runtime.tensors import PlainSpec, fits, probe_inputs, shape_text
 
@@ -22,7 +19,7 @@ def _last_line(error: Exception) -> str:
     return (str(error).strip().splitlines() or [type(error).__name__])[-1]
 
 
-class Stage:
+class LoadedStage:
     """Loads, checks and probes the graph in `folder`. `description` is from `describe_stage`."""
 
     def __init__(self, folder: Path, description: Mapping[str, Any], threads: int | None = None) -> None:

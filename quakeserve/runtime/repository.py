@@ -16,16 +16,18 @@ from pathlib import Path
 from types import MappingProxyType
 
 from quakeserve.common.atomic import write_text_atomically
-from quakeserve.runtime.errors import RepositoryError
-from quakeserve.runtime.graph_files import file_checksum
+from quakeserve.common.errors import RepositoryError
+from quakeserve.runtime.cache import file_checksum
 from quakeserve.runtime.manifest import (
     MODEL_NAME_PATTERN,
     REPOSITORY_FORMAT_VERSION,
     Manifest,
     StageSpec,
+    check_wiring,
+    is_fused,
     parse_manifest,
+    stage_model_name,
 )
-from quakeserve.runtime.wiring import check_wiring, is_fused, stage_model_name
 
 MANIFEST_FILE = "manifest.json"
 ACTIVE_FILE = "active.json"

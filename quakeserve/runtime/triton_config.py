@@ -6,10 +6,20 @@ from collections.abc import Iterable
 from google.protobuf import text_format
 from tritonclient.grpc import model_config_pb2 as schema
 
-from quakeserve.runtime.manifest import MANIFEST_PARAMETER, PRIORITY_LEVELS, Manifest, StageSpec, TensorSpec
+from quakeserve.runtime.machine import Tuning
+from quakeserve.runtime.manifest import (
+    MANIFEST_PARAMETER,
+    PRIORITY_LEVELS,
+    Manifest,
+    StageSpec,
+    TensorSpec,
+    describe_stage,
+    is_fused,
+    stage_inputs,
+    stage_model_name,
+    stage_outputs,
+)
 from quakeserve.runtime.tensors import concrete_shape
-from quakeserve.runtime.tuning import Tuning
-from quakeserve.runtime.wiring import describe_stage, is_fused, stage_inputs, stage_model_name, stage_outputs
 
 BACKENDS = {"openvino": "python", "onnxruntime": "onnxruntime", "tensorrt": "tensorrt"}
 NATIVE_BACKEND = "native"  # `serve` puts it in place of "python" where it can

@@ -10,9 +10,8 @@ from typing import Any
 import numpy as np
 import triton_python_backend_utils as triton
 
-from quakeserve.common.errors import InputError
-from quakeserve.runtime.errors import ModelError
-from quakeserve.runtime.loaded_stage import Stage
+from quakeserve.common.errors import InputError, ModelError
+from quakeserve.runtime.loaded_stage import LoadedStage
 from quakeserve.runtime.tensors import count_rows, fill_defaults, require_finite, require_size
 from quakeserve.server.stage_flags import SharedStageFlags
 
@@ -27,7 +26,7 @@ class TritonPythonModel:
         parameters = {key: value["string_value"] for key, value in config["parameters"].items()}
         folder = Path(arguments["model_repository"]) / arguments["model_version"]
         threads = int(parameters["threads"]) if "threads" in parameters else None
-        self._stage = Stage(folder, json.loads(parameters["quakeserve_stage"]), threads)
+        self._stage = LoadedStage(folder, json.loads(parameters["quakeserve_stage"]), threads)
         self._flags = None
         if "flags_file" in parameters:  # set by `quakeserve serve`
             instance = int(arguments["model_instance_name"].rpartition("_")[2])

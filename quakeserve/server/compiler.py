@@ -13,11 +13,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from quakeserve.common.errors import InputError
-from quakeserve.runtime.compiled_graph import CompiledGraph
-from quakeserve.runtime.errors import ModelError
-from quakeserve.runtime.graph_cache import CACHE_VARIABLE, CacheEntry
-from quakeserve.runtime.graph_files import verified_checksums
+from quakeserve.common.errors import InputError, ModelError
+from quakeserve.runtime.cache import CACHE_VARIABLE, CacheEntry, CompiledGraph, verified_checksums
 
 StageSource = tuple[Path, Mapping[str, Any]]  # its folder, and its description from `describe_stage`
 _ERRORS = {10: ModelError, 11: InputError}  # by exit status
@@ -59,12 +56,12 @@ def _run_compiler(request: str, timeout_s: float) -> None:
 
 
 def _compile_requested() -> int:
-    from quakeserve.runtime.loaded_stage import Stage
+    from quakeserve.runtime.loaded_stage import LoadedStage
 
     threads, jobs = json.load(sys.stdin)
     try:
         for result, folder, description in jobs:
-            Path(result).write_bytes(Stage(Path(folder), description, threads).export().to_bytes())
+            Path(result).write_bytes(LoadedStage(Path(folder), description, threads).export().to_bytes())
     except tuple(_ERRORS.values()) as error:
         print(error, file=sys.stderr)
         return next(status for status, kind in _ERRORS.items() if isinstance(error, kind))

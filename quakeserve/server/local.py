@@ -7,16 +7,14 @@ from typing import Self
 
 import numpy as np
 
+from quakeserve.common.errors import ModelError
 from quakeserve.model_repository import BUNDLED_REPOSITORY
-from quakeserve.runtime.chain import Chain
-from quakeserve.runtime.errors import ModelError
-from quakeserve.runtime.loaded_stage import Stage
-from quakeserve.runtime.machine import default_threads
-from quakeserve.runtime.manifest import Manifest, StageSpec
+from quakeserve.runtime.engine import EngineChain
+from quakeserve.runtime.loaded_stage import LoadedStage
+from quakeserve.runtime.machine import Tuning, default_threads
+from quakeserve.runtime.manifest import Manifest, StageSpec, describe_stage
 from quakeserve.runtime.repository import read_manifest, stage_folder
 from quakeserve.runtime.tensors import checked_inputs, count_rows
-from quakeserve.runtime.tuning import Tuning
-from quakeserve.runtime.wiring import describe_stage
 
 
 class LocalRunner:
@@ -45,8 +43,10 @@ class LocalRunner:
                 'GPU. Give `server`, or export it with `target="openvino"`.'
             )
 
-        def load(stage: StageSpec) -> Stage:
-            return Stage(stage_folder(repository, manifest, stage), describe_stage(manifest, stage), threads)
+        def load(stage: StageSpec) -> LoadedStage:
+            return LoadedStage(
+                stage_folder(repository, manifest, stage), describe_stage(manifest, stage), threads
+            )
 
         with ThreadPoolExecutor(threads) as pool:
             loaded = list(pool.map(load, manifest.stages))
@@ -57,7 +57,7 @@ class LocalRunner:
         engines = [stage.engine for stage in loaded]
         self._chain = None
         if all(engine.plan.by_row for engine in engines):
-            self._chain = Chain(engines, (spec.name for spec in manifest.outputs))
+            self._chain = EngineChain(engines, (spec.name for spec in manifest.outputs))
 
     @property
     def manifest(self) -> Manifest:

@@ -10,12 +10,10 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from quakeserve.runtime.compiled_graph import CompiledGraph
-from quakeserve.runtime.errors import NativeBackendError
-from quakeserve.runtime.graph_files import graph_files, verified_checksums
-from quakeserve.runtime.machine import default_threads, openvino_libraries
+from quakeserve.common.errors import NativeBackendError
+from quakeserve.runtime.cache import CompiledGraph, graph_files, verified_checksums
+from quakeserve.runtime.machine import Tuning, default_threads, openvino_libraries
 from quakeserve.runtime.tensors import MAX_REQUEST_BYTES, PlainSpec, concrete_shape
-from quakeserve.runtime.tuning import Tuning
 from quakeserve.server.compiler import StageSource
 
 SOURCE_FOLDER = Path(__file__).with_name("native")

@@ -11,16 +11,17 @@ from typing import Self
 import psutil
 
 from quakeserve.common.backoff import Backoff
-from quakeserve.common.errors import QuakeserveError
-from quakeserve.model_repository import BUNDLED_REPOSITORY
-from quakeserve.runtime.errors import (
+from quakeserve.common.errors import (
     ModelError,
     NativeBackendError,
+    QuakeserveError,
     RepositoryError,
     ServerError,
     TritonUnavailableError,
 )
-from quakeserve.runtime.manifest import Manifest
+from quakeserve.model_repository import BUNDLED_REPOSITORY
+from quakeserve.runtime.machine import Tuning
+from quakeserve.runtime.manifest import Manifest, stage_model_name
 from quakeserve.runtime.repository import (
     active_version,
     existing_versions,
@@ -29,20 +30,22 @@ from quakeserve.runtime.repository import (
     read_manifest,
 )
 from quakeserve.runtime.triton_config import BACKENDS, NATIVE_BACKEND
-from quakeserve.runtime.tuning import Tuning
-from quakeserve.runtime.wiring import stage_model_name
-from quakeserve.server.installation import CONTAINER_ADVICE, find_triton
 from quakeserve.server.native_backend import (
     NativeBackend,
     find_native_backend,
     find_private_arguments,
     native_load_failure,
 )
-from quakeserve.server.options import Endpoint, ServerOptions
-from quakeserve.server.process import TritonProcess, is_alive, is_suspended, log
-from quakeserve.server.rollout import Control, failure_cause, switch_version
-from quakeserve.server.runtime_repository import RuntimeRepository
-from quakeserve.server.security import UNSENDABLE_TOKEN, Security
+from quakeserve.server.options import UNSENDABLE_TOKEN, Endpoint, Security, ServerOptions
+from quakeserve.server.process import (
+    CONTAINER_ADVICE,
+    TritonProcess,
+    find_triton,
+    is_alive,
+    is_suspended,
+    log,
+)
+from quakeserve.server.rollout import Control, RuntimeRepository, failure_cause, switch_version
 
 __all__ = ["Security", "ServerOptions", "TritonServer", "Tuning"]
 

@@ -1,26 +1,20 @@
-"""From paths to aligned records, with no knowledge of how a model runs."""
+"""From segments to aligned records: cleaning, resampling, windows and amplitudes."""
 
-from typing import TYPE_CHECKING
-
-from quakeserve.common.lazy import lazy_attributes
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from quakeserve.common.errors import InputError, QuakeserveError
+    from quakeserve.archives.reading import read_waveforms
+    from quakeserve.catalogues.picks import Pick
     from quakeserve.common.notices import Notice
-    from quakeserve.waveforms.picks import Pick
-    from quakeserve.waveforms.reading import read_waveforms
     from quakeserve.waveforms.resampling import resample
 
-__all__ = ["InputError", "Notice", "Pick", "QuakeserveError", "read_waveforms", "resample"]
+__all__ = ["Notice", "Pick", "read_waveforms", "resample"]
+# lazy_loader cannot reach outside a package.
+_HOMES = ("common.notices", "catalogues.picks", "archives.reading", "waveforms.resampling")
 
-__getattr__ = lazy_attributes(
-    __name__,
-    {
-        "InputError": "common.errors",
-        "Notice": "common.notices",
-        "Pick": "waveforms.picks",
-        "QuakeserveError": "common.errors",
-        "read_waveforms": "waveforms.reading",
-        "resample": "waveforms.resampling",
-    },
-)
+
+def __getattr__(name: str) -> Any:
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"quakeserve.{_HOMES[__all__.index(name)]}"), name)

@@ -1,4 +1,4 @@
-"""Measurements on the waveform at a pick: signal-to-noise ratio, peak velocity and local magnitude."""
+"""Ground motion in physical units, and measurements of it at a pick."""
 
 import math
 from collections.abc import Collection
@@ -7,11 +7,15 @@ from functools import lru_cache
 
 import numpy as np
 
-from quakeserve.waveforms import spans
+from quakeserve.stations.response import Response
+from quakeserve.waveforms import segments
 from quakeserve.waveforms.calibration import Calibration
-from quakeserve.waveforms.records import AlignedRecord
-from quakeserve.waveforms.response import Response
-from quakeserve.waveforms.windows import cut_windows
+from quakeserve.waveforms.records import AlignedRecord, cut_windows
+
+RATE_HZ = 100.0
+GAL_PER_M_S2 = 100.0
+PGA_HIGHPASS_HZ = 0.5
+GENERATOR_BAND_HZ = (1.0, 45.0)
 
 SIGNAL_S = 2.0
 NOISE_S = (4.0, 0.2)  # from and to, before the pick
@@ -36,6 +40,54 @@ MAGNITUDE_HIGHPASS_HZ = 0.3
 WOOD_ANDERSON_POLE = -5.49779 + 5.60886j  # period 0.8 s, damping 0.7
 
 _ANY_RESPONSE = Response(1.0, 1)
+
+
+@lru_cache
+def _sections(corners_hz: float | tuple[float, float]) -> np.ndarray:
+    from scipy.signal import butter
+
+    return butter(
+        4, corners_hz, "bandpass" if isinstance(corners_hz, tuple) else "highpass", fs=RATE_HZ, output="sos"
+    )
+
+
+def _converted(motion: np.ndarray, derivatives: int, corners_hz: float | tuple[float, float]) -> np.ndarray:
+    """Every step is causal, so a sample never depends on a later one."""
+    from scipy.signal import sosfilt
+
+    motion = motion.astype(np.float64) - motion[..., :1]
+    for _ in range(derivatives):
+        motion = np.diff(motion, prepend=0) * RATE_HZ
+    motion = sosfilt(_sections(corners_hz), motion)
+    for _ in range(-derivatives):
+        motion = np.cumsum(motion, -1) / RATE_HZ
+    return motion.astype(np.float32)
+
+
+def acceleration_gal(motion: np.ndarray, derivative: int) -> np.ndarray:
+    """Above 0.5 Hz, from [..., samples] at 100 Hz in m (`derivative` 0), m/s (1) or m/s2 (2)."""
+    return GAL_PER_M_S2 * _converted(motion, 2 - derivative, PGA_HIGHPASS_HZ)
+
+
+def velocity_m_s(motion: np.ndarray, derivative: int) -> np.ndarray:
+    """From 1 to 45 Hz. The arguments are those of `acceleration_gal`."""
+    return _converted(motion, 1 - derivative, GENERATOR_BAND_HZ)
+
+
+def horizontal_peak(motion: np.ndarray) -> np.ndarray:
+    """The geometric mean of the two horizontal peaks of [..., 3, samples]."""
+    return np.sqrt(np.abs(motion[..., 1:, :]).max(-1, initial=0).astype(np.float64).prod(-1))
+
+
+def cut_window(motion: np.ndarray, first: int, samples: int) -> np.ndarray:
+    """`samples` from `first` on, with zeros where `motion` has none."""
+    window = np.zeros((*motion.shape[:-1], samples), np.float32)
+    part = motion[..., max(first, 0) : max(first + samples, 0)]
+    window[..., max(-first, 0) : max(-first, 0) + part.shape[-1]] = part
+    return window
+
+
+# Measurements on the waveform at a pick: signal-to-noise ratio, peak velocity and local magnitude.
 
 
 @dataclass(frozen=True)
@@ -65,7 +117,7 @@ def measure_onsets(record: AlignedRecord, samples: np.ndarray, is_p: np.ndarray)
     by_slot = _filter(windows, rate_hz, calibration, wood_anderson=False)[..., :-tail]  # [pick, 3, samples]
 
     strength = np.abs(by_slot[..., lead:]).max(axis=2)
-    live = np.array([spans.contains(recorded, samples) for recorded in record.recorded]).T
+    live = np.array([segments.contains(recorded, samples) for recorded in record.recorded]).T
     live &= strength >= DEAD_RATIO * (strength * live).max(axis=1, keepdims=True)
 
     motion = calibration.rotate_motion(by_slot)
@@ -73,8 +125,8 @@ def measure_onsets(record: AlignedRecord, samples: np.ndarray, is_p: np.ndarray)
     noise = motion[..., lead - noise_from : lead - noise_to]
     used = np.where(is_p[:, None], [True, False, False], [False, True, True])
     used |= ~(used & live).any(axis=1, keepdims=True)
-    signal_count = spans.covered(record.any_recorded, samples, samples + signal_length)
-    noise_count = spans.covered(record.any_recorded, samples - noise_from, samples - noise_to)
+    signal_count = segments.covered(record.any_recorded, samples, samples + signal_length)
+    noise_count = segments.covered(record.any_recorded, samples - noise_from, samples - noise_to)
 
     def energy(part: np.ndarray) -> np.ndarray:
         return (np.einsum("pcs,pcs->pc", part, part) * used).sum(axis=1)

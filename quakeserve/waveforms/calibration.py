@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from quakeserve.waveforms.codes import code_key
-from quakeserve.waveforms.epochs import ChannelMetadata, angles_agree, finite_angle
-from quakeserve.waveforms.orientation import Angles, orient
-from quakeserve.waveforms.response import MID_BAND_HZ, Response, why_data_contradict
+from quakeserve.stations.codes import code_key
+from quakeserve.stations.inventory import ChannelMetadata, angles_agree, finite_angle
+from quakeserve.stations.response import MID_BAND_HZ, Response, why_data_contradict
+from quakeserve.stations.sensors import Angles, Layout, choose_layout, orient
 from quakeserve.waveforms.segments import Segment
-from quakeserve.waveforms.sensors import Layout, choose_layout
 
 
 @dataclass(frozen=True, eq=False)

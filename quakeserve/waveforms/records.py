@@ -1,5 +1,6 @@
-"""One sensor's three components, side by side on the model's sample grid."""
+"""A sensor's three components on the model's sample grid, and the windows that are cut from them."""
 
+import math
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -7,20 +8,160 @@ from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
+from pydantic import BaseModel, ConfigDict, Field
 
+from quakeserve.common.errors import InputError
 from quakeserve.common.notices import Notice
 from quakeserve.common.times import SECOND_NS
-from quakeserve.waveforms import spans
+from quakeserve.stations.codes import code_key
+from quakeserve.stations.inventory import ChannelEpoch, metadata_at
+from quakeserve.stations.response import Response
+from quakeserve.stations.sensors import SPARE_CHANNEL, SensorId, choose_layout, sensor_of
+from quakeserve.waveforms import segments
 from quakeserve.waveforms.calibration import Calibration, calibrate
 from quakeserve.waveforms.cleaning import clean
-from quakeserve.waveforms.clipping import is_clipped
-from quakeserve.waveforms.codes import code_key
-from quakeserve.waveforms.epochs import ChannelEpoch, metadata_at
 from quakeserve.waveforms.resampling import grid_index, grid_time_ns, resample_to_grid
-from quakeserve.waveforms.response import Response
-from quakeserve.waveforms.segments import Segment, cut_segments
-from quakeserve.waveforms.sensors import SPARE_CHANNEL, SensorId, choose_layout, sensor_of
-from quakeserve.waveforms.window_grid import Prefilter
+from quakeserve.waveforms.segments import Segment, cut_segments, union
+
+FULL_SCALES = (2.0**23, 2.0**25)  # 24-bit and 26-bit digitisers
+# Sensors saturate softly a little below full scale, and the digitiser's filter overshoots it.
+FULL_SCALE_RANGE = (0.8, 1.7)
+MIN_SAMPLES_AT_LIMIT = 3
+# An unclipped extreme recurs by chance about this many times over the number of levels in the swing.
+_RECURRENCE = 30.0
+_CHANCE_OF_FALSE_LIMIT = 1e-6
+
+PLATEAU_WIDTH = 0.12  # as a share of its level
+PILE_UP_ON_BOTH_SIDES = 0.5
+PILE_UP_ON_ONE_SIDE = 1.2
+MIN_PLATEAU_SAMPLES = 20
+MIN_PLATEAU_SWINGS = 4
+MIN_PLATEAU_LEVELS = 1000  # in the whole swing, as the steps of a weak signal are plateaus too
+
+# Outside this range a window is scaled by a power of two, which is exact, so that float32 can square it.
+_SAFE_PEAKS = (1.0, 2.0**32)
+
+
+def is_clipped(data: np.ndarray, in_counts: bool = True) -> bool:
+    """True for flat tops at any level, ringing or not, and for a swing to about a digitiser's full scale.
+
+    Args:
+        data: One channel's samples, as they were recorded.
+        in_counts: False for samples in a physical unit, to which no full scale applies.
+    """
+    if len(data) < 2 * MIN_SAMPLES_AT_LIMIT:
+        return False
+    top = float(data[data.argmax()])  # much quicker than max and min on so few
+    bottom = float(data[data.argmin()])
+    if top == bottom:
+        return False
+    if in_counts and _nears_full_scale(top, bottom):
+        return True
+    if _stays_at(data, top, top - bottom) or _stays_at(data, bottom, top - bottom):
+        return True
+    if data.dtype.kind != "f" and top - bottom < MIN_PLATEAU_LEVELS:
+        return False
+    return _has_plateaus(data)
+
+
+def _nears_full_scale(top: float, bottom: float) -> bool:
+    peak = max(top, -bottom)
+    is_swing = 2 * (top - bottom) > peak  # and not an offset
+    low, high = FULL_SCALE_RANGE
+    return is_swing and any(low * scale <= peak <= high * scale for scale in FULL_SCALES)
+
+
+def _quantum(data: np.ndarray) -> float:
+    """The size of one count, or more."""
+    return float(np.diff(np.unique(data).astype(np.float64)).min(initial=np.inf))
+
+
+def _stays_at(data: np.ndarray, limit: float, swing: float) -> bool:
+    """Whether an extreme value recurs too often for chance."""
+    at_limit = data == limit
+    count = np.count_nonzero(at_limit)
+    if count < MIN_SAMPLES_AT_LIMIT:
+        return False
+    quantum = _quantum(data)
+    if data.dtype.kind == "f":  # floats are coarser far from zero
+        near = data[np.abs(data - limit) < swing / 4]
+        quantum = _quantum(near) if len(np.unique(near)) > 5 else quantum
+    levels = swing / quantum
+    if levels <= 100 or (count - 1) * math.log(_RECURRENCE / levels) > math.log(_CHANCE_OF_FALSE_LIMIT):
+        return False
+    # A slow signal repeats its extreme too, but creeps up to it count by count.
+    steps = np.abs(np.diff(data.astype(np.float64)))
+    return bool(steps[at_limit[1:] != at_limit[:-1]].mean() > 10 * quantum)
+
+
+def _has_plateaus(data: np.ndarray) -> bool:
+    """Whether swing after swing stops at about one level. A digitiser's filter makes such tops ring."""
+    centred = data - np.add.reduce(data, dtype=np.float64) / len(data)
+    ordered = np.sort(centred)
+    piles = _pile_up(centred, ordered), _pile_up(-centred, -ordered[::-1])
+    if min(piles) < PILE_UP_ON_BOTH_SIDES and max(piles) < PILE_UP_ON_ONE_SIDE:
+        return False
+    if ordered[-1] - ordered[0] < MIN_PLATEAU_LEVELS * _quantum(centred):
+        return False
+    return not _is_tone(centred)
+
+
+def _is_tone(centred: np.ndarray) -> bool:
+    """A steady tone turns at one level too, but lacks the harmonics of a flat top."""
+    power = np.abs(np.fft.rfft(centred * np.hanning(len(centred)))) ** 2
+    strongest = int(power.argmax())
+    return bool(power[max(strongest - 2, 0) : strongest + 3].sum() > 0.97 * power.sum())
+
+
+def _pile_up(centred: np.ndarray, ordered: np.ndarray) -> float:
+    """The samples in the fullest band near the top, over those on the way up to it. 0 if they are few."""
+    high = ordered[ordered.searchsorted(0.65 * ordered[-1]) :]  # ringing overshoots by up to a half
+    if len(high) < MIN_PLATEAU_SAMPLES:
+        return 0.0
+    counts = high.searchsorted(high * (1 + PLATEAU_WIDTH)) - np.arange(len(high))
+    fullest = int(counts.argmax())
+    level = high[fullest]
+    ratio = counts[fullest] / max(ordered.searchsorted(0.9 * level) - ordered.searchsorted(0.45 * level), 1)
+    if counts[fullest] < MIN_PLATEAU_SAMPLES or ratio < PILE_UP_ON_BOTH_SIDES:
+        return 0.0
+    in_band = (centred >= level) & (centred < level * (1 + PLATEAU_WIDTH))
+    swings = np.cumsum(centred < level / 3)  # the same number all through one swing
+    return float(ratio) if len(np.unique(swings[in_band])) >= MIN_PLATEAU_SWINGS else 0.0
+
+
+# How a record is filtered and cut into overlapping windows.
+
+
+class Prefilter(BaseModel):
+    """A Butterworth filter that the client applies, for models that do not filter in their graph."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    highpass_hz: float | None = Field(default=None, gt=0)
+    lowpass_hz: float | None = Field(default=None, gt=0)
+    corners: int = Field(default=4, ge=1, le=12)
+    zero_phase: bool = False
+
+
+class WindowGrid(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+    sampling_rate_hz: float = Field(default=100.0, gt=0)
+    window_samples: int = Field(default=6000, gt=0)
+    step_samples: int = Field(default=3000, gt=0)
+    # The steps start afresh at each multiple of this since 1970, as they would in files of that length.
+    grid_restart_samples: int | None = Field(default=None, gt=0)
+    # Samples at the start and at the end of a window whose probabilities are left out of the stack.
+    blind_samples: tuple[int, int] = (0, 0)
+    prefilter: Prefilter | None = None
+
+    @property
+    def effective_step_samples(self) -> int:
+        """The step, shortened if need be so that the blind ends of the windows leave no hole."""
+        return max(min(self.step_samples, self.window_samples - sum(self.blind_samples)), 1)
+
+
+# One sensor's three components, side by side on the model's sample grid.
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +180,7 @@ class AlignedRecord:
 
     @cached_property
     def any_recorded(self) -> np.ndarray:
-        return spans.union(np.concatenate(self.recorded))
+        return union(np.concatenate(self.recorded))
 
     def sample_at(self, time_ns: int) -> int:
         return grid_index(time_ns, self.rate_hz) - self.first_index
@@ -130,7 +271,7 @@ def _align(
     raw = tuple([] if code is None else runs[code] for code in calibration.layout.channels)
     placed = [[resample_to_grid(run, rate_hz) for run in slot] for slot in raw]
     extents = [[(first, first + len(data)) for first, _, data in slot if len(data)] for slot in placed]
-    whole = spans.union([extent for slot in extents for extent in slot])
+    whole = union([extent for slot in extents for extent in slot])
     if not len(whole):
         return None
     first_index = int(whole[0, 0])
@@ -143,7 +284,7 @@ def _align(
         rate_hz=rate_hz,
         first_index=first_index,
         data=grid,
-        recorded=tuple(spans.union(slot) - first_index for slot in extents),
+        recorded=tuple(union(slot) - first_index for slot in extents),
         calibration=calibration,
         raw=raw,
         raw_starts=tuple([first - first_index for first, _, _ in slot] for slot in placed),
@@ -175,3 +316,91 @@ def apply_prefilter(record: AlignedRecord, prefilter: Prefilter | None) -> Align
                 run = sosfilt(sections, run[::-1])[::-1]
             filtered[slot, first:last] = run if low_hz else run + level
     return replace(record, data=filtered)
+
+
+# Choosing windows on a record, and cutting them out as a model wants them.
+
+
+def grid_starts_around(index: int, settings: WindowGrid) -> tuple[int, int]:
+    """Where the last regular window at or before a sample since 1970 starts, and where the next does."""
+    step = settings.effective_step_samples
+    period = settings.grid_restart_samples or step
+    before = index - index % period % step
+    return before, min(before + step, index - index % period + period)
+
+
+def plan_windows(recorded: np.ndarray, first_index: int, settings: WindowGrid) -> np.ndarray:
+    """The first sample of each window over the `recorded` spans, in order.
+
+    Windows start at multiples of the step since 1970, so they do not depend on where the data were cut.
+    Those that would hang over either end of the data, or into a long gap, slide inwards.
+    """
+    length = settings.window_samples
+    starts = [np.zeros(0, np.int64)]
+    for first, last in segments.union(recorded, bridge=length // 2).tolist():
+        anchored = list(grid_starts_around(first + first_index, settings))
+        while anchored[-1] < last + first_index:
+            anchored.append(grid_starts_around(anchored[-1], settings)[1])
+        starts.append((np.array(anchored[:-1]) - first_index).clip(first, max(first, last - length)))
+    return np.unique(np.concatenate(starts))
+
+
+def cut_windows(record: AlignedRecord, starts: np.ndarray, length: int) -> tuple[np.ndarray, np.ndarray]:
+    """Return float32 [window, 3, length] in the record's slots, and the factor that each was multiplied by.
+
+    Each row is demeaned in float64. A gap is bridged by a straight line, the level is held beyond the ends
+    of the data, and a component with no data is zero. Only samples inside a window affect it.
+    """
+    windows = np.empty((len(starts), 3, length), np.float32)
+    scales = np.ones(len(starts))
+    partial = _partly_recorded(record, starts, length)
+    centred = np.empty((3, length))
+    with np.errstate(over="ignore", invalid="ignore"):
+        for row, start in enumerate(starts.tolist()):
+            window = (
+                _bridged(record, start, length) if partial[row] else record.data[:, start : start + length]
+            )
+            for source, target in zip(window, centred, strict=True):  # twice as fast as broadcasting
+                np.subtract(source, np.add.reduce(source) / length, out=target)
+            windows[row] = centred
+            if not _SAFE_PEAKS[0] <= windows[row].max() <= _SAFE_PEAKS[1]:
+                if not np.isfinite(peak := np.abs(centred).max()):
+                    raise InputError("the samples are too large to be ground motion; the file may be corrupt")
+                scales[row] = 2.0 ** min(16 - int(np.frexp(peak)[1]), 1000)
+                windows[row] = centred * scales[row]
+    return windows, scales
+
+
+def _partly_recorded(record: AlignedRecord, starts: np.ndarray, length: int) -> list[bool]:
+    """For each window, whether it has a gap in a component or hangs over an end of the record."""
+    recorded = [own.tolist() for own in record.recorded if len(own)]
+    if all(len(own) == 1 for own in recorded):  # the usual case, and many times quicker for a few windows
+        first = max((own[0][0] for own in recorded), default=0)
+        last = min((own[0][1] for own in recorded), default=0)
+        return [start < first or start + length > last for start in starts.tolist()]
+    counts = np.array([segments.covered(own, starts, starts + length) for own in record.recorded]).T
+    partial = ((counts > 0) & (counts < length)).any(axis=1)
+    partial |= (starts < 0) | (starts + length > record.data.shape[1])
+    return partial.tolist()
+
+
+def model_input(record: AlignedRecord, starts: np.ndarray, length: int) -> np.ndarray:
+    """The `waveform` tensor: float32 [window, 3, length] in Z, N, E order."""
+    return record.calibration.rotate(cut_windows(record, starts, length)[0])
+
+
+def _bridged(record: AlignedRecord, start: int, length: int) -> np.ndarray:
+    window = np.zeros((3, length))
+    for row, source, recorded in zip(window, record.data, record.recorded, strict=True):
+        reach = 0
+        for first, last in (segments.clip(recorded, start, start + length) - start).tolist():
+            row[first:last] = source[start + first : start + last]
+            if reach == 0:
+                row[:first] = row[first]
+            else:
+                slope = (row[first] - row[reach - 1]) / (first - reach + 1)
+                row[reach:first] = row[reach - 1] + slope * np.arange(1, first - reach + 1)
+            reach = last
+        if reach:
+            row[reach:] = row[reach - 1]
+    return window

@@ -10,13 +10,12 @@ import pytest
 from lxml import etree
 from typer.testing import CliRunner
 
+from quakeserve.catalogues.event_tables import read_earthquake, read_earthquakes, read_events
+from quakeserve.catalogues.pick_tables import read_picks
+from quakeserve.catalogues.picks import Pick
 from quakeserve.cli.main import app
 from quakeserve.client import Client, PickList
 from quakeserve.common.errors import InputError, QuakeserveWarning
-from quakeserve.waveforms.catalogues import read_events
-from quakeserve.waveforms.earthquakes import read_earthquake, read_earthquakes
-from quakeserve.waveforms.pick_tables import read_picks
-from quakeserve.waveforms.picks import Pick
 from support.synthetic_catalogues import make_scene
 
 SCHEMAS = Path(obspy.__file__).parent / "io"

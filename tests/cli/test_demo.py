@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from quakeserve.client.picking.picker_settings import PickerSettings
+from quakeserve.client.picking.stacking import PickerSettings
 from support.toy_model import publish_toy_model
 from support.triton import require_triton
 

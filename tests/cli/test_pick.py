@@ -11,9 +11,10 @@ import obspy
 import pandas as pd
 import pytest
 
+from quakeserve.archives import fdsn
 from quakeserve.cli.main import main
 from quakeserve.client.metrics import Metrics
-from quakeserve.waveforms import InputError, fdsn_requests, read_waveforms
+from quakeserve.waveforms import InputError, read_waveforms
 from support.fdsn_server import Centre, running_dataselect
 from support.picking import clean, client, runner
 from support.recordings import START, changed, inventory, recording, renamed
@@ -201,7 +202,7 @@ def test_fetching_from_a_real_server_gives_the_picks_of_its_files(pick, tmp_path
 
 
 def test_a_failed_station_is_fetched_by_the_same_command_and_the_rest_are_not(pick, tmp_path, monkeypatch):
-    monkeypatch.setattr(fdsn_requests, "RETRIES", 0)
+    monkeypatch.setattr(fdsn, "RETRIES", 0)
     stream = recording() + recording(station="TWO")
 
     def two_is_down(service, query):

@@ -11,8 +11,7 @@ from typer.testing import CliRunner
 from quakeserve.cli.main import COMMANDS, app
 from quakeserve.client import Client
 from quakeserve.client.remote import ConnectionOptions
-from quakeserve.common.arguments import in_callers_terms, naming_flags
-from quakeserve.common.errors import InputError, UnsuitableModelError
+from quakeserve.common.errors import InputError, UnsuitableModelError, in_callers_terms, naming_flags
 from quakeserve.common.notices import Notice
 
 HEAVY = {"grpc", "matplotlib", "numpy", "obspy", "openvino", "pandas", "pydantic", "scipy", "torch"}

@@ -8,7 +8,7 @@ import obspy
 import pytest
 
 from quakeserve.client import AsyncClient, Client, Grid
-from quakeserve.client.picking.picker_settings import PickerSettings
+from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.runtime.manifest import StageSpec, TensorSpec
 from quakeserve.waveforms import InputError, QuakeserveError
 from support.picking import Watched, clean, client, runner

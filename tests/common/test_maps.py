@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from matplotlib.figure import Figure
 
+from quakeserve.common.figures import coast_lines, draw_coastlines, name_places
 from quakeserve.common.geography import distance_km
-from quakeserve.common.maps import coast_lines, draw_coastlines, name_places
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-from quakeserve.common.text_tables import text_table
+from quakeserve.common.outputs import text_table
 
 
 def test_columns_line_up_and_text_stays_text():

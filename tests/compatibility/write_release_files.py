@@ -14,12 +14,12 @@ from unittest.mock import patch
 import obspy
 
 from quakeserve.client.model_source import ModelSource
-from quakeserve.client.picking.batch.progress import Reporter
+from quakeserve.client.picking.batch.job import Reporter
 from quakeserve.client.picking.batch.run import BatchJob, run_batch
 from quakeserve.client.picking.batch.workers import PickerSpec
 from quakeserve.export.pipeline import ExportOptions, export
-from quakeserve.training.batches import StepBatches
 from quakeserve.training.checkpoint import load_checkpoint
+from quakeserve.training.family import StepBatches
 from quakeserve.training.trainer import train
 from support.fixed_place import at_a_fixed_place
 from support.labelled_sets import tiny_recipe, write_made_set

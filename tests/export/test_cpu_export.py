@@ -8,8 +8,7 @@ import torch
 
 from quakeserve.common.errors import InputError, QuakeserveWarning
 from quakeserve.export import int8, pipeline
-from quakeserve.export.checks import ExportError, Reference
-from quakeserve.export.examples import export_examples
+from quakeserve.export.checks import ExportError, Reference, export_examples
 from quakeserve.export.graphs import fuse, inference_copy, stage_graphs
 from quakeserve.export.int8 import Quantiser
 from quakeserve.export.pipeline import ExportOptions, export

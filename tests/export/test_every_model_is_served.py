@@ -12,8 +12,7 @@ from typer.testing import CliRunner
 
 from quakeserve.cli.main import app
 from quakeserve.export.pipeline import ExportOptions, export
-from quakeserve.export.seisbench.files import seisbench_models
-from quakeserve.export.seisbench.importer import import_seisbench
+from quakeserve.export.seisbench import import_seisbench, seisbench_models
 from quakeserve.runtime.repository import list_models
 from quakeserve.runtime.tensors import concrete_shape
 from quakeserve.server.local import LocalRunner

@@ -15,7 +15,7 @@ from onnx import TensorProto
 from torch import nn
 from tritonclient.grpc import model_config_pb2
 
-from quakeserve.export import fp16, tensorrt
+from quakeserve.export import gpu, tensorrt
 from quakeserve.export.checks import ExportError
 from quakeserve.export.graphs import StageGraph, fuse, stage_graphs
 from quakeserve.export.pipeline import ExportOptions, export
@@ -41,7 +41,7 @@ def graphs_of(repository, manifest):
 
 
 def half_operators(model):
-    return {node.op_type for node in model.graph.node if node.output[0].endswith(fp16.HALF_SUFFIX)}
+    return {node.op_type for node in model.graph.node if node.output[0].endswith(gpu.HALF_SUFFIX)}
 
 
 def run_graphs(models, inputs):
@@ -49,7 +49,7 @@ def run_graphs(models, inputs):
     for model in models:
         names = [output.name for output in model.graph.output]
         feed = {port.name: tensors[port.name] for port in model.graph.input}
-        tensors.update(zip(names, fp16.plain_session(model).run(names, feed), strict=True))
+        tensors.update(zip(names, gpu.plain_session(model).run(names, feed), strict=True))
     return tensors
 
 
@@ -75,7 +75,7 @@ def test_normalisation_and_the_edges_stay_fp32(published):
     whole = graphs_of(repository, fused)["fused"]
     assert not half_operators(whole) & {"LayerNormalization", "Softmax", "Sigmoid", "Atan", "ReduceMean"}
     assert not any(
-        n.output[0].endswith(fp16.HALF_SUFFIX) for n in whole.graph.node if n.name.startswith("prep")
+        n.output[0].endswith(gpu.HALF_SUFFIX) for n in whole.graph.node if n.name.startswith("prep")
     )
     for model in (*graphs.values(), whole):
         ports = (*model.graph.input, *model.graph.output)
@@ -94,7 +94,7 @@ def test_fp16_matches_fp32_on_raw_counts(published, gain, offset):
     for manifest in manifests:
         graphs = graphs_of(repository, manifest).values()
         in_process = LocalRunner(manifest.name, repository).run(inputs)
-        for found in run_graphs(graphs, inputs), run_graphs(map(fp16.emulated, graphs), inputs), in_process:
+        for found in run_graphs(graphs, inputs), run_graphs(map(gpu.emulated, graphs), inputs), in_process:
             np.testing.assert_allclose(found["phase_probability"], expected["phase_probability"], atol=0.01)
             np.testing.assert_allclose(found["polarity_up"], expected["polarity_up"], atol=0.02)
 
@@ -103,7 +103,7 @@ def test_the_table_of_picks_needs_only_operators_that_tensorrt_supports(publishe
     repository = published[0]
     graphs = graphs_of(repository, read_manifest(repository, "seismollm-picks"))
     assert tensorrt.unsupported_operators(graphs["table"].graph) == set()
-    assert not fp16.uses_fp16(graphs["table"])
+    assert not gpu.uses_fp16(graphs["table"])
     waveform = trained().family.example_inputs(trained().config)["waveform"][:1]
     assert set(run_graphs(graphs.values(), {"waveform": waveform})["picks"][0, :, 0]) == {0, 1, 2}
 
@@ -155,14 +155,14 @@ def spiky(tmp_path):
 @pytest.mark.filterwarnings("ignore:overflow")
 def test_planted_outliers_stay_fp32_and_the_emulation_would_show_their_overflow(spiky):
     graph, inputs = spiky
-    model = fp16.simplified(graph.model)
-    peaks = fp16.survey_peaks(model, [inputs])
-    careful, blind = fp16.to_fp16(model, peaks), fp16.to_fp16(model, dict.fromkeys(peaks, 1.0))
-    assert fp16.uses_fp16(careful)
-    found, expected = (run_graphs([one], inputs)["y"] for one in (fp16.emulated(careful), model))
+    model = gpu.simplified(graph.model)
+    peaks = gpu.survey_peaks(model, [inputs])
+    careful, blind = gpu.to_fp16(model, peaks), gpu.to_fp16(model, dict.fromkeys(peaks, 1.0))
+    assert gpu.uses_fp16(careful)
+    found, expected = (run_graphs([one], inputs)["y"] for one in (gpu.emulated(careful), model))
     np.testing.assert_allclose(found, expected, atol=2e-3)
     assert not np.array_equal(found, expected)
-    assert not np.isfinite(run_graphs([fp16.emulated(blind)], inputs)["y"]).all()
+    assert not np.isfinite(run_graphs([gpu.emulated(blind)], inputs)["y"]).all()
 
 
 def test_a_profile_covers_every_batch_size_and_variable_length(spiky):

@@ -1,8 +1,7 @@
 import pytest
 
 from quakeserve.common.errors import InputError, QuakeserveWarning
-from quakeserve.export.naming import PICKING, Task, choose_name, choose_picks_name
-from quakeserve.export.pipeline import ExportOptions, export
+from quakeserve.export.pipeline import PICKING, ExportOptions, Task, choose_name, choose_picks_name, export
 from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.repository import list_versions
 from support.toy_model import publish_stamp_model, publish_toy_model

@@ -10,13 +10,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from quakeserve.client.picking.pick_attributes import extract_picks, stack_outputs
-from quakeserve.client.picking.picker_settings import PickerSettings
-from quakeserve.client.picking.stacking import find_peaks
+from quakeserve.client.picking.stacking import PickerSettings, find_peaks
 from quakeserve.export.picks_model import build_table_stage
 from quakeserve.runtime.engine import Engine
 from quakeserve.runtime.manifest import Manifest, TensorSpec
+from quakeserve.stations.response import unit_response
 from quakeserve.waveforms.records import build_records
-from quakeserve.waveforms.response import unit_response
 from quakeserve.waveforms.segments import segments_from_stream
 from support.recordings import recording
 

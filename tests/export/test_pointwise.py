@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from quakeserve.export.pointwise import linear_layers_to_convolutions
+from quakeserve.export.int8 import linear_layers_to_convolutions
 from quakeserve.runtime.engine import openvino_core, ov
 
 ops = ov.opset13

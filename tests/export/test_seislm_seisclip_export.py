@@ -11,8 +11,7 @@ from quakeserve.cli.main import app
 from quakeserve.client import Client
 from quakeserve.export.pipeline import ExportOptions, export
 from quakeserve.server.local import LocalRunner
-from quakeserve.training.checkpoint import Checkpoint, load_checkpoint
-from quakeserve.training.checkpoint_runner import CheckpointRunner
+from quakeserve.training.checkpoint import Checkpoint, CheckpointRunner, load_checkpoint
 from quakeserve.training.evaluator import evaluate
 from quakeserve.training.family import get_family
 from quakeserve.training.report import EvaluationRequest

@@ -5,7 +5,7 @@ import onnx
 import pytest
 from tritonclient.grpc import InferenceServerClient
 
-from quakeserve.client.picking.picker_settings import PickerSettings
+from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.export.checks import ExportError
 from quakeserve.export.pipeline import ExportOptions, export
 from quakeserve.model_repository import BUNDLED_REPOSITORY

@@ -12,9 +12,10 @@ from pathlib import Path
 import numpy as np
 import obspy
 
-from quakeserve.waveforms import reading, sac
-from quakeserve.waveforms.archive import Archive
-from quakeserve.waveforms.unpacking import holds_files
+from quakeserve.archives import reading
+from quakeserve.archives import reading as sac
+from quakeserve.archives.archive import Archive
+from quakeserve.archives.files import holds_files
 
 FOLDER = tempfile.TemporaryDirectory(prefix="fuzz-")
 

@@ -7,10 +7,10 @@ import numpy as np
 import obspy
 import pymseed
 
+from quakeserve.archives import miniseed
 from quakeserve.common.times import EARLIEST_NS, LATEST_NS
-from quakeserve.waveforms import miniseed
+from quakeserve.stations.sensors import why_unusable
 from quakeserve.waveforms.cleaning import clean
-from quakeserve.waveforms.sensors import why_unusable
 
 SAMPLES = np.random.default_rng(0).integers(-999, 999, 250).astype(np.int32)
 START = obspy.UTCDateTime(2021, 3, 4)

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
+from quakeserve.catalogues.pick_tables import read_picks
 from quakeserve.common.errors import InputError
 from quakeserve.common.tables import number_column, read_table, text_column, time_column
-from quakeserve.waveforms.pick_tables import read_picks
 
 FOLDER = tempfile.TemporaryDirectory(prefix="fuzz-")
 

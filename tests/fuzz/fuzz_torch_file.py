@@ -9,7 +9,7 @@ from unittest import mock
 import torch
 
 from quakeserve.common.errors import InputError
-from quakeserve.training.importing import torch_file
+from quakeserve.training import importing
 
 LIMIT_BYTES = 2**20  # in place of the real one, which would let a small file fill the memory
 
@@ -51,10 +51,10 @@ def seeds():
 def check(data):
     if not data.startswith(b"PK"):
         data = _zipped(MEMBERS | {PICKLE: data})
-    with mock.patch.object(torch_file, "MAX_TENSOR_BYTES", LIMIT_BYTES), warnings.catch_warnings():
+    with mock.patch.object(importing, "MAX_TENSOR_BYTES", LIMIT_BYTES), warnings.catch_warnings():
         warnings.simplefilter("ignore", DeprecationWarning)  # pickletools, on a backslash in a string
         try:
-            tensors = torch_file.read_state_dict(io.BytesIO(data), "state_dict")
+            tensors = importing.read_state_dict(io.BytesIO(data), "state_dict")
         except InputError:
             return
     assert sum(tensor.nbytes for tensor in tensors.values()) <= LIMIT_BYTES

@@ -3,8 +3,9 @@ import os
 import numpy as np
 import pytest
 
-from quakeserve.runtime import engine, graph_cache
-from quakeserve.runtime.errors import ModelError
+from quakeserve.common.errors import ModelError
+from quakeserve.runtime import cache as graph_cache
+from quakeserve.runtime import engine
 from quakeserve.runtime.tensors import probe_inputs
 from quakeserve.server.local import LocalRunner
 from support.toy_model import publish_stamp_model, publish_toy_model, toy_windows

@@ -5,8 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pytest
 
-from quakeserve.common.errors import InputError
-from quakeserve.runtime.errors import ModelError
+from quakeserve.common.errors import InputError, ModelError
 from quakeserve.server.local import LocalRunner
 from support.toy_model import (
     publish_sites_model,

@@ -7,7 +7,7 @@ import pytest
 from google.protobuf import text_format
 from tritonclient.grpc import model_config_pb2
 
-from quakeserve.runtime.errors import RepositoryError
+from quakeserve.common.errors import RepositoryError
 from quakeserve.runtime.manifest import Manifest, StageSpec, TensorSpec
 from quakeserve.runtime.repository import (
     activate_version,

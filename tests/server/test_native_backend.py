@@ -9,12 +9,11 @@ import psutil
 import pytest
 
 from quakeserve.client.remote import GrpcRunner
-from quakeserve.common.errors import InputError
+from quakeserve.common.errors import InputError, NativeBackendError, TritonUnavailableError
 from quakeserve.model_repository import BUNDLED_REPOSITORY
-from quakeserve.runtime.errors import NativeBackendError, TritonUnavailableError
 from quakeserve.runtime.manifest import StageSpec, TensorSpec
 from quakeserve.runtime.tensors import probe_inputs
-from quakeserve.server import installation, native_backend, triton
+from quakeserve.server import native_backend, process, triton
 from quakeserve.server.local import LocalRunner
 from quakeserve.server.triton import ServerOptions, Tuning
 from support.backends import require_native, unavailable, using_backend
@@ -113,13 +112,13 @@ def test_a_missing_triton_comes_with_advice_that_fits_the_machine(
     tmp_path, monkeypatch, libc, python, advice
 ):
     monkeypatch.delenv("QUAKESERVE_TRITON", raising=False)
-    monkeypatch.setitem(installation.sys.modules, "pytriton", None)
-    monkeypatch.setattr(installation.sys, "platform", "linux")
-    monkeypatch.setattr(installation, "CONTAINER_BINARY", tmp_path / "absent")
+    monkeypatch.setitem(process.sys.modules, "pytriton", None)
+    monkeypatch.setattr(process.sys, "platform", "linux")
+    monkeypatch.setattr(process, "CONTAINER_BINARY", tmp_path / "absent")
     monkeypatch.setattr(platform, "libc_ver", lambda: libc)
     monkeypatch.setattr(sysconfig, "get_python_version", lambda: python)
     with pytest.raises(TritonUnavailableError, match=advice):
-        installation.find_triton()
+        process.find_triton()
 
 
 @pytest.mark.parametrize(("ci", "outcome"), [("true", pytest.fail), ("", pytest.skip)])

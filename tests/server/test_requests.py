@@ -18,7 +18,7 @@ from tritonclient.utils import InferenceServerException
 
 from quakeserve.client.remote import ConnectionOptions, GrpcRunner, OverloadedError
 from quakeserve.runtime.manifest import PRIORITY_LEVELS
-from quakeserve.server import native_backend, runtime_repository
+from quakeserve.server import native_backend, rollout
 from quakeserve.server.local import LocalRunner
 from quakeserve.server.triton import Tuning
 from support.backends import BACKENDS, build_library, require_native, using_backend
@@ -81,7 +81,7 @@ def server(request, repository, gates):
         libraries["openvino_library"] = build_library(source, gates / "gated.so", *flags)
     gate_source = GATE_SOURCE.format(gates=str(gates), max_request_bytes=MAX_REQUEST_BYTES)
     with using_backend(request.param, **libraries), pytest.MonkeyPatch.context() as patch:
-        patch.setattr(runtime_repository, "BACKEND_SOURCE", runtime_repository.BACKEND_SOURCE + gate_source)
+        patch.setattr(rollout, "BACKEND_SOURCE", rollout.BACKEND_SOURCE + gate_source)
         patch.setattr(native_backend, "MAX_REQUEST_BYTES", MAX_REQUEST_BYTES)
         with running_triton(repository, tuning=Tuning(threads=1, max_queue=MAX_QUEUE)) as running:
             assert running.backend == ("python" if request.param == "python" else "native")

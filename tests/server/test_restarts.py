@@ -10,7 +10,7 @@ import psutil
 import pytest
 
 from quakeserve.client.remote import GrpcRunner
-from quakeserve.runtime.errors import ServerError
+from quakeserve.common.errors import ServerError
 from quakeserve.server import triton
 from support.toy_model import publish_stamp_model
 from support.triton import running_triton, wait_until

@@ -13,7 +13,7 @@ import pytest
 import tritonclient.grpc as triton
 
 from quakeserve.client.remote import ConnectionOptions, GrpcRunner, ModelChangedError, list_served_models
-from quakeserve.runtime.errors import ServerError
+from quakeserve.common.errors import ServerError
 from quakeserve.runtime.repository import activate_version
 from quakeserve.server.triton import Security
 from support.backends import BACKENDS, using_backend

@@ -16,11 +16,10 @@ import tritonclient.grpc as triton
 from tritonclient.utils import InferenceServerException
 
 from quakeserve.client.remote import AccessDeniedError, ConnectionOptions, GrpcRunner, ServerUnavailableError
-from quakeserve.common.errors import InputError
-from quakeserve.runtime.errors import ServerError
+from quakeserve.common.errors import InputError, ServerError
 from quakeserve.runtime.tokens import read_token
-from quakeserve.server.installation import find_triton
-from quakeserve.server.security import UNSENDABLE_TOKEN
+from quakeserve.server.options import UNSENDABLE_TOKEN
+from quakeserve.server.process import find_triton
 from quakeserve.server.triton import Security, ServerOptions, TritonServer
 from support.certificates import make_certificate
 from support.toy_model import publish_stamp_model

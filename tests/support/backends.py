@@ -11,10 +11,10 @@ from pathlib import Path
 import pytest
 from filelock import FileLock
 
-from quakeserve.runtime.errors import NativeBackendError, TritonUnavailableError
+from quakeserve.common.errors import NativeBackendError, TritonUnavailableError
 from quakeserve.server import triton
-from quakeserve.server.installation import Installation, find_triton
 from quakeserve.server.native_backend import SOURCE_FOLDER, find_native_backend
+from quakeserve.server.process import Installation, find_triton
 
 BACKENDS = ("native", "sanitized", "python")
 BUILD_FOLDER = Path(__file__).parents[2] / "build"

@@ -7,8 +7,7 @@ import numpy as np
 import pandas as pd
 
 from quakeserve.training.recipe import Recipe
-from quakeserve.training.tasks.picking.events import turned
-from quakeserve.training.tasks.picking.synthetic import synthetic_event
+from quakeserve.training.tasks.picking.augmentation import synthetic_event, turned
 
 TINY_MODEL = {
     "blocks": [

@@ -6,16 +6,16 @@ import threading
 from collections import defaultdict
 from contextlib import contextmanager
 
+from quakeserve.archives.miniseed import decode_record
+from quakeserve.catalogues.pick_writing import pick_row
 from quakeserve.client.metrics import Metrics
 from quakeserve.client.picking.live.engine import LivePicker
-from quakeserve.client.picking.live.feed import Source
-from quakeserve.client.picking.live.options import LiveOptions
+from quakeserve.client.picking.live.feed import FeedSource
 from quakeserve.client.picking.live.output import Destination
 from quakeserve.client.picking.live.run import LiveJob, run_live
+from quakeserve.client.picking.live.sensor import LiveOptions
 from quakeserve.client.picking.live.streams import parse_streams
-from quakeserve.client.picking.writers import pick_row
 from quakeserve.common.times import to_ns
-from quakeserve.waveforms.miniseed import decode_record
 
 
 def feed(engine, records, first_arrival=0):
@@ -40,7 +40,7 @@ def final_picks(messages):
 
 
 def live_job(server, out, streams="*_*", report=None, options=None, epochs=None, **source):
-    source = Source(
+    source = FeedSource(
         server.address, parse_streams([streams]), **{"backoff_s": 0.02, "drained_after_s": 1.0} | source
     )
     destination = Destination.choose(out, report=report, file_every_s=0)

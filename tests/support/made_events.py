@@ -12,9 +12,8 @@ import obspy
 import pandas as pd
 from obspy.core.inventory import Inventory, Network, Station
 
-from quakeserve.client.windows.settings import Region
-from quakeserve.training.checkpoint import load_checkpoint
-from quakeserve.training.checkpoint_runner import CheckpointRunner
+from quakeserve.client.windows.inputs import Region
+from quakeserve.training.checkpoint import CheckpointRunner, load_checkpoint
 from quakeserve.training.recipe import read_recipe
 from quakeserve.training.trainer import train
 from support.labelled_sets import write_made_set

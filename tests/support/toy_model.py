@@ -11,7 +11,7 @@ import numpy as np
 import onnx
 from onnx import TensorProto, helper, numpy_helper
 
-from quakeserve.client.picking.picker_settings import PickerSettings
+from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.runtime.manifest import Manifest, StageSpec, TensorSpec
 from quakeserve.runtime.repository import publish_version
 

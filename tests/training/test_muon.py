@@ -1,6 +1,6 @@
 import torch
 
-from quakeserve.training.muon import Fp32Muon
+from quakeserve.training.optimisers import Fp32Muon
 
 
 def test_it_follows_pytorchs_muon_and_resumes_its_state():

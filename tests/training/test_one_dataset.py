@@ -12,15 +12,14 @@ from obspy.core import event as quakeml
 from obspy.core.inventory import Channel, InstrumentSensitivity, Inventory, Network, Response, Station
 from typer.testing import CliRunner
 
+from quakeserve.catalogues.pick_tables import read_picks
 from quakeserve.cli.main import app
 from quakeserve.common.geography import distance_km
 from quakeserve.common.tables import write_table
-from quakeserve.training.batches import as_tensors
 from quakeserve.training.checkpoint import load_checkpoint
-from quakeserve.training.family import fixed_examples, get_family, stack_examples
+from quakeserve.training.family import as_tensors, fixed_examples, get_family, stack_examples
 from quakeserve.training.options import merge_tables
 from quakeserve.training.recipe import read_recipe, shipped_recipes
-from quakeserve.waveforms.pick_tables import read_picks
 from support.made_networks import EVENT, ORIGIN, PLACES, velocity
 
 EVENTS, MAINSHOCK, STATIONS, GAIN = 11, 5, 4, 1e9

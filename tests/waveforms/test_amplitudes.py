@@ -2,12 +2,12 @@ import numpy as np
 import obspy
 import pytest
 
+from quakeserve.stations.inventory import Epochs
+from quakeserve.stations.response import unit_response
+from quakeserve.stations.sensors import SensorId
 from quakeserve.waveforms import amplitudes
-from quakeserve.waveforms.inventory import Epochs
 from quakeserve.waveforms.records import build_records
-from quakeserve.waveforms.response import unit_response
 from quakeserve.waveforms.segments import segments_from_stream
-from quakeserve.waveforms.sensors import SensorId
 from support.recordings import changed, recording
 
 

@@ -6,8 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from quakeserve.common.times import format_span, format_time
-from quakeserve.waveforms.cleaning import clean
-from quakeserve.waveforms.fill import constant_fill
+from quakeserve.waveforms.cleaning import clean, constant_fill
 from quakeserve.waveforms.segments import ChannelId, Segment
 
 NOISE = np.random.default_rng(0).normal(5000, 100, 2000).round().astype(np.int32)

@@ -4,7 +4,7 @@ import pytest
 from scipy.signal import lfilter, resample_poly
 
 from quakeserve.waveforms import read_waveforms
-from quakeserve.waveforms.clipping import is_clipped
+from quakeserve.waveforms.records import is_clipped
 from support.shared_data import RIDGECREST, needs_shared
 
 NOISE = np.random.default_rng(0).normal(0, 100, 2000)

@@ -5,13 +5,19 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.signal import stft as scipy_stft
 
-from quakeserve.client.generating.inputs import ConditionScales, condition_vectors
-from quakeserve.client.generating.log_spectrogram import inverse_stft, log_spectrogram, stft, to_waveform
-from quakeserve.waveforms.ground_motion import acceleration_gal, cut_window, horizontal_peak, velocity_m_s
-from quakeserve.waveforms.inventory import Epochs
+from quakeserve.archives.archive import station_window
+from quakeserve.client.generating.inputs import (
+    ConditionScales,
+    condition_vectors,
+    inverse_stft,
+    log_spectrogram,
+    stft,
+    to_waveform,
+)
+from quakeserve.stations.inventory import Epochs
+from quakeserve.stations.sensors import SensorId
+from quakeserve.waveforms.amplitudes import acceleration_gal, cut_window, horizontal_peak, velocity_m_s
 from quakeserve.waveforms.segments import segments_from_stream
-from quakeserve.waveforms.sensors import SensorId
-from quakeserve.waveforms.station_windows import station_window
 
 
 @pytest.mark.parametrize("derivative", [0, 1, 2])

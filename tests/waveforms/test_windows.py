@@ -3,17 +3,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from quakeserve.client.picking.pick_attributes import Annotation, values_at
-from quakeserve.client.picking.picker_settings import PickerSettings
-from quakeserve.client.picking.stacking import Stack, find_peaks
-from quakeserve.waveforms import spans
-from quakeserve.waveforms.records import apply_prefilter, build_records
+from quakeserve.client.picking.stacking import PickerSettings, Stack, find_peaks
+from quakeserve.waveforms import segments
+from quakeserve.waveforms.records import Prefilter, apply_prefilter, build_records, cut_windows, plan_windows
 from quakeserve.waveforms.segments import segments_from_stream
-from quakeserve.waveforms.window_grid import Prefilter
-from quakeserve.waveforms.windows import cut_windows, plan_windows
 from support.recordings import START, changed, recording
 
 runs = st.lists(st.tuples(st.integers(0, 3000), st.integers(1, 700)), min_size=1, max_size=8).map(
-    lambda pairs: spans.union([(first, first + length) for first, length in pairs])
+    lambda pairs: segments.union([(first, first + length) for first, length in pairs])
 )
 
 
@@ -24,8 +21,8 @@ def record_of(stream):
 @given(runs, st.integers(-(10**11), 10**11), st.integers(20, 301), st.integers(10, 400))
 def test_windows_cover_every_sample_and_none_is_wasted(recorded, first_index, length, step):
     starts = plan_windows(recorded, first_index, PickerSettings(window_samples=length, step_samples=step))
-    assert not len(spans.subtract(recorded, spans.union(np.column_stack([starts, starts + length]))))
-    assert spans.covered(recorded, starts, starts + length).min() > 0
+    assert not len(segments.subtract(recorded, segments.union(np.column_stack([starts, starts + length]))))
+    assert segments.covered(recorded, starts, starts + length).min() > 0
 
 
 @given(st.integers(0, 10**11), st.integers(1, 20_000))

@@ -8,15 +8,14 @@ import numpy as np
 import pandas as pd
 from obspy.geodetics import gps2dist_azimuth
 
+from quakeserve.catalogues.event_tables import Catalogue, read_events
+from quakeserve.catalogues.pick_tables import read_picks
 from quakeserve.common.errors import InputError
-from quakeserve.common.notices import Notice
+from quakeserve.common.notices import Notice, Tally
 from quakeserve.common.tables import file_format
-from quakeserve.common.tally import Tally
 from quakeserve.common.times import SECOND_NS
-from quakeserve.waveforms.catalogues import Catalogue, read_events
-from quakeserve.waveforms.codes import code_key
-from quakeserve.waveforms.pick_tables import read_picks
-from quakeserve.waveforms.positions import StationPositions
+from quakeserve.stations.codes import code_key
+from quakeserve.stations.positions import StationPositions
 
 SAME_ARRIVAL_NS = SECOND_NS // 2
 _GEOMETRY = [
@@ -30,7 +29,7 @@ _SOURCE = "reference picks"
 
 
 @dataclass(frozen=True)
-class Reference:
+class ReferencePicks:
     """The first P and the first S of each event at each station, in time order.
 
     `picks` has `station` (NET.STA or STA, in capitals), `phase`, `time_ns`, `polarity_up`, `model_labelled`,
@@ -68,7 +67,7 @@ def _first_arrivals(picks: pd.DataFrame, tally: Tally) -> pd.DataFrame:
     return picks[~is_twin]
 
 
-def read_reference(pick_paths: Sequence[Path], event_paths: Sequence[Path] = ()) -> Reference:
+def read_reference(pick_paths: Sequence[Path], event_paths: Sequence[Path] = ()) -> ReferencePicks:
     """From picks in any form, and the events that QuakeML or SeisComP XML hold or that `event_paths` add."""
     read, notices = read_picks(pick_paths)
     catalogues = _catalogues(pick_paths, event_paths)
@@ -105,10 +104,10 @@ def read_reference(pick_paths: Sequence[Path], event_paths: Sequence[Path] = ())
         )
     picks = picks.merge(events, "left", on="event_id", validate="many_to_one")
     picks[["magnitude_type", "event_type"]] = picks[["magnitude_type", "event_type"]].fillna("")
-    return Reference(picks, notices + tally.notices)
+    return ReferencePicks(picks, notices + tally.notices)
 
 
-def with_geometry(reference: Reference, positions: StationPositions | None) -> Reference:
+def with_geometry(reference: ReferencePicks, positions: StationPositions | None) -> ReferencePicks:
     """Adds each station's place at the time, and the distance and back-azimuth to the epicentre."""
     picks = reference.picks
     geometry = np.full((len(picks), len(_GEOMETRY)), np.nan)
@@ -127,4 +126,4 @@ def with_geometry(reference: Reference, positions: StationPositions | None) -> R
             )
             geometry[row, 3:] = metres / 1000, back_azimuth_deg
     columns = dict(zip(_GEOMETRY, geometry.T, strict=True))
-    return Reference(picks.assign(**columns), reference.notices + tally.notices)
+    return ReferencePicks(picks.assign(**columns), reference.notices + tally.notices)

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import numpy as np
 
+from quakeserve.archives.archive import Archive
 from quakeserve.common.times import SECOND_NS
-from quakeserve.waveforms.archive import Archive
-from quakeserve.waveforms.windows import model_input
+from quakeserve.waveforms.records import model_input
 
 PIECE_NS = 3600 * SECOND_NS
 SHORTEST_PIECE_S = 10

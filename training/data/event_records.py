@@ -13,13 +13,11 @@ from quakeserve.common.errors import InputError
 from quakeserve.common.geography import distance_km
 from quakeserve.common.notices import warn
 from quakeserve.common.tables import number_column, read_table, table_notices, text_column
-from quakeserve.training.data.labelled import LabelledSet, numeric_column
-from quakeserve.training.data.layouts import open_labelled_set
-from quakeserve.training.data.sources import DEFAULT_SET, SplitSource, without_events
-from quakeserve.training.data.splits import TRAINING, split_events
+from quakeserve.stations.response import unit_response
+from quakeserve.training.data.labelled import LabelledSet, numeric_column, open_labelled_set
+from quakeserve.training.data.splits import DEFAULT_SET, TRAINING, SplitSource, split_events, without_events
 from quakeserve.training.options import Options
-from quakeserve.waveforms.ground_motion import RATE_HZ, acceleration_gal, horizontal_peak
-from quakeserve.waveforms.response import unit_response
+from quakeserve.waveforms.amplitudes import RATE_HZ, acceleration_gal, horizontal_peak
 
 EVENT = ["source_latitude_deg", "source_longitude_deg", "source_depth_km", "source_magnitude"]
 PLACE = ["station_latitude_deg", "station_longitude_deg"]

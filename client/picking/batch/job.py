@@ -1,20 +1,81 @@
-"""What a batch run is asked to do, and the checks that can be made before it starts."""
+"""What a batch run is asked to do, how it shows progress, and what it fetches first."""
 
 import os
+import shutil
+import sys
+import time
 from collections.abc import Sequence
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from quakeserve.archives.fdsn import DataCentre, selection_requests
+from quakeserve.archives.files import is_other_kind, may_be_notes, unfinished_folder
+from quakeserve.archives.selection import Selection
+from quakeserve.catalogues.pick_writing import STREAMED_FORMATS, choose_format
 from quakeserve.client.picking.batch.workers import PickerSpec, check_pool
-from quakeserve.client.picking.chunks import CHUNK_S
-from quakeserve.client.picking.writers import STREAMED_FORMATS, choose_format
+from quakeserve.client.picking.chunks import CHUNK_S, read_margins_ns
+from quakeserve.client.picking.stacking import PickerSettings
+from quakeserve.common.atomic import scratch_folder
 from quakeserve.common.errors import InputError
+from quakeserve.common.notices import Notice
 from quakeserve.common.outputs import is_picture, refuse_overwriting, require_suffix
 from quakeserve.common.times import EARLIEST_NS, LATEST_NS
-from quakeserve.waveforms.file_names import is_other_kind, may_be_notes
-from quakeserve.waveforms.inventory import inventory_files
-from quakeserve.waveforms.selection import Selection
+from quakeserve.stations.inventory import inventory_files
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
+
+LOG_INTERVAL_S = 30.0
+BAR_AFTER_S = 0.5  # a shorter run needs none, and is spared the import
+
+_STAGES = {"station": "Fetching stations", "dataselect": "Fetching waveforms"}
+
+
+class Reporter:
+    """Says nothing unless `enabled`."""
+
+    def __init__(self, enabled: bool = False, bar: bool = True) -> None:
+        self._enabled = enabled
+        self._logged = time.monotonic()
+        self._stage = ""
+        self._wants_bar = enabled and bar and sys.stderr.isatty()
+        self._bar: Progress | None = None
+
+    def say(self, text: str) -> None:
+        if self._enabled:
+            print(text, file=sys.stderr, flush=True)
+
+    def advance(self, stage: str, done: float, total: float) -> None:
+        if self._wants_bar and self._bar is None and time.monotonic() - self._logged >= BAR_AFTER_S:
+            self._bar = _progress_bar()
+        if self._bar is not None:
+            if stage != self._stage:
+                self._bar.start()
+                for task in self._bar.task_ids:
+                    self._bar.remove_task(task)
+                self._bar.add_task(stage, total=total)
+                self._stage = stage
+            self._bar.update(self._bar.task_ids[0], completed=done)
+        elif time.monotonic() - self._logged >= LOG_INTERVAL_S:
+            self._logged = time.monotonic()
+            self.say(f"{stage}: {done / total:.0%}")
+
+    def close(self) -> None:
+        if self._bar is not None:
+            self._bar.stop()
+
+
+def _progress_bar() -> "Progress":
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
+
+    columns = TextColumn("{task.description}"), BarColumn(), TaskProgressColumn(), TimeRemainingColumn()
+    return Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
+
+
+# What a batch run is asked to do, and the checks that can be made before it starts.
 
 
 def as_path(path: str | Path | None) -> Path | None:
@@ -87,3 +148,55 @@ class BatchJob:
             raise InputError(
                 "A cluster's workers must see what is fetched; give a shared folder as `download`."
             )
+
+
+# A batch run's waveforms and stations, when they come from an FDSN data centre.
+
+
+class Download:
+    """Keeps its files in the user's folder, or else beside the run's progress, or else only while it runs."""
+
+    def __init__(self, job: BatchJob, name_or_url: str, reporter: Reporter) -> None:
+        self._job = job
+        self._temporary = ExitStack()
+        if job.download is not None:
+            self._folder = job.download
+        elif job.out is not None:
+            self._folder = unfinished_folder(job.out) / "fdsn"
+        else:
+            self._folder = self._temporary.enter_context(scratch_folder())
+        self.centre = DataCentre(
+            name_or_url, self._folder, lambda kind, done, total: reporter.advance(_STAGES[kind], done, total)
+        )
+        self.waveform_files: list[Path] = []
+        self.station_files: list[Path] = []
+
+    @property
+    def failed(self) -> bool:
+        return any(notice.kind == "failed" for notice in self.centre.notices)
+
+    def fetch(self, settings: PickerSettings) -> None:
+        centre = self.centre
+        selection = self._job.selection
+        stations = centre.stations(selection)
+        if not self._job.inventory:
+            self.station_files = centre.station_files(stations, selection.start_ns, selection.end_ns)
+            if not centre.has_stations:
+                reason = "has no station service; give `inventory` for orientation and gain"
+                centre.notices.append(Notice("warning", centre.host, reason))
+        margins_ns = read_margins_ns(settings)
+        self.waveform_files = centre.waveform_files(
+            selection_requests(selection, stations, margins_ns), margins_ns
+        )
+
+    def close(self) -> None:
+        """Remove what no later run can use."""
+        self._temporary.close()
+        if (
+            self._job.out is not None
+            and self._job.download is None
+            and not any(self._folder.rglob("*.mseed"))
+        ):
+            shutil.rmtree(self._folder, ignore_errors=True)
+            with suppress(OSError):  # it may hold an earlier run's progress
+                self._folder.parent.rmdir()

@@ -11,17 +11,17 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from quakeserve.archives.channels import FileSource
+from quakeserve.archives.files import unfinished_folder
+from quakeserve.catalogues.picks import Pick
 from quakeserve.client.picking.batch.journal_format_1 import Format1Keys
 from quakeserve.client.picking.chunks import Chunk
 from quakeserve.client.picking.picker import ChunkResult
 from quakeserve.common.database import Database, Schema
 from quakeserve.common.notices import Notice
 from quakeserve.runtime.manifest import Manifest, StageSpec
-from quakeserve.waveforms.channel_sources import FileSource
-from quakeserve.waveforms.epochs import ChannelEpoch
-from quakeserve.waveforms.file_names import unfinished_folder
-from quakeserve.waveforms.picks import Pick
-from quakeserve.waveforms.response import Response
+from quakeserve.stations.inventory import ChannelEpoch
+from quakeserve.stations.response import Response
 
 if TYPE_CHECKING:
     from obspy import Inventory
@@ -42,7 +42,7 @@ _FROM_FORMAT_1 = (
 
 
 @dataclass(frozen=True)
-class Recipe:
+class RunSettings:
     """All that decides a chunk's result but its data. Where the model runs is no part of it."""
 
     manifest: Manifest
@@ -73,7 +73,7 @@ class Journal:
     recorded moves to its new key when it is first asked for, which needs the run's `inventory`.
     """
 
-    def __init__(self, out: Path, recipe: Recipe, inventory: "Inventory | None" = None) -> None:
+    def __init__(self, out: Path, recipe: RunSettings, inventory: "Inventory | None" = None) -> None:
         self.folder = unfinished_folder(out)
         self.picks_so_far = self.folder / _PICKS_SO_FAR
         self._out = out
@@ -141,7 +141,7 @@ class Journal:
         )
 
 
-def began_with(out: Path, recipe: Recipe) -> bool:
+def began_with(out: Path, recipe: RunSettings) -> bool:
     """Whether an unfinished run for `out` has chunks of this recipe."""
     if not (unfinished_folder(out) / _DATABASE).is_file():
         return False

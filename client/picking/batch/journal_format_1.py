@@ -10,11 +10,11 @@ import math
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from quakeserve.archives.channels import FileSource
 from quakeserve.client.picking.chunks import Chunk
 from quakeserve.common.times import SECOND_NS
-from quakeserve.waveforms.channel_sources import FileSource
-from quakeserve.waveforms.inventory import epoch_ns
-from quakeserve.waveforms.sensors import split_channel
+from quakeserve.stations.inventory import epoch_ns
+from quakeserve.stations.sensors import split_channel
 
 if TYPE_CHECKING:
     from obspy import Inventory

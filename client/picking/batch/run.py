@@ -11,34 +11,32 @@ from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, TextIO
 
+from quakeserve.archives.archive import Archive
+from quakeserve.archives.files import unfinished_folder
+from quakeserve.catalogues.pick_writing import choose_format, write_picks, write_text
+from quakeserve.catalogues.picks import Pick
 from quakeserve.client.model_source import earlier_bundled_versions
-from quakeserve.client.picking.batch.job import BatchJob
-from quakeserve.client.picking.batch.progress import Reporter
-from quakeserve.client.picking.batch.side_outputs import PlotCollector, write_probabilities
-from quakeserve.client.picking.batch.summary import ArchiveSummary
+from quakeserve.client.picking.batch.job import BatchJob, Reporter
+from quakeserve.client.picking.batch.summary import ArchiveSummary, PlotCollector, write_probabilities
 from quakeserve.client.picking.batch.workers import PickerSpec, Pool, ThreadPool
 from quakeserve.client.picking.chunks import Chunk, ChunkPlan
 from quakeserve.client.picking.picker import ChunkResult, picker_settings
-from quakeserve.client.picking.picker_settings import PickerSettings
-from quakeserve.client.picking.writers import choose_format, write_picks, write_text
+from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.common.atomic import write_text_atomically
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import Notice
 from quakeserve.common.times import SECOND_NS
 from quakeserve.runtime.machine import MAX_DEFAULT_THREADS, usable_cores
 from quakeserve.runtime.manifest import Manifest
-from quakeserve.waveforms import spans
-from quakeserve.waveforms.archive import Archive
-from quakeserve.waveforms.file_names import unfinished_folder
-from quakeserve.waveforms.inventory import inventory_files, read_inventory
-from quakeserve.waveforms.picks import Pick
+from quakeserve.stations.inventory import inventory_files, read_inventory
+from quakeserve.waveforms import segments
 
 if TYPE_CHECKING:  # a short run spends most of its time on imports, so each waits until it is needed
     from obspy import Inventory
 
     from quakeserve.client.metrics import Metrics
-    from quakeserve.client.picking.batch.fetching import Download
-    from quakeserve.client.picking.batch.journal import Journal, Recipe
+    from quakeserve.client.picking.batch.job import Download
+    from quakeserve.client.picking.batch.journal import Journal, RunSettings
 
 
 def run_batch(
@@ -131,7 +129,7 @@ class _Run:
         if job.inventory:
             self._inventory = read_inventory(job.inventory)
         if job.fdsn is not None:
-            from quakeserve.client.picking.batch.fetching import Download
+            from quakeserve.client.picking.batch.job import Download
 
             download = self._stack.enter_context(closing(Download(job, job.fdsn, self._reporter)))
             self._download = download
@@ -145,7 +143,7 @@ class _Run:
         on_file = partial(self._reporter.advance, "Indexing")
         archive = Archive(paths, job.selection, ignore=own_files, on_file=on_file)
         if self._format in ("quakeml", "scml"):
-            from quakeserve.client.picking.event_xml import check_codes
+            from quakeserve.catalogues.xml_writing import check_codes
 
             for sensor_id in archive.sensor_ids:
                 check_codes(sensor_id)
@@ -158,13 +156,13 @@ class _Run:
             self._metrics.stations_total_known.set(len({sensor_id[:2] for sensor_id in archive.sensor_ids}))
         return ChunkPlan(archive, settings, archive.epochs(self._inventory), job.chunk_s)
 
-    def _recipe(self, manifest: Manifest) -> "Recipe":
-        from quakeserve.client.picking.batch.journal import Recipe
+    def _recipe(self, manifest: Manifest) -> "RunSettings":
+        from quakeserve.client.picking.batch.journal import RunSettings
 
         job = self._job
         picker = job.picker
         other = {"rename": job.selection.renames.rules} if job.selection.renames else {}
-        return Recipe(
+        return RunSettings(
             manifest, picker.p_threshold, picker.s_threshold, picker.units, job.probabilities, other
         )
 
@@ -209,7 +207,7 @@ class _Run:
             self._summary._add(chunk.sensor_id, result, resumed)
             if self._plot is not None:
                 self._plot.add(chunk, result)
-            done_s += spans.total_length(chunk.owned_ns) / SECOND_NS
+            done_s += segments.total_length(chunk.owned_ns) / SECOND_NS
             self._reporter.advance("Picking", done_s, total_s)
             yield chunk, result
 
@@ -255,7 +253,7 @@ class _Run:
 def _open_pool(spec: PickerSpec, workers: int, scheduler: str | None) -> Pool:
     if scheduler is None and workers == 1:
         return ThreadPool(spec)
-    from quakeserve.client.picking.batch.worker_processes import ClusterPool, ProcessPool
+    from quakeserve.client.picking.batch.workers import ClusterPool, ProcessPool
 
     if scheduler is not None:
         return ClusterPool(spec.with_default_threads(1), scheduler)

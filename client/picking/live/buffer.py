@@ -1,13 +1,18 @@
-"""The last minutes of one sensor's samples, put in order whichever way the packets came."""
+"""The last minutes of one sensor's samples, and the log of what was wrong with them."""
 
+import logging
+import re
+import time
 from bisect import bisect_right
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
 import numpy as np
 
-from quakeserve.common.times import EARLIEST_NS, SECOND_NS
+from quakeserve.common.errors import in_callers_terms
+from quakeserve.common.times import EARLIEST_NS, SECOND_NS, format_time
+from quakeserve.stations.sensors import SensorId
 from quakeserve.waveforms.cleaning import MENDABLE_GAP_S
 from quakeserve.waveforms.segments import Segment, cut_segments
 
@@ -19,6 +24,12 @@ PACKETS_TO_BELIEVE_A_LEAP = 4
 PACKETS_TO_FORGET_A_LEAP = 30
 
 Outcome = Literal["used", "repeated", "late", "mistimed"]
+
+log = logging.getLogger("quakeserve.live")
+
+REPEAT_AFTER_S = 3600
+ALWAYS_NAMED_HOLE_NS = SECOND_NS
+_MAX_REMEMBERED = 100_000
 
 
 class Hole(NamedTuple):
@@ -226,3 +237,44 @@ class SensorBuffer:
             self.packet_ns = max(end_ns - packet.start_ns, self.packet_ns * 99 // 100)
             self._arrivals.append((arrival, end_ns))
         return outcome
+
+
+# The log of a live run, in which a lasting fault is mentioned once an hour.
+
+
+class Notices:
+    def __init__(self) -> None:
+        self._said_at_s: dict[tuple[str, str], float] = {}
+
+    def warn(self, source: object, reason: str) -> None:
+        key = str(source), re.sub(r"\d+", "", reason)
+        now_s = time.monotonic()
+        if key in self._said_at_s and now_s - self._said_at_s[key] < REPEAT_AFTER_S:
+            return
+        if len(self._said_at_s) >= _MAX_REMEMBERED:
+            self._said_at_s.clear()
+        self._said_at_s[key] = now_s
+        _log(source, reason)
+
+    def name_holes(self, sensor_id: SensorId, holes: Iterable[Hole]) -> None:
+        """One line for the holes of a sensor's channels that overlap."""
+        groups: list[list[Hole]] = []
+        for hole in sorted(holes):
+            if groups and hole.start_ns <= max(one.end_ns for one in groups[-1]):
+                groups[-1].append(hole)
+            else:
+                groups.append([hole])
+        for group in groups:
+            start_ns = group[0].start_ns
+            end_ns = max(hole.end_ns for hole in group)
+            channels = " ".join(sorted({hole.channel for hole in group}))
+            reason = f"no data from {format_time(start_ns)} to {format_time(end_ns)} on {channels}"
+            if end_ns - start_ns >= ALWAYS_NAMED_HOLE_NS:
+                _log(sensor_id, reason)
+            else:
+                self.warn(sensor_id, reason)
+
+
+def _log(source: object, reason: str) -> None:
+    text = f"{source}: {in_callers_terms(reason)}"
+    log.warning("%s", text if text.isprintable() else ascii(text)[1:-1])  # codes come from the network

@@ -11,21 +11,17 @@ from typing import NamedTuple
 from prometheus_client import Counter as PrometheusCounter
 
 from quakeserve.client.metrics import Metrics
-from quakeserve.client.picking.live.buffer import Hole
+from quakeserve.client.picking.live.buffer import Hole, Notices, log
 from quakeserve.client.picking.live.feed import MAX_AHEAD_OF_CLOCK_NS
-from quakeserve.client.picking.live.ledger import Ledger, Message
-from quakeserve.client.picking.live.notices import Notices, log
-from quakeserve.client.picking.live.options import LiveOptions
-from quakeserve.client.picking.live.passes import EarlyPass, FinalPass
-from quakeserve.client.picking.live.scoring import BATCH_WINDOWS, Scorer
-from quakeserve.client.picking.live.sensor import Answer, PendingPasses, Sensor
+from quakeserve.client.picking.live.passes import BATCH_WINDOWS, EarlyPass, FinalPass, Scorer
+from quakeserve.client.picking.live.sensor import Answer, Ledger, LiveOptions, Message, PendingPasses, Sensor
 from quakeserve.client.picking.picker import picker_settings
 from quakeserve.client.remote import ModelChangedError
 from quakeserve.common.times import EARLIEST_NS, SECOND_NS, format_time
-from quakeserve.runtime.runner import Runner
-from quakeserve.waveforms.inventory import Epochs
+from quakeserve.runtime.manifest import Runner
+from quakeserve.stations.inventory import Epochs
+from quakeserve.stations.sensors import SensorId, sensor_of, why_unusable
 from quakeserve.waveforms.segments import ChannelId, Segment
-from quakeserve.waveforms.sensors import SensorId, sensor_of, why_unusable
 
 MAX_SENSORS = 20_000
 RESUMING_S = 60

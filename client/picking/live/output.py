@@ -1,19 +1,19 @@
-"""Writing a run's messages: lines added to a file or a pipe, or a folder of whole files."""
+"""What a live run writes: its messages, and the state from which it carries on."""
 
+import hashlib
 import io
 import json
 import os
 import re
 import time
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 from typing import Any
 
-from quakeserve.client.picking.event_xml import check_codes
-from quakeserve.client.picking.live.ledger import Message, pick_values
-from quakeserve.client.picking.live.notices import Notices, log
-from quakeserve.client.picking.writers import (
+from quakeserve.catalogues.pick_writing import (
     WITHOUT_AMPLITUDE,
     choose_format,
     lacks_amplitude,
@@ -21,10 +21,17 @@ from quakeserve.client.picking.writers import (
     replace_file,
     write_csv,
 )
+from quakeserve.catalogues.picks import COLUMNS, Pick
+from quakeserve.catalogues.xml_writing import check_codes
+from quakeserve.client.picking.live.buffer import Notices, log
+from quakeserve.client.picking.live.sensor import Ledger, Message, pick_values
+from quakeserve.client.picking.live.streams import Bookmark, put_last
 from quakeserve.common.atomic import atomic_path
-from quakeserve.common.errors import InputError, StorageError
+from quakeserve.common.database import Database, Schema
+from quakeserve.common.errors import InputError, InUseError, StorageError, in_callers_terms
 from quakeserve.common.times import format_time
-from quakeserve.waveforms.picks import COLUMNS, Pick
+from quakeserve.stations.codes import clean_codes
+from quakeserve.stations.sensors import SensorId
 
 REPORTS = ("all", "first", "final")
 _LINE_FORMATS = ("jsonl", "csv")
@@ -39,6 +46,19 @@ _PART_SUFFIXES = {
 }
 
 Stored = dict[str, Any]  # a message as it waits in the outbox
+
+STATE_FORMAT_VERSION = 2  # format 1 reads as it is: it lacks only the last fields of ledgers and picks
+_SCHEMA = Schema(
+    "the state of a live run",
+    STATE_FORMAT_VERSION,
+    (
+        "ledgers (sensor TEXT PRIMARY KEY, ledger TEXT)",
+        "positions (server TEXT, station TEXT, position TEXT, PRIMARY KEY (server, station))",
+        "outbox (number INTEGER PRIMARY KEY AUTOINCREMENT, message TEXT)",
+    ),
+    application_id=0x51534C56,
+    survives_power_cuts=True,
+)
 
 
 @dataclass(frozen=True)
@@ -216,3 +236,78 @@ def _json_line(stored: Stored) -> str:
     line |= pick_row(Pick(*stored["pick"]), COLUMNS[: len(stored["pick"])])
     line |= {name: stored[name] for name in ("delay_s", "reported_at")}
     return json.dumps(line) + "\n"
+
+
+# What a live run keeps on disk, so that the same command carries on after any kind of stop.
+
+
+class State:
+    """An SQLite file, or memory without a path.
+
+    A message enters the outbox in the transaction that saves the ledger which made it, and leaves it once
+    it has been written. So wherever a run is killed, no message is lost or made twice.
+    """
+
+    def __init__(self, path: Path | None, server: str) -> None:
+        self.path = path
+        self._server = server
+        self._database = Database(path, _SCHEMA, "give `state` another file")
+
+    @classmethod
+    def in_home_folder(cls, identity: object, server: str) -> "State":
+        """The state of the run that `identity` describes. Each of several at once gets a file of its own."""
+        name = hashlib.sha256(json.dumps(identity).encode()).hexdigest()[:16]
+        try:
+            folder = Path(os.environ.get("XDG_STATE_HOME") or "~/.local/state").expanduser() / "quakeserve"
+            folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+            for number in count(1):
+                with suppress(InUseError):
+                    return cls(folder / f"live-{name}-{number}.state", server)
+        except (OSError, RuntimeError, StorageError) as error:  # such as a container with no home folder
+            log.warning(in_callers_terms("Give `state`, or this run cannot be resumed: %s"), error)
+        return cls(None, server)
+
+    def ledgers(self) -> dict[SensorId, Ledger]:
+        decode = self._database.decode
+        rows = self._database.rows("SELECT sensor, ledger FROM ledgers")
+        return {_sensor_id(*decode(key)): Ledger.from_plain(decode(text)) for key, text in rows}
+
+    def positions(self) -> dict[str, Bookmark]:
+        """Each station's latest, in the order of their packets, under whichever address it was saved."""
+        positions: dict[str, Bookmark] = {}
+        rows = self._database.rows("SELECT server, station, position FROM positions ORDER BY rowid")
+        for server, station, text in rows:
+            sequence, start_ns = self._database.decode(text)
+            if server == self._server or start_ns is not None:
+                put_last(positions, station, Bookmark(sequence, start_ns, is_foreign=server != self._server))
+        return positions
+
+    def save(
+        self,
+        ledgers: Mapping[SensorId, Ledger],
+        positions: Mapping[str, Bookmark],
+        messages: Iterable[dict[str, Any]],
+    ) -> None:
+        ledger_rows = [(json.dumps(key), json.dumps(ledger.to_plain())) for key, ledger in ledgers.items()]
+        position_rows = [(self._server, station, json.dumps(one[:2])) for station, one in positions.items()]
+        self._database.write(
+            ("REPLACE INTO ledgers VALUES (?, ?)", ledger_rows),
+            ("REPLACE INTO positions VALUES (?, ?, ?)", position_rows),
+            ("INSERT INTO outbox (message) VALUES (?)", [(json.dumps(message),) for message in messages]),
+        )
+
+    def outbox(self) -> dict[int, dict[str, Any]]:
+        """The messages not yet written, by a number that is never used again."""
+        rows = self._database.rows("SELECT number, message FROM outbox ORDER BY number")
+        return {number: self._database.decode(text) for number, text in rows}
+
+    def empty_outbox(self) -> None:
+        self._database.write(("DELETE FROM outbox", [()]))
+
+    def close(self) -> None:
+        self._database.close()
+
+
+def _sensor_id(*codes: str) -> SensorId:
+    """Format 1 kept a location of -- as it came."""
+    return SensorId(*clean_codes(*codes))

@@ -1,20 +1,30 @@
-"""The two passes over a sensor's data. Each cuts its windows, and is later given the model's answers.
+"""The two passes over a sensor's data, and running their windows through the model."""
 
-An `EarlyPass` runs one window that ends at the newest sample, for picks that are seconds old. A `FinalPass`
-runs the very windows of a batch run and stacks them, so final picks are those that the archive would give.
-"""
-
+import threading
+import time
 from collections.abc import Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
-from quakeserve.client.picking.live.buffer import Hole
-from quakeserve.client.picking.live.ledger import Entry, Message, PassContext
-from quakeserve.client.picking.live.sensor import CONTEXT_S, EDGE_S, Answer, PendingPasses, Sensor
+from quakeserve.catalogues.picks import PHASES, Pick
+from quakeserve.client.metrics import Metrics
+from quakeserve.client.picking.live.buffer import Hole, log
+from quakeserve.client.picking.live.sensor import (
+    CONTEXT_S,
+    EDGE_S,
+    Answer,
+    Entry,
+    Message,
+    PassContext,
+    PendingPasses,
+    Sensor,
+)
 from quakeserve.client.picking.pick_attributes import (
+    PER_PICK_OUTPUTS,
     Annotation,
     MeasuredPick,
     bears_out,
@@ -22,19 +32,138 @@ from quakeserve.client.picking.pick_attributes import (
     stack_outputs,
     values_at,
 )
-from quakeserve.client.picking.picker_settings import PickerSettings
-from quakeserve.client.picking.stacking import find_peaks
+from quakeserve.client.picking.stacking import PickerSettings, find_peaks
+from quakeserve.client.remote import AccessDeniedError, ModelChangedError, RemoteError
+from quakeserve.common.backoff import Backoff
+from quakeserve.common.errors import InputError, ModelError, QuakeserveError, in_callers_terms
 from quakeserve.common.times import EARLIEST_NS, SECOND_NS
-from quakeserve.waveforms import amplitudes, spans
-from quakeserve.waveforms.picks import PHASES, Pick
-from quakeserve.waveforms.records import AlignedRecord, apply_prefilter, build_records
+from quakeserve.runtime.manifest import Runner
+from quakeserve.waveforms import amplitudes
+from quakeserve.waveforms.records import (
+    AlignedRecord,
+    apply_prefilter,
+    build_records,
+    grid_starts_around,
+    model_input,
+    plan_windows,
+)
 from quakeserve.waveforms.resampling import grid_index, grid_time_ns
-from quakeserve.waveforms.windows import grid_starts_around, model_input, plan_windows
+from quakeserve.waveforms.segments import union
+
+BATCH_WINDOWS = 16
+BACKOFF_S = (0.5, 10.0)  # the first wait and the longest
+_USED_OUTPUTS = ("phase_probability", *PER_PICK_OUTPUTS)
 
 LEAST_AFTER_ONSET_S = 1.0  # of data, for an early pick
 LOOK_BACK_S = 6.0  # before the end of the last early pass; older peaks are left to the final pass
 AMPLITUDE_AFTER_S = amplitudes.SIGNAL_S + 0.25  # the last samples ring when filtered
 AFTER_S_ONSET_S = 2.0  # of data, before distance and magnitude are given
+
+
+class StoppedError(QuakeserveError):
+    """The run was told to stop while the model could not be reached."""
+
+
+class Scorer:
+    """Runs the model in a thread of its own, so that the next windows are cut meanwhile.
+
+    Raises ModelChangedError and AccessDeniedError. Any other fault of the server is waited out.
+    """
+
+    def __init__(self, runner: Runner, metrics: Metrics, stop: threading.Event) -> None:
+        self._runner = runner
+        self._metrics = metrics
+        self._stop = stop
+        self._retries_counted = 0
+        self._backoff = Backoff(*BACKOFF_S)
+        self._thread = ThreadPoolExecutor(1, thread_name_prefix="quakeserve-model")
+        self._is_closed = False
+
+    def submit(self, windows: Sequence[np.ndarray]) -> Future[list[Answer | None]]:
+        """None stands for a window that the model cannot take."""
+        return self._thread.submit(self._score, windows)
+
+    def close(self) -> None:
+        self._is_closed = True
+        self._thread.shutdown(cancel_futures=True)
+
+    def _score(self, windows: Sequence[np.ndarray]) -> list[Answer | None]:
+        size = min(BATCH_WINDOWS, self._runner.manifest.max_batch_size)
+        answers = []
+        for at in range(0, len(windows), size):
+            answers += self._score_batch(np.stack(windows[at : at + size]))
+        return answers
+
+    def refresh(self) -> None:
+        while True:
+            try:
+                self._runner.refresh()  # type: ignore[attr-defined]  # only a remote model changes
+                return
+            except AccessDeniedError:
+                raise
+            except RemoteError as error:
+                self._back_off(error)
+
+    def _score_batch(self, batch: np.ndarray) -> list[Answer | None]:
+        while True:
+            try:
+                return list(self._run(batch))
+            except (AccessDeniedError, ModelChangedError):
+                raise
+            except (InputError, ModelError, RemoteError) as error:
+                self._metrics.failures.inc()
+                if isinstance(error, InputError | ModelError) and self._answers_silence(batch):
+                    break
+                self._back_off(error)
+        if len(batch) > 1:
+            return [answer for window in batch for answer in self._score_batch(window[None])]
+        try:
+            return list(self._run(batch))  # the model may have been mended since
+        except (InputError, ModelError):
+            return [None]
+        except (AccessDeniedError, ModelChangedError):
+            raise
+        except RemoteError:
+            return self._score_batch(batch)
+
+    def _answers_silence(self, batch: np.ndarray) -> bool:
+        """Tells a fault of the data from a fault of the model."""
+        try:
+            self._runner.run({"waveform": np.zeros_like(batch[:1])})
+        except QuakeserveError:
+            return False
+        return True
+
+    def _run(self, batch: np.ndarray) -> list[Answer]:
+        began_s = time.perf_counter()
+        try:
+            outputs = self._runner.run({"waveform": batch})
+        finally:
+            retries = getattr(self._runner, "retries", 0)
+            self._metrics.retries.inc(retries - self._retries_counted)
+            self._retries_counted = retries
+        self._metrics.compute_latency.observe(time.perf_counter() - began_s)
+        self._metrics.windows.inc(len(batch))
+        if self._backoff.failures:
+            log.info("The model answers again.")
+            self._backoff.reset()
+        used = [name for name in _USED_OUTPUTS if name in outputs]
+        return [{name: outputs[name][row] for name in used} for row in range(len(batch))]
+
+    def _back_off(self, error: QuakeserveError) -> None:
+        log.warning("%s The data wait.", in_callers_terms(str(error)))
+        if self._stop.wait(self._backoff.next_wait_s()) or self._is_closed:
+            raise StoppedError(
+                "Stopped while the model was out of reach; with a state file, the same command takes up "
+                "the data that were waiting."
+            ) from error
+        self._metrics.retries.inc()
+
+
+# The two passes over a sensor's data. Each cuts its windows, and is later given the model's answers.
+#
+# An `EarlyPass` runs one window that ends at the newest sample, for picks that are seconds old. A `FinalPass`
+# runs the very windows of a batch run and stacks them, so final picks are those that the archive would give.
 
 
 def _after_onset_s(settings: PickerSettings) -> float:
@@ -216,7 +345,7 @@ class FinalPass:
     def _drop_unfilled(self, record: AlignedRecord, starts: np.ndarray, end: int) -> np.ndarray:
         """Leave out the windows that data yet to come would move or add to."""
         bridge = self.sensor.settings.window_samples // 2
-        first, last = (spans.union(record.any_recorded, bridge)[-1] + record.first_index).tolist()
+        first, last = (union(record.any_recorded, bridge)[-1] + record.first_index).tolist()
         if last + bridge < end:
             return starts
         unfilled = self._first_unfilled_window(last)

@@ -6,20 +6,18 @@ from contextlib import ExitStack, closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from quakeserve.archives.files import unfinished_folder
 from quakeserve.client.metrics import Metrics
-from quakeserve.client.picking.live.bookmarks import Bookmarks
+from quakeserve.client.picking.live.buffer import log
 from quakeserve.client.picking.live.engine import OUTCOMES, LivePicker
-from quakeserve.client.picking.live.feed import Feed, Packet, Source
-from quakeserve.client.picking.live.notices import log
-from quakeserve.client.picking.live.options import LiveOptions
-from quakeserve.client.picking.live.output import Destination, Output
-from quakeserve.client.picking.live.state import State
-from quakeserve.common.arguments import in_callers_terms
-from quakeserve.common.errors import InUseError
+from quakeserve.client.picking.live.feed import Feed, FeedSource, Packet
+from quakeserve.client.picking.live.output import Destination, Output, State
+from quakeserve.client.picking.live.sensor import LiveOptions
+from quakeserve.client.picking.live.streams import Bookmarks
+from quakeserve.common.errors import InUseError, in_callers_terms
 from quakeserve.common.outputs import holding_live_output
-from quakeserve.runtime.runner import Runner
-from quakeserve.waveforms.file_names import unfinished_folder
-from quakeserve.waveforms.inventory import Epochs
+from quakeserve.runtime.manifest import Runner
+from quakeserve.stations.inventory import Epochs
 
 GATHER_S = 0.1  # how long a window waits for others to share its batch
 TICK_S = 1.0
@@ -31,7 +29,7 @@ FIRST_STATUS_S = 30.0
 
 @dataclass(frozen=True)
 class LiveJob:
-    source: Source
+    source: FeedSource
     destination: Destination
     options: LiveOptions
     state: Path | None = None

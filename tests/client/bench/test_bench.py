@@ -14,9 +14,10 @@ import pytest
 from typer.testing import CliRunner
 
 from quakeserve.cli.main import app
-from quakeserve.client.bench import regression, timing
-from quakeserve.client.bench.inputs import make_workload
+from quakeserve.client.bench import timing
+from quakeserve.client.bench import timing as regression
 from quakeserve.client.bench.results import read_result
+from quakeserve.client.bench.timing import make_workload
 from quakeserve.client.remote import GrpcRunner, OverloadedError
 from quakeserve.common.errors import InputError
 from quakeserve.runtime.manifest import TensorSpec
@@ -211,7 +212,7 @@ def test_a_newer_baseline_is_refused(tmp_path):
 
 
 def test_it_needs_no_torch():
-    modules = "quakeserve.cli.main, quakeserve.cli.bench_against, quakeserve.client.bench.display"
+    modules = "quakeserve.cli.main, quakeserve.cli.bench, quakeserve.client.bench.display"
     subprocess.run(
         [sys.executable, "-c", f"import sys, {modules}; assert 'torch' not in sys.modules"], check=True
     )

@@ -8,10 +8,10 @@ import pytest
 from typer.testing import CliRunner
 
 from quakeserve.cli.main import app
-from quakeserve.client.bench import comparison
-from quakeserve.client.bench.comparison import ComparisonOptions, Turn, compare, ratio_interval
-from quakeserve.client.bench.comparison_text import comparison_markdown
+from quakeserve.client.bench import run
+from quakeserve.client.bench.display import comparison_markdown
 from quakeserve.client.bench.results import Subject
+from quakeserve.client.bench.run import ComparisonOptions, Turn, compare, ratio_interval
 from quakeserve.common.errors import InputError
 from quakeserve.runtime.manifest import StageSpec, TensorSpec
 from support.toy_model import publish_stages, publish_stamp_model
@@ -55,7 +55,7 @@ def simulate(stages_ms, seed=0):
 
 @pytest.fixture
 def as_many_rounds_as_a_real_run(monkeypatch):
-    monkeypatch.setattr(comparison, "MIN_ROUNDS", 100)
+    monkeypatch.setattr(run, "MIN_ROUNDS", 100)
 
 
 def bench(*arguments):
@@ -74,7 +74,7 @@ def test_the_verdict_follows_the_model_and_not_the_machine():
 
 def test_a_slowdown_at_the_limit_is_undecided_after_every_look():
     found = simulate(STAGES_MS | {"heads": 0.6})
-    assert (found.verdict, found.rounds) == ("undecided", comparison.MAX_LOOKS * comparison.MIN_ROUNDS)
+    assert (found.verdict, found.rounds) == ("undecided", run.MAX_LOOKS * run.MIN_ROUNDS)
 
 
 def test_a_new_stage_is_named_but_none_of_a_model_that_was_cut_differently():

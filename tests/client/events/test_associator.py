@@ -3,9 +3,9 @@
 import pandas as pd
 import pytest
 
+from quakeserve.catalogues.picks import Pick
 from quakeserve.client import Client, PickList
 from quakeserve.client.events.associator import Associator
-from quakeserve.waveforms.picks import Pick
 from support.synthetic_catalogues import CRUST_TABLE, make_scene
 
 SCENE = make_scene(8, 40, events=3, hours=0.1, false_per_hour=10, noise=0)

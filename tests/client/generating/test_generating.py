@@ -10,7 +10,7 @@ import pytest
 from quakeserve.client import Client
 from quakeserve.client.generating.records import station_codes
 from quakeserve.common.errors import InputError
-from quakeserve.training.data.layouts import open_labelled_set
+from quakeserve.training.data.labelled import open_labelled_set
 from support.made_networks import EVENT, ORIGIN, STATIONS, event_stream, published, quakeserve
 from support.triton import running_triton
 

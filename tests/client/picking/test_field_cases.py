@@ -5,10 +5,10 @@ import numpy as np
 import obspy
 import pytest
 
+from quakeserve.archives.archive import Archive
 from quakeserve.client import Client
 from quakeserve.client.picking.chunks import ChunkPlan
 from quakeserve.client.picking.picker import Picker
-from quakeserve.waveforms.archive import Archive
 from support.picking import Watched, clean, client, runner
 from support.recordings import EVENTS, START, arrivals, assert_same_arrivals, changed, recording, renamed
 from support.triton import toy_repository

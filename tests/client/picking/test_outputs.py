@@ -10,11 +10,11 @@ import pytest
 from lxml import etree
 from obspy.geodetics import gps2dist_azimuth
 
+from quakeserve.catalogues.pick_tables import read_picks
+from quakeserve.catalogues.picks import COLUMNS, Pick
 from quakeserve.client import PickList, gamma_stations, plot_picks, plot_record_section, pyocto_stations
 from quakeserve.common.errors import QuakeserveWarning
 from quakeserve.waveforms import InputError
-from quakeserve.waveforms.pick_tables import read_picks
-from quakeserve.waveforms.picks import COLUMNS, Pick
 from support.picking import clean, client, runner
 from support.recordings import START, inventory, recording
 from support.triton import toy_repository

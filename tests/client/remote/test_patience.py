@@ -14,8 +14,7 @@ import pytest
 from tritonclient.grpc import service_pb2, service_pb2_grpc
 
 from quakeserve.client.model_source import ModelSource
-from quakeserve.client.picking.batch.worker_processes import ProcessPool
-from quakeserve.client.picking.batch.workers import PickerSpec
+from quakeserve.client.picking.batch.workers import PickerSpec, ProcessPool
 from quakeserve.client.remote import (
     AsyncGrpcRunner,
     ConnectionOptions,
@@ -88,7 +87,7 @@ def test_a_call_that_times_out_has_no_deadline_and_outlasts_closing(stand_in, mo
 
 
 def test_nor_is_a_call_cancelled_by_asyncio(stand_in, monkeypatch):
-    monkeypatch.setattr("quakeserve.client.remote.async_runner.CLOSING_WAIT_S", 60)
+    monkeypatch.setattr("quakeserve.client.remote.runner.CLOSING_WAIT_S", 60)
 
     async def give_up_twice():
         async with AsyncGrpcRunner(stand_in.address, "stamp", IMPATIENT) as runner:

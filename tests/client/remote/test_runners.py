@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from tritonclient.grpc import service_pb2
 
-from quakeserve.client.picking.picker_settings import PickerSettings
+from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.client.remote import (
     AsyncGrpcRunner,
     ConnectionOptions,

@@ -12,8 +12,7 @@ import pytest
 
 from quakeserve.client import Client, Grid
 from quakeserve.common.errors import InputError
-from quakeserve.training.checkpoint import load_checkpoint
-from quakeserve.training.checkpoint_runner import CheckpointRunner
+from quakeserve.training.checkpoint import CheckpointRunner, load_checkpoint
 from quakeserve.training.tasks.shaking.data import Records, ShakingData
 from support.made_networks import (
     EVENT,
@@ -244,7 +243,7 @@ def test_the_command_writes_csv_geojson_and_a_map(quakeserve, client):
 
 
 def test_serving_needs_no_torch():
-    modules = "quakeserve.client.shaking.estimate, quakeserve.client.generating.training_set"
+    modules = "quakeserve.client.shaking.estimate, quakeserve.client.generating.records"
     subprocess.run(
         [sys.executable, "-c", f"import sys, {modules}; assert 'torch' not in sys.modules"], check=True
     )

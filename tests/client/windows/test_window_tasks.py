@@ -11,13 +11,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from obspy.geodetics import gps2dist_azimuth
 
+from quakeserve.archives.selection import Selection
+from quakeserve.catalogues.picks import Pick
 from quakeserve.client import Client, Embeddings
-from quakeserve.client.windows.event_windows import WindowReader, read_event_times
-from quakeserve.client.windows.settings import Region, WindowSettings
+from quakeserve.client.windows.inputs import Region, WindowReader, WindowSettings, read_event_times
 from quakeserve.common.errors import InputError
 from quakeserve.common.tables import write_table
-from quakeserve.waveforms.picks import Pick
-from quakeserve.waveforms.selection import Selection
 from support.made_events import event_streams, made_network, runner_of
 from support.recordings import START, changed, recording
 
@@ -104,7 +103,7 @@ def test_impossible_requests_name_the_remedy(embedder, locator):
 
 
 def test_search_agrees_with_brute_force_and_survives_a_file(embedder, tmp_path, monkeypatch):
-    monkeypatch.setattr("quakeserve.client.windows.embeddings.SEARCH_BLOCK_VALUES", 40)
+    monkeypatch.setattr("quakeserve.client.windows.answers.SEARCH_BLOCK_VALUES", 40)
     found = embedder.embed(recording(120, [(14, 17), (50, 52), (86, 89)]))
     similarity = found.vectors @ found.vectors.T - 9 * np.eye(len(found))
     nearest = found.neighbours(count=3)

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from quakeserve.common.errors import InputError
-from quakeserve.training.data.layouts import open_labelled_set
+from quakeserve.training.data.labelled import open_labelled_set
 from quakeserve.training.data.splits import leading_events
 from support.shared_data import SHARED, needs_shared
 

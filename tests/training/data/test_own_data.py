@@ -10,14 +10,14 @@ import pytest
 from obspy.core import event as quakeml
 from typer.testing import CliRunner
 
+from quakeserve.catalogues.picks import Pick
 from quakeserve.cli.main import app
 from quakeserve.client.picking.pick_list import PickList
 from quakeserve.common.errors import InputError
 from quakeserve.training.checkpoint import Checkpoint
 from quakeserve.training.data.catalogue import read_reference
-from quakeserve.training.data.layouts import open_labelled_set
+from quakeserve.training.data.labelled import open_labelled_set
 from quakeserve.training.family import get_family
-from quakeserve.waveforms.picks import Pick
 from support.fdsn_server import Centre
 from support.rjob import P_TIME, S_TIME
 

@@ -4,16 +4,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from quakeserve.archives.set_writer import SetWriter
 from quakeserve.common.errors import QuakeserveWarning
 from quakeserve.training.data.event_records import RecordData
-from quakeserve.training.data.fingerprint import data_paths, fingerprint
-from quakeserve.training.data.layouts import open_labelled_set
-from quakeserve.training.data.splits import leading_events, split_events, split_keys
+from quakeserve.training.data.labelled import open_labelled_set
+from quakeserve.training.data.splits import data_paths, fingerprint, leading_events, split_events, split_keys
 from quakeserve.training.tasks.generating.pairs import AlignedRecords, GeneratorData
 from quakeserve.training.tasks.shaking.data import Records, ShakingData
-from quakeserve.training.tasks.windows.options import EventData
-from quakeserve.training.tasks.windows.traces import EventTraces
-from quakeserve.waveforms.set_writer import SetWriter
+from quakeserve.training.tasks.windows.traces import EventData, EventTraces
 from support.made_networks import write_traces
 
 IDS = pd.Series([f"event{number % 20}" for number in range(60)])

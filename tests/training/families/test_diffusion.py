@@ -3,13 +3,10 @@ import pytest
 import torch
 
 from quakeserve.common.errors import InputError
-from quakeserve.training.batches import as_tensors
-from quakeserve.training.checkpoint import load_checkpoint
-from quakeserve.training.checkpoint_runner import CheckpointRunner
+from quakeserve.training.checkpoint import CheckpointRunner, load_checkpoint
 from quakeserve.training.families.diffusion.family import FAMILY
-from quakeserve.training.families.diffusion.model import envelope_loss
-from quakeserve.training.families.diffusion.sampling import add_noise, sample
-from quakeserve.training.family import fixed_examples, stack_examples
+from quakeserve.training.families.diffusion.model import add_noise, envelope_loss, sample
+from quakeserve.training.family import as_tensors, fixed_examples, stack_examples
 from quakeserve.training.recipe import read_recipe
 from quakeserve.training.report import EvaluationRequest
 from quakeserve.training.tasks.generating.evaluation import similarity

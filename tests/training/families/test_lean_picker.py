@@ -4,12 +4,11 @@ import numpy as np
 import pytest
 import torch
 
-from quakeserve.training.batches import as_tensors
-from quakeserve.training.family import get_family, stack_examples
+from quakeserve.training.family import as_tensors, get_family, stack_examples
+from quakeserve.training.nn.front_ends import quick_log
 from quakeserve.training.nn.layers import fold_layers
-from quakeserve.training.nn.lean_front_end import quick_log
 from quakeserve.training.tasks.picking.labels import LabelShape, WindowLabels
-from quakeserve.training.tasks.picking.uncertainty import (
+from quakeserve.training.tasks.picking.scores import (
     ONE_SIGMA_SHARE,
     UNCERTAINTY_OF,
     calibration_factor,

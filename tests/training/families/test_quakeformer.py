@@ -6,19 +6,16 @@ import torch
 from quakeserve.client.shaking.inputs import HAS_WAVEFORM, PGA
 from quakeserve.common.errors import InputError
 from quakeserve.model_repository import BUNDLED_REPOSITORY
-from quakeserve.training.batches import as_tensors
-from quakeserve.training.checkpoint import load_checkpoint
-from quakeserve.training.checkpoint_runner import CheckpointRunner
-from quakeserve.training.families.quakeformer import history, masking
+from quakeserve.training.checkpoint import CheckpointRunner, load_checkpoint
+from quakeserve.training.families.quakeformer import family, prior
 from quakeserve.training.families.quakeformer.family import FAMILY
-from quakeserve.training.families.quakeformer.model import covering_scale
+from quakeserve.training.families.quakeformer.model import Layer, covering_scale, rotate
 from quakeserve.training.families.quakeformer.prior import Kriging
-from quakeserve.training.families.quakeformer.transformer import Layer, rotate
-from quakeserve.training.family import fixed_examples, stack_examples
+from quakeserve.training.family import as_tensors, fixed_examples, stack_examples
 from quakeserve.training.recipe import read_recipe, shipped_recipes
 from quakeserve.training.report import EvaluationRequest
-from quakeserve.training.tasks.shaking.baselines import Mvn, coverage, plum, residual_statistics, with_terms
 from quakeserve.training.tasks.shaking.data import Records, ShakingData
+from quakeserve.training.tasks.shaking.evaluation import Mvn, coverage, plum, residual_statistics, with_terms
 from quakeserve.training.trainer import train
 from support.made_networks import pga_table, trained, workshop
 from support.shared_data import SHARED, needs_shared
@@ -130,17 +127,17 @@ def test_training_history_is_what_the_other_events_alone_would_give():
     rng = np.random.default_rng(0)
     places = np.tile(45 + rng.uniform(0, 0.3, (10, 2)), (5, 1))
     residuals, events = rng.normal(size=50), np.repeat(np.arange(5), 10)
-    values = history.history_without_own_event(places, residuals, events, history.SITE_SCALES_KM, 3)
-    others = history.History(history.anchors_of(places[10:], residuals[10:], 3), history.SITE_SCALES_KM)
+    values = prior.history_without_own_event(places, residuals, events, prior.SITE_SCALES_KM, 3)
+    others = prior.History(prior.anchors_of(places[10:], residuals[10:], 3), prior.SITE_SCALES_KM)
     np.testing.assert_allclose(values[:10], others(torch.tensor(places[:10]).float()), atol=2e-3)
 
 
 def test_masks_follow_the_paper():
     rng = np.random.default_rng(0)
-    assert np.mean([masking.station_mask(200, rng).mean() for _ in range(2000)]) == pytest.approx(
+    assert np.mean([family.station_mask(200, rng).mean() for _ in range(2000)]) == pytest.approx(
         0.64, abs=0.02
     )
-    hidden = np.array([masking.wave_station_mask(20, rng, np.array([3])) for _ in range(1000)])
+    hidden = np.array([family.wave_station_mask(20, rng, np.array([3])) for _ in range(1000)])
     assert not hidden[:, 3].any() and hidden[:, 4:].mean() == pytest.approx(0.5, abs=0.04)
 
     config = load_checkpoint(trained("interpolator")).config
@@ -198,16 +195,14 @@ def test_a_new_site_has_the_history_that_it_would_have_had_with_no_station():
     events, spots = np.indices((5, 6)).reshape(2, -1)
     places = (35 + rng.uniform(0, 0.2, (6, 2)).round(3))[spots]
     residuals = np.where(events == 4, np.nan, rng.normal(size=30))  # the last event is held out
-    found = history.history_without_own_event(places, residuals, events, history.SITE_SCALES_KM, 3, spots)
+    found = prior.history_without_own_event(places, residuals, events, prior.SITE_SCALES_KM, 3, spots)
     for row in (0, 9, 29):
         others = (events != events[row]) & (spots != spots[row]) & (events != 4)
-        served = history.History(
-            history.anchors_of(places[others], residuals[others], 3), history.SITE_SCALES_KM
-        )
+        served = prior.History(prior.anchors_of(places[others], residuals[others], 3), prior.SITE_SCALES_KM)
         np.testing.assert_allclose(found[row], served(torch.tensor(places[[row]]).float())[0], atol=2e-3)
-    with_station = history.history_without_own_event(places, residuals, events, history.SITE_SCALES_KM, 3)
-    assert history.novelty(torch.tensor(found)).min() > 0.9
-    assert history.novelty(torch.tensor(with_station)).max() == 0
+    with_station = prior.history_without_own_event(places, residuals, events, prior.SITE_SCALES_KM, 3)
+    assert prior.novelty(torch.tensor(found)).min() > 0.9
+    assert prior.novelty(torch.tensor(with_station)).max() == 0
 
 
 def test_sigma_is_calibrated_at_stations_that_training_never_saw(table_recipe, tmp_path):
@@ -215,7 +210,7 @@ def test_sigma_is_calibrated_at_stations_that_training_never_saw(table_recipe, t
     checkpoint = load_checkpoint(train(recipe, tmp_path / "run", quiet=True))
     fitted = checkpoint.config
     records = Records(FAMILY.data_options(fitted, recipe.data), False)
-    held_out = masking.MaskedEvents(records, "validation", fitted, FAMILY.data_options(fitted, recipe.data))
+    held_out = family.MaskedEvents(records, "validation", fitted, FAMILY.data_options(fitted, recipe.data))
     batch = as_tensors(stack_examples(fixed_examples(held_out, 2000)))
     with torch.no_grad():
         made = checkpoint.network(batch)
@@ -241,12 +236,12 @@ def test_enough_held_out_stations_stand_for_new_sites_alone(table_recipe, monkey
     config = FAMILY.fitted(config, data)
 
     def new_share():
-        held_out = masking.MaskedEvents(Records(data, False), "validation", config, data)
+        held_out = family.MaskedEvents(Records(data, False), "validation", config, data)
         batch = as_tensors(stack_examples(fixed_examples(held_out, 200)))
-        return history.novelty(batch["history"])[batch["is_target"] > 0].mean()
+        return prior.novelty(batch["history"])[batch["is_target"] > 0].mean()
 
     with_hidden_history = new_share()
-    monkeypatch.setattr(masking, "ENOUGH_HELD_OUT_STATIONS", 1)
+    monkeypatch.setattr(family, "ENOUGH_HELD_OUT_STATIONS", 1)
     assert 0 < new_share() < with_hidden_history - 0.3
 
 

@@ -9,15 +9,14 @@ from quakeserve.training.checkpoint import load_checkpoint
 from quakeserve.training.evaluator import evaluate
 from quakeserve.training.families.seisclip.encoder import PatchEmbedder, Stft
 from quakeserve.training.families.seisclip.family import FAMILY
-from quakeserve.training.families.seisclip.heads import ClassHead
+from quakeserve.training.families.seisclip.model import ClassHead
 from quakeserve.training.metrics import macro_auc
 from quakeserve.training.recipe import read_recipe, shipped_recipes
 from quakeserve.training.report import EvaluationRequest
-from quakeserve.training.tasks.picking.example import example_windows
-from quakeserve.training.tasks.windows.options import EventData
-from quakeserve.training.tasks.windows.pairs import Pairs
-from quakeserve.training.tasks.windows.spectral_baseline import out_of_fold
-from quakeserve.training.tasks.windows.traces import EventTraces, mechanism_of_rake
+from quakeserve.training.tasks.picking.augmentation import example_windows
+from quakeserve.training.tasks.windows.examples import Pairs
+from quakeserve.training.tasks.windows.reports import out_of_fold
+from quakeserve.training.tasks.windows.traces import EventData, EventTraces, mechanism_of_rake
 from quakeserve.training.trainer import train
 from support.made_events import made_network, recipe_file, runner_of, shrunk_recipe, trained
 

@@ -10,8 +10,8 @@ from typer.testing import CliRunner
 from quakeserve.cli.main import app
 from quakeserve.common.errors import InputError
 from quakeserve.training.checkpoint import load_checkpoint
-from quakeserve.training.families.seisclip.importer import import_seisclip
-from quakeserve.training.tasks.picking.example import example_windows
+from quakeserve.training.families.seisclip.family import import_seisclip
+from quakeserve.training.tasks.picking.augmentation import example_windows
 from support.authors_weights import clip_layer, seisclip_state
 
 WAVEFORM = example_windows(6000, 100.0, 1)

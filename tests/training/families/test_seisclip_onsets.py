@@ -4,11 +4,10 @@ import torch
 
 from quakeserve.common.errors import InputError
 from quakeserve.training.checkpoint import load_checkpoint
+from quakeserve.training.families.seisclip.encoder import OnsetReader, PathFeatures, onset_losses
 from quakeserve.training.families.seisclip.family import FAMILY
-from quakeserve.training.families.seisclip.onsets import OnsetReader, PathFeatures, onset_losses
-from quakeserve.training.starting import starting_checkpoint
-from quakeserve.training.tasks.picking.example import example_windows
-from quakeserve.training.trainer import train
+from quakeserve.training.tasks.picking.augmentation import example_windows
+from quakeserve.training.trainer import starting_checkpoint, train
 from support.made_events import shrunk_recipe
 
 CONFIG = FAMILY.configure("compact", {"onsets": True})

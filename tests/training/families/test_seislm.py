@@ -7,23 +7,22 @@ import torch
 
 from quakeserve.client import Client
 from quakeserve.common.errors import InputError
-from quakeserve.training.checkpoint import load_checkpoint
-from quakeserve.training.checkpoint_runner import CheckpointRunner
+from quakeserve.training.checkpoint import CheckpointRunner, load_checkpoint
 from quakeserve.training.evaluator import evaluate
-from quakeserve.training.families.seislm.config import PretrainingConfig
+from quakeserve.training.families.seislm.encoder import PretrainingConfig
 from quakeserve.training.families.seislm.family import FAMILY
-from quakeserve.training.families.seislm.heads import lean_picking_loss, picking_loss
-from quakeserve.training.families.seislm.pretraining import (
+from quakeserve.training.families.seislm.model import (
     Quantiser,
     contrastive_loss,
     diversity_loss,
+    lean_picking_loss,
+    picking_loss,
     span_mask,
 )
 from quakeserve.training.recipe import read_recipe, shipped_recipes
 from quakeserve.training.report import EvaluationRequest
-from quakeserve.training.tasks.picking.options import PickingData
-from quakeserve.training.tasks.picking.sources import open_source
-from quakeserve.training.tasks.unlabelled.windows import UnlabelledData, unlabelled_datasets
+from quakeserve.training.tasks.picking.sources import PickingData, open_source
+from quakeserve.training.tasks.unlabelled import UnlabelledData, unlabelled_datasets
 from quakeserve.training.trainer import train
 from support.made_events import (
     EVENTS,

@@ -9,8 +9,8 @@ import torch.nn.functional as F
 
 from quakeserve.common.errors import InputError
 from quakeserve.training.checkpoint import find_checkpoint, load_checkpoint
-from quakeserve.training.families.seislm.importer import import_seislm
-from quakeserve.training.tasks.picking.example import example_windows
+from quakeserve.training.families.seislm.family import import_seislm
+from quakeserve.training.tasks.picking.augmentation import example_windows
 from support.authors_weights import seislm_model
 
 

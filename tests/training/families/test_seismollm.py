@@ -16,7 +16,7 @@ from quakeserve.training.checkpoint import load_checkpoint, read_tensors
 from quakeserve.training.families.seismollm.gpt2 import Gpt2Backbone, load_gpt2
 from quakeserve.training.families.seismollm.paper import patch, unpatch
 from quakeserve.training.family import get_family
-from quakeserve.training.nn.lora import LoraOptions, add_lora, merge_lora
+from quakeserve.training.nn.layers import LoraOptions, add_lora, merge_lora
 from quakeserve.training.trainer import train
 from support.labelled_sets import tiny_recipe
 

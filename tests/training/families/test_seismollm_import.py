@@ -11,7 +11,7 @@ from typer.testing import CliRunner
 from quakeserve.cli.main import app
 from quakeserve.common.errors import InputError
 from quakeserve.training.checkpoint import load_checkpoint
-from quakeserve.training.families.seismollm.importer import import_seismollm
+from quakeserve.training.families.seismollm.family import import_seismollm
 from support.authors_weights import BLOCKS, LLM, seismollm_body, seismollm_head
 
 HEAD_LENGTHS = {6000: (1253, 2112, 3560, 6000), 8192: (1721, 2895, 4870, 8192)}

@@ -10,11 +10,10 @@ from torch import Tensor
 from quakeserve.client.generating.inputs import CONDITION_VALUES
 from quakeserve.common.coverage import Coverage
 from quakeserve.common.errors import InputError
-from quakeserve.runtime.runner import Runner
+from quakeserve.runtime.manifest import Runner
 from quakeserve.training.data.event_records import EVENT, PLACE, record_data_table
 from quakeserve.training.data.splits import TRAINING, VALIDATION
-from quakeserve.training.families.diffusion.config import PRESETS, DiffusionConfig
-from quakeserve.training.families.diffusion.model import PairedDiffusion
+from quakeserve.training.families.diffusion.model import PRESETS, DiffusionConfig, PairedDiffusion
 from quakeserve.training.family import Arrays, Datasets, Family, Score
 from quakeserve.training.tasks.generating.pairs import (
     AlignedRecords,

@@ -1,4 +1,4 @@
-"""QuakeFormer assembled from its stages, with its heads and losses."""
+"""QuakeFormer from its tokens to its losses."""
 
 from collections.abc import Mapping
 
@@ -6,13 +6,35 @@ import torch
 import torch.nn.functional as F
 from torch import Tensor, nn
 
-from quakeserve.training.families.quakeformer.config import QuakeFormerConfig
-from quakeserve.training.families.quakeformer.history import NEARBY_VALUES
-from quakeserve.training.families.quakeformer.prior import Trend
-from quakeserve.training.families.quakeformer.tokens import Tokens
-from quakeserve.training.families.quakeformer.transformer import MaskedTransformer
-from quakeserve.training.families.quakeformer.waves import WaveEncoder
+from quakeserve.client.shaking.inputs import HAS_WAVEFORM, PGA
+from quakeserve.training.families.quakeformer.prior import (
+    NEARBY_VALUES,
+    PATH_VALUES,
+    SITE_SCALES_KM,
+    SOURCE_SCALES_KM,
+    Attributes,
+    History,
+    Kriging,
+    Locations,
+    QuakeFormerConfig,
+    Trend,
+    nearby_sums,
+    novelty,
+    shrunken,
+    squared_km2,
+    zero_linear,
+)
 from quakeserve.training.family import Network, Stage
+from quakeserve.waveforms.amplitudes import RATE_HZ
+
+LEAST_PGA_GAL = 1e-9
+ONE_STATION = 0.1  # the prior count when observations are averaged; one on the spot gives nearly full support
+
+MASKED = -1e4  # fits fp16, and its exponential is exactly zero
+
+FRAME_SAMPLES = 10
+LEAST_GAL = 1e-7
+ENVELOPE_FLOOR = 1e-3
 
 LEAST_SIGMA = 0.05
 LEAST_CALIBRATION_RECORDS = 30
@@ -25,6 +47,288 @@ _AXES = {
     **dict.fromkeys(("stations", "waveform", "wave_embedding", "wave_ln_peak"), "station_count"),
     **dict.fromkeys(("context", "context_rotation", "context_mask"), "context_count"),
 }
+
+
+def _network(inputs: int, width: int) -> nn.Module:
+    return nn.Sequential(nn.Linear(inputs, width), nn.ReLU(), nn.Linear(width, width))
+
+
+class Tokens(nn.Module):
+    """The context is the event token, then the stations. Every task has the same weights, for fine-tuning."""
+
+    def __init__(self, config: QuakeFormerConfig) -> None:
+        super().__init__()
+        self.config = config
+        width = config.width
+        self.locations = Locations(config)
+        self.attributes = Attributes(width, config.equation.default_vs30_mps)
+        self.source = _network(2, width)
+        self.intensity = _network(2, width)
+        self.elapsed = _network(2, width)
+        # What stands for a masked event, intensity and waveform.
+        self.no_event = nn.Parameter(0.1 * torch.randn(width))
+        self.no_intensity = nn.Parameter(0.1 * torch.randn(width))
+        self.no_wave = nn.Parameter(0.1 * torch.randn(width))
+        if config.guided:
+            self.trend = Trend(config.equation, config.typical_event[3])
+            self.kriging = Kriging()
+            self.site_history = History(config.site_history, SITE_SCALES_KM)
+            self.source_history = History(config.source_history, SOURCE_SCALES_KM)
+            self.path = nn.Linear(PATH_VALUES, width)
+            self.history = zero_linear(2 * NEARBY_VALUES, width)
+            self.nearby = nn.Linear(NEARBY_VALUES, width)
+            self.kriged = nn.Linear(2, width)
+        waves = ("wave_embedding",) if config.waveforms else ()
+        peak = ("wave_ln_peak",) if config.guided and config.early_warning else ()
+        self.inputs = ("elapsed_s" if config.early_warning else "event", "sites", "stations", *waves, *peak)
+        self.outputs: tuple[str, ...] = ("context", "context_rotation", "context_mask", "tokens", "rotation")
+        self.outputs += ("prior",) if config.guided else ()
+
+    def forward(self, *tensors: Tensor) -> tuple[Tensor, ...]:
+        made = self.embed(dict(zip(self.inputs, tensors, strict=True)))
+        return tuple(made[name] for name in self.outputs)
+
+    def embed(self, given: Mapping[str, Tensor]) -> dict[str, Tensor]:
+        config = self.config
+        sites = given["sites"]
+        stations = given["stations"]
+        has_wave = (stations[..., HAS_WAVEFORM] > 0.5).float()
+        observed = has_wave if config.early_warning else (stations[..., PGA] > 0).float()
+        ln_pga = stations[..., PGA].clamp(min=LEAST_PGA_GAL).log()
+
+        tokens, rotation = self.locations(sites)
+        tokens = tokens + self.attributes(sites) + self.no_intensity + self.no_wave
+        context, context_rotation = self.locations(stations)
+        context = context + self.attributes(stations) + self.no_wave
+        if config.waveforms:
+            context = context + has_wave[..., None] * (given["wave_embedding"] - self.no_wave)
+
+        made: dict[str, Tensor] = {}
+        if config.early_warning:
+            elapsed_s = given["elapsed_s"].clamp(0, config.window.after_s)
+            clock = torch.stack([elapsed_s / 5 - 1, (elapsed_s + 0.5).log()], -1)
+            clock = self.elapsed(clock)  # [batch, 1, width]
+            tokens = tokens + clock
+            context = context + clock + self.no_intensity
+            event_token = self.no_event + clock
+            centre = torch.zeros_like(clock[..., :2]) + self.locations.centre
+            _, event_rotation = self.locations(centre)
+            if config.guided:
+                tokens, context, made = self._guide_early(given, tokens, context, observed)
+        else:
+            event = given["event"][:, None]
+            where, event_rotation = self.locations(event)
+            size = event[..., 3] - config.typical_event[3]
+            depth = (event[..., 2].clamp(min=0) / 10 + 0.5).log()
+            event_token = self.source(torch.stack([depth, size], -1))  # [batch, 1, width]
+            if config.encode_epicentre:
+                event_token = event_token + where
+            residuals = torch.zeros_like(ln_pga)
+            if config.guided:
+                tokens, context, residuals, made = self._guide(given, tokens, context, ln_pga, observed)
+            level = (ln_pga - config.typical_ln_pga) / 2 * observed
+            context = context + self.intensity(torch.stack([level, residuals], -1))
+        return made | {
+            "context": torch.cat([event_token, context], 1),
+            "context_rotation": torch.cat([event_rotation, context_rotation], 1),
+            "context_mask": torch.cat([torch.ones_like(observed[:, :1]), observed], 1),
+            "tokens": tokens,
+            "rotation": rotation,
+        }
+
+    def _histories(self, given: Mapping[str, Tensor]) -> list[Tensor]:
+        """Of the sites and the stations, [batch, n, 12]. Training brings its own, less the event at hand."""
+        if "history" in given:
+            return [given["history"]] * 2
+        local = [self.site_history(given[name]) for name in ("sites", "stations")]
+        if self.config.early_warning:
+            return [torch.cat([values, torch.zeros_like(values)], -1) for values in local]
+        source = self.source_history(given["event"][:, None])
+        return [torch.cat([values, source.expand_as(values)], -1) for values in local]
+
+    def _nearby(self, distances_km2: Tensor, values: Tensor, observed: Tensor) -> Tensor:
+        totals = torch.stack([values * observed, observed], -1)
+        return shrunken(nearby_sums(distances_km2, totals, SITE_SCALES_KM), ONE_STATION)
+
+    def _guide(
+        self, given: Mapping[str, Tensor], tokens: Tensor, context: Tensor, ln_pga: Tensor, observed: Tensor
+    ) -> tuple[Tensor, Tensor, Tensor, dict[str, Tensor]]:
+        event = given["event"]
+        sites = given["sites"]
+        stations = given["stations"]
+        history, station_history = self._histories(given)
+        trend, path = self.trend(event, sites, history)
+        station_trend, station_path = self.trend(event, stations, station_history)
+        residuals = (ln_pga - station_trend) * observed
+        traits = self.kriging.traits(station_path, station_history)
+        distances_km2 = squared_km2(sites, stations)
+        site_traits = self.kriging.traits(path, history)
+        covariance = self.kriging.covariance(distances_km2, site_traits, traits)  # [batch, sites, stations]
+        weights = self.kriging.weights(stations, traits, residuals, observed)
+        kriged = (covariance @ weights)[..., 0]
+        kept = self.kriging.kept_deviation(distances_km2, observed)
+        count = observed.sum(1, keepdim=True).expand_as(kriged)
+        nearby = self._nearby(distances_km2, residuals, observed)
+        tokens = tokens + self.path(path) + self.history(history) + self.nearby(nearby)
+        tokens = tokens + self.kriged(torch.stack([kriged, count / (count + 2)], -1))
+        context = context + self.path(station_path) + self.history(station_history)
+        is_new = [novelty(history)] if self.config.new_site_fraction else []
+        prior = torch.stack([trend + kriged, kept, *is_new], -1)
+        return tokens, context, residuals, {"prior": prior, "trend": trend}
+
+    def _guide_early(
+        self, given: Mapping[str, Tensor], tokens: Tensor, context: Tensor, observed: Tensor
+    ) -> tuple[Tensor, Tensor, dict[str, Tensor]]:
+        """The event is not known yet, so the prior holds what the heads need to make the forecast."""
+        history, station_history = self._histories(given)
+        levels = (given["wave_ln_peak"] - self.config.typical_ln_pga) / 2
+        distances_km2 = squared_km2(given["sites"], given["stations"])
+        nearby = self._nearby(distances_km2, levels, observed)
+        tokens = tokens + self.history(history) + self.nearby(nearby)
+        context = context + self.history(station_history)
+        return tokens, context, {"prior": torch.cat([history, nearby], -1)}
+
+
+# The masked transformer with 2-D rotary attention.
+#
+# The context (the event and the observing stations) attends to itself. A site attends to the context and to
+# itself, and nothing attends to a site. That is the paper's attention mask, computed without its empty part,
+# so the cost is linear in the number of sites.
+
+
+def rotate(x: Tensor, rotation: Tensor) -> Tensor:
+    """Turn pairs of `x` [batch, heads, n, d] by `rotation` [batch, n, d]: half by each coordinate."""
+    half = int(x.shape[-1]) // 2
+    first = x[..., :half]
+    second = x[..., half:]
+    cos = rotation[:, None, :, :half]
+    sin = rotation[:, None, :, half:]
+    return torch.cat([first * cos - second * sin, first * sin + second * cos], -1)
+
+
+class Layer(nn.Module):
+    def __init__(self, config: QuakeFormerConfig) -> None:
+        super().__init__()
+        width = config.width
+        self.heads = config.attention_heads
+        self.head_width = width // self.heads
+        self.norm = nn.LayerNorm(width)
+        self.qkv = nn.Linear(width, 3 * width)
+        self.out = nn.Linear(width, width)
+        self.feed_forward = nn.Sequential(
+            nn.LayerNorm(width),
+            nn.Linear(width, config.feed_forward_width),
+            nn.ReLU(),
+            nn.Linear(config.feed_forward_width, width),
+        )
+
+    def project(self, tokens: Tensor, rotation: Tensor) -> tuple[Tensor, Tensor, Tensor]:
+        """Queries, keys and values, each [batch, heads, n, head width]."""
+        shape = (tokens.shape[0], tokens.shape[1], 3, self.heads, self.head_width)
+        projected = self.qkv(self.norm(tokens)).reshape(shape)
+        query, key, value = projected.permute(2, 0, 3, 1, 4).unbind()
+        query = rotate(query, rotation) * self.head_width**-0.5
+        key = rotate(key, rotation)
+        return query, key, value
+
+    def update(self, tokens: Tensor, attended: Tensor) -> Tensor:
+        attended = attended.transpose(1, 2).flatten(2)  # [batch, n, width]
+        tokens = tokens + self.out(attended)
+        return tokens + self.feed_forward(tokens)
+
+    def forward(
+        self, context: Tensor, context_rotation: Tensor, bias: Tensor, tokens: Tensor, rotation: Tensor
+    ) -> tuple[Tensor, Tensor]:
+        query, key, value = self.project(context, context_rotation)
+        weights = (query @ key.transpose(2, 3) + bias).softmax(-1)  # [batch, heads, context, context]
+        context = self.update(context, weights @ value)
+
+        query, own_key, own_value = self.project(tokens, rotation)
+        own_score = (query * own_key).sum(-1, keepdim=True)
+        context_scores = query @ key.transpose(2, 3) + bias
+        weights = torch.cat([own_score, context_scores], -1).softmax(-1)  # [batch, heads, sites, 1 + context]
+        attended = weights[..., :1] * own_value + weights[..., 1:] @ value
+        return context, self.update(tokens, attended)
+
+
+class MaskedTransformer(nn.Module):
+    inputs = ("context", "context_rotation", "context_mask", "tokens", "rotation")
+
+    def __init__(self, config: QuakeFormerConfig) -> None:
+        super().__init__()
+        self.layers = nn.ModuleList(Layer(config) for _ in range(config.layers))
+        self.outputs = ("site_states", "event_state") if config.early_warning else ("site_states",)
+
+    def forward(
+        self,
+        context: Tensor,
+        context_rotation: Tensor,
+        context_mask: Tensor,
+        tokens: Tensor,
+        rotation: Tensor,
+    ) -> tuple[Tensor, ...]:
+        bias = (1 - context_mask)[:, None, None] * MASKED
+        for layer in self.layers:
+            context, tokens = layer(context, context_rotation, bias, tokens, rotation)
+        return (tokens, context[:, 0]) if "event_state" in self.outputs else (tokens,)
+
+
+# The waveform encoder, with the wave-time mask.
+
+
+class WaveEncoder(nn.Module):
+    """Embeds the peak so far, and the shape of the waveform divided by it."""
+
+    times_s: Tensor
+
+    def __init__(self, config: QuakeFormerConfig) -> None:
+        super().__init__()
+        self.config = config
+        window = config.window
+        channels = config.waveform_channels
+        times_s = torch.arange(window.samples, dtype=torch.float64) / RATE_HZ - window.before_s
+        self.register_buffer("times_s", times_s.float(), persistent=False)
+        self.frames = nn.Linear(3 * FRAME_SAMPLES, channels)  # a convolution whose stride is its length
+        self.body = nn.Sequential(
+            nn.Conv1d(channels + 3, channels, 5, 3, 2),
+            nn.ReLU(),
+            nn.Conv1d(channels, channels, 5, 3, 2),
+            nn.ReLU(),
+            nn.Flatten(),
+        )
+        length = self.body(torch.zeros(1, channels + 3, window.samples // FRAME_SAMPLES)).shape[1]
+        self.shape = nn.Linear(length, config.width)
+        self.level = nn.Sequential(
+            nn.Linear(2, config.width), nn.ReLU(), nn.Linear(config.width, config.width)
+        )
+
+    def forward(self, waveform: Tensor, elapsed_s: Tensor | None = None) -> tuple[Tensor, Tensor]:
+        """`waveform` [batch, stations, 3, samples] to its embedding and the ln of its horizontal peak."""
+        if elapsed_s is not None:
+            waveform = waveform * (self.times_s <= elapsed_s[..., None, None]).float()
+        count = self.config.window.samples // FRAME_SAMPLES
+        samples = waveform.flatten(0, 1)[..., : count * FRAME_SAMPLES]
+        frames = samples.reshape(-1, 3, count, FRAME_SAMPLES)
+        envelope = frames.abs().amax(-1)  # [all stations, 3, count]
+        peaks = envelope.amax(-1).clamp(min=LEAST_GAL)  # [all stations, 3]
+        peak = peaks.amax(-1)[:, None, None]
+
+        frames = frames.transpose(1, 2).flatten(2) / peak  # [all stations, count, 3 * FRAME_SAMPLES]
+        texture = F.relu(self.frames(frames)).transpose(1, 2)  # [all stations, channels, count]
+        ln_envelope = (envelope / peak + ENVELOPE_FLOOR).log() / 3 + 1
+        features = self.body(torch.cat([texture, ln_envelope], 1))
+        shape = self.shape(features)  # [all stations, width]
+
+        ln_horizontal = peaks[:, 1:].log().mean(1, keepdim=True)
+        ln_peaks = torch.cat([peak[:, 0].log(), ln_horizontal], 1)
+        levels = (ln_peaks - self.config.typical_ln_pga) / 2
+        batch = waveform.shape[0]
+        stations = waveform.shape[1]
+        embedding = (shape + self.level(levels)).reshape(batch, stations, self.config.width)
+        return embedding, ln_horizontal.reshape(batch, stations)
+
+
+# QuakeFormer assembled from its stages, with its heads and losses.
 
 
 def _readout(width: int, outputs: int) -> nn.Module:

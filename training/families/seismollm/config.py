@@ -5,8 +5,8 @@ from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from quakeserve.client.picking.picker_settings import PickerSettings
-from quakeserve.training.nn.lean_front_end import FRAME_SAMPLES, GAIN_BLOCK_FRAMES, LEAN_FRAME_SAMPLES
+from quakeserve.client.picking.stacking import PickerSettings
+from quakeserve.training.nn.front_ends import FRAME_SAMPLES, GAIN_BLOCK_FRAMES, LEAN_FRAME_SAMPLES
 from quakeserve.training.options import Options
 
 Task = Literal["picking", "polarity", "magnitude", "distance", "back_azimuth"]

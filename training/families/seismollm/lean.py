@@ -21,14 +21,9 @@ from quakeserve.training.families.seismollm.model import (
     mean_over_events,
     values_at_p,
 )
-from quakeserve.training.nn.frame_convs import FrameConv, ResidualConvs, as_frames, join_frames
-from quakeserve.training.nn.lean_front_end import (
-    BANDS,
-    LEAN_FRAME_SAMPLES,
-    ROWS,
-    LeanFrontEnd,
-)
-from quakeserve.training.tasks.picking.uncertainty import MATCH_S, ONE_SIGMA_SHARE, UNCERTAINTY_OF
+from quakeserve.training.nn.frames import FrameConv, ResidualConvs, as_frames, join_frames
+from quakeserve.training.nn.front_ends import BANDS, LEAN_FRAME_SAMPLES, ROWS, LeanFrontEnd
+from quakeserve.training.tasks.picking.scores import MATCH_S, ONE_SIGMA_SHARE, UNCERTAINTY_OF
 
 DISTANCE_OFFSET_KM = 8.0  # errors are judged in log(distance + this), so near ones do not count without end
 POLARISATION_SPAN = (4, 12)  # frames before and after the pick

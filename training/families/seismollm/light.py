@@ -24,10 +24,8 @@ from quakeserve.training.families.seismollm.paper import (
     task_loss,
     unpatch,
 )
+from quakeserve.training.nn.front_ends import POLARISATION_BANDS
 from quakeserve.training.nn.layers import Conv1d, ConvNorm
-from quakeserve.training.nn.lean_front_end import (
-    POLARISATION_BANDS,
-)
 
 # Picking leads and the rest follow: its loss is a mean over mostly empty samples.
 WEIGHTS = {"picking": 40.0, "polarity": 0.35, "magnitude": 0.12, "distance": 1.0, "back_azimuth": 0.12}

@@ -11,9 +11,7 @@ from torch import Tensor, nn
 from quakeserve.training.families.seismollm.config import OUTPUT_OF_TASK, SeisMoLLMConfig, Task
 from quakeserve.training.families.seismollm.gpt2 import AttentionBackbone, BridgedGpt2, Gpt2Backbone
 from quakeserve.training.family import Network, Stage
-from quakeserve.training.nn.lean_front_end import (
-    FrontEnd,
-)
+from quakeserve.training.nn.front_ends import FrontEnd
 from quakeserve.training.tasks.picking.labels import DISTANCE_KM_PER_S_MINUS_P
 
 PICK_ERRORS_SAMPLES = (-5, 0, 5)  # values are taught either side of the P, since a pick is never exact

@@ -15,11 +15,8 @@ from quakeserve.training.families.seismollm.model import (
     mean_over_events,
     values_at_p,
 )
+from quakeserve.training.nn.front_ends import AdaptiveFrontEnd, StandardFrontEnd
 from quakeserve.training.nn.layers import Conv1d, ConvNorm
-from quakeserve.training.nn.lean_front_end import (
-    AdaptiveFrontEnd,
-    StandardFrontEnd,
-)
 
 SKIP_COUNT = 3
 SAMPLES_AT_ONCE = 8  # of the last layer, whose few channels would leave most of a vector register empty

@@ -13,21 +13,24 @@ from scipy.signal import hilbert
 from scipy.spatial import KDTree
 
 from quakeserve.client import Client
-from quakeserve.client.generating.inputs import record_spectrogram
-from quakeserve.client.generating.log_spectrogram import to_waveform
-from quakeserve.client.generating.sampling import generator_settings, sample_waveforms
+from quakeserve.client.generating.inputs import (
+    generator_settings,
+    record_spectrogram,
+    sample_waveforms,
+    to_waveform,
+)
+from quakeserve.client.generating.records import arrival_samples
 from quakeserve.client.generating.sections import draw_section
-from quakeserve.client.generating.training_set import arrival_samples
 from quakeserve.common.errors import InputError
 from quakeserve.common.geography import EARTH_RADIUS_KM, distance_km, unit_vectors
-from quakeserve.runtime.runner import Runner
+from quakeserve.runtime.manifest import Runner
 from quakeserve.training.data.event_records import EVENT, PLACE, record_data_table
 from quakeserve.training.data.splits import TRAINING
-from quakeserve.training.held_out import recipe_data
 from quakeserve.training.options import Options, parse_options
+from quakeserve.training.recipe import recipe_data
 from quakeserve.training.report import EvaluationRequest, Report
 from quakeserve.training.tasks.generating.pairs import AlignedRecords, GeneratorData, partners
-from quakeserve.waveforms.ground_motion import RATE_HZ
+from quakeserve.waveforms.amplitudes import RATE_HZ
 
 ENVELOPE_SAMPLES = 25
 KM_A_MAGNITUDE = 2.0  # in the search for the nearest training record

@@ -12,7 +12,7 @@ from quakeserve.common.geography import KM_PER_DEGREE, centre_of, distance_km, w
 from quakeserve.training.data.event_records import EVENT, PLACE, EventRecords, RecordData, kept_rows
 from quakeserve.training.data.splits import TRAINING
 from quakeserve.training.family import Arrays
-from quakeserve.waveforms.ground_motion import RATE_HZ, cut_window, velocity_m_s
+from quakeserve.waveforms.amplitudes import RATE_HZ, cut_window, velocity_m_s
 
 CACHED_SPECTROGRAMS = 8000
 LEVEL_RECORDS = 200  # enough to measure the mean and spread of the log spectrograms

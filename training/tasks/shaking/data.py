@@ -10,7 +10,7 @@ from quakeserve.client.shaking.inputs import WaveformWindow, nominal_p_s, site_r
 from quakeserve.common.errors import InputError
 from quakeserve.training.data.event_records import EVENT, PLACE, EventRecords, RecordData
 from quakeserve.training.data.splits import TRAINING
-from quakeserve.waveforms.ground_motion import RATE_HZ, acceleration_gal, cut_window
+from quakeserve.waveforms.amplitudes import RATE_HZ, acceleration_gal, cut_window
 
 CACHED_TRACES = 10_000
 SITE_DECIMALS = 3  # of a degree: records this close are of one station

@@ -1,34 +1,210 @@
-"""Scoring a ground-motion model on held-out events, at seen and unseen stations, beside its baselines."""
+"""Scoring a ground-motion model on held-out events, beside its baselines."""
 
+import itertools
 from collections.abc import Iterator
-from typing import Literal
+from dataclasses import dataclass
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 from pydantic import Field
+from scipy.special import erf, ndtri
 
-from quakeserve.client.shaking.inputs import ShakingSettings, WaveformWindow, station_rows
-from quakeserve.client.shaking.requests import Evidence, predict, shaking_settings
+from quakeserve.client.shaking.inputs import (
+    Evidence,
+    ShakingSettings,
+    WaveformWindow,
+    predict,
+    shaking_settings,
+    station_rows,
+)
 from quakeserve.common.errors import InputError
 from quakeserve.common.geography import distance_km
-from quakeserve.runtime.runner import Runner
+from quakeserve.runtime.manifest import Runner
 from quakeserve.training.data.event_records import record_data_table
-from quakeserve.training.held_out import recipe_data
 from quakeserve.training.options import Options, parse_options
+from quakeserve.training.recipe import recipe_data
 from quakeserve.training.report import EvaluationRequest, Report
-from quakeserve.training.tasks.shaking.baselines import (
-    Mvn,
-    coverage,
-    plum,
-    residual_statistics,
-    rmse_difference,
-    with_terms,
-)
 from quakeserve.training.tasks.shaking.data import Records, ShakingData
-from quakeserve.training.tasks.shaking.plots import early_warning_figure, residual_figure
-from quakeserve.waveforms.ground_motion import RATE_HZ, horizontal_peak
+from quakeserve.waveforms.amplitudes import RATE_HZ, horizontal_peak
+
+LEAST_SITE_RECORDS = 3  # for a station to count towards the spread of site terms
+BOOTSTRAP_DRAWS = 1000
+COVERAGE_PERCENTS = (68, 95)
+COVERAGE_DRAWS = 200
+_RANGES_KM = (5.0, 10.0, 20.0, 40.0, 80.0, 160.0)
+_NUGGETS = (0.1, 0.2, 0.35, 0.5, 0.65, 0.8)
+_FITTED_EVENTS = 150
+_FITTED_STATIONS = 60
+
+BINS = 6
 
 WARNING_SECONDS = (0.5, 1, 2, 3, 4, 6, 8, 12, 17)
+
+
+# What a ground-motion model is set beside, and the statistics of its residuals. All values are ln gal.
+
+
+@dataclass(frozen=True)
+class Mvn:
+    """The conditional multivariate normal of ShakeMap. The default correlation is the paper's."""
+
+    tau: float
+    phi: float
+    range_km: float = 10.0
+    nugget: float = 0.001  # the share of the within-event variance that no neighbour shares
+
+    def _covariance(self, apart_km: np.ndarray) -> np.ndarray:
+        return self.tau**2 + self.phi**2 * (1 - self.nugget) * np.exp(-apart_km / self.range_km)
+
+    def _among(self, apart_km: np.ndarray) -> np.ndarray:
+        return self._covariance(apart_km) + self.phi**2 * self.nugget * np.eye(len(apart_km))
+
+    def conditioned(
+        self, sites: np.ndarray, stations: np.ndarray, residuals: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The mean residual and its deviation at `sites` [m, 2], given those at `stations` [n, 2]."""
+        across = self._covariance(distance_km(stations[:, None], sites))
+        weights = np.linalg.solve(self._among(distance_km(stations[:, None], stations)), across)
+        return residuals @ weights, np.sqrt(self.tau**2 + self.phi**2 - (weights * across).sum(0))
+
+    def fitted(self, events: list[tuple[np.ndarray, np.ndarray]]) -> "Mvn":
+        """With the likeliest range and nugget on a grid, for each event's places and residuals."""
+        rng = np.random.default_rng(0)
+        samples = []
+        for places, residuals in events[:: -(-len(events) // _FITTED_EVENTS)]:
+            some = rng.permutation(len(places))[:_FITTED_STATIONS]
+            samples.append((distance_km(places[some, None], places[some]), residuals[some]))
+
+        def deviance(model: Mvn) -> float:
+            pairs = ((model._among(apart_km), residuals) for apart_km, residuals in samples)
+            return sum(np.linalg.slogdet(matrix)[1] + r @ np.linalg.solve(matrix, r) for matrix, r in pairs)
+
+        return min(
+            (Mvn(self.tau, self.phi, *pair) for pair in itertools.product(_RANGES_KM, _NUGGETS)), key=deviance
+        )
+
+
+def plum(sites: np.ndarray, stations: np.ndarray, ln_peaks: np.ndarray, radius_km: float) -> np.ndarray:
+    """The largest peak so far within the radius. A site with no station that near takes the nearest."""
+    apart_km = distance_km(sites[:, None], stations)
+    near = apart_km <= np.maximum(radius_km, apart_km.min(1, keepdims=True))
+    return np.where(near, ln_peaks, -np.inf).max(1)
+
+
+def with_terms(rows: pd.DataFrame) -> pd.DataFrame:
+    """One method's predictions with `residual` and `event_term`, which uses seen stations only."""
+    residual = rows.truth - rows.predicted
+    event_term = residual.where(rows.seen).groupby(rows.event).transform("mean")
+    return rows.assign(residual=residual, event_term=event_term)
+
+
+def residual_statistics(rows: pd.DataFrame) -> dict[str, float]:
+    """Of rows from `with_terms`."""
+    within = rows.residual - rows.event_term
+    by_record = within.groupby([rows.station, rows.event]).mean()
+    site_terms = by_record.groupby(level=0).agg(["mean", "count"])
+    scores = (rows.residual / rows.sigma).abs().dropna()
+    return {
+        "records": len(by_record),
+        "R2": 1 - (rows.residual**2).mean() / max(rows.truth.var(ddof=0), 1e-12),
+        "bias": rows.residual.mean(),
+        "sigma": rows.residual.std(),
+        "tau": rows.groupby("event").event_term.first().std() if rows.seen.all() else np.nan,
+        "phi": within.std(),
+        "phi_site": site_terms["mean"][site_terms["count"] >= LEAST_SITE_RECORDS].std(),
+        "in_1_sigma": (scores <= 1).mean(),
+        "in_2_sigma": (scores <= 2).mean(),
+    }
+
+
+def rmse_difference(ours: pd.DataFrame, theirs: pd.DataFrame) -> dict[str, float]:
+    """Ours less theirs, with a 95% interval from resampling whole events."""
+    sums = [
+        ((rows.truth - rows.predicted) ** 2).groupby(rows.event).sum().to_numpy() for rows in (ours, theirs)
+    ]
+    counts = ours.groupby("event").size().to_numpy()
+    draws = np.random.default_rng(0).integers(len(counts), size=(BOOTSTRAP_DRAWS, len(counts)))
+    draws[0] = np.arange(len(counts))
+    first, second = (np.sqrt(total[draws].sum(1) / counts[draws].sum(1)) for total in sums)
+    low, high = np.quantile(first - second, [0.025, 0.975])
+    return {"rmse_difference": first[0] - second[0], "from": low, "to": high}
+
+
+def coverage(rows: pd.DataFrame) -> dict[str, float]:
+    """The share of records inside the 68% and the 95% interval, each with its own 95% interval.
+
+    Events and stations are both resampled, since the errors of each go together.
+    """
+    scores = ((rows.truth - rows.predicted) / rows.sigma).abs().to_numpy()
+    rng = np.random.default_rng(0)
+    clusters = [pd.factorize(rows[name])[0] for name in ("event", "station")]
+    inside = np.stack([scores <= ndtri(0.5 + percent / 200) for percent in COVERAGE_PERCENTS], 1)
+    shares = []
+    for _ in range(COVERAGE_DRAWS):
+        by_event, by_station = (rng.exponential(size=numbers.max() + 1)[numbers] for numbers in clusters)
+        shares.append(np.average(inside, 0, by_event * by_station))
+    lows, highs = np.quantile(shares, [0.025, 0.975], 0)
+    line: dict[str, float] = {}
+    for percent, share, low, high in zip(COVERAGE_PERCENTS, inside.mean(0), lows, highs, strict=True):
+        line |= {f"in_{percent}": share, f"in_{percent}_from": low, f"in_{percent}_to": high}
+    return line
+
+
+# Plots of a ground-motion model's errors.
+
+
+def _binned_rmse(axes: Axes, rows: pd.DataFrame, column: str, **style: Any) -> None:
+    bins = pd.qcut(rows[column].rank(method="average"), BINS, duplicates="drop")
+    squares = ((rows.truth - rows.predicted) ** 2).groupby(bins, observed=True).mean()
+    axes.plot(rows[column].groupby(bins, observed=True).median(), np.sqrt(squares), marker="o", **style)
+
+
+def residual_figure(table: pd.DataFrame, ours: str) -> Figure:
+    """For each task: the error by magnitude and by distance, and how well sigma is calibrated."""
+    tasks = table.groupby("task")
+    figure = Figure(figsize=(12, 3.6 * len(tasks)), layout="constrained")
+    multiples = np.linspace(0, 3, 31)
+    for (task, rows), panels in zip(tasks, figure.subplots(len(tasks), 3, squeeze=False), strict=True):
+        by_magnitude, by_distance, calibration = panels
+        for method, own in rows.groupby("method", sort=False):
+            style = {"label": method, "linewidth": 2.2 if method == ours else 1.0, "markersize": 3}
+            _binned_rmse(by_magnitude, own, "magnitude", **style)
+            _binned_rmse(by_distance, own, "distance_km", **style)
+            scores = np.sort(((own.truth - own.predicted) / own.sigma).abs())
+            calibration.plot(erf(multiples / 2**0.5), scores.searchsorted(multiples) / len(scores), **style)
+        by_magnitude.set(xlabel="magnitude", ylabel="RMSE of ln PGA", title=str(task), ylim=(0, None))
+        by_distance.set(xlabel="epicentral distance (km)", ylabel="RMSE of ln PGA", ylim=(0, None))
+        calibration.plot([0, 1], [0, 1], "k:", linewidth=0.8)
+        calibration.set(xlabel="share that sigma promises", ylabel="share of records inside")
+        by_magnitude.legend(fontsize=8, loc="lower left")
+    return figure
+
+
+def early_warning_figure(statistics: pd.DataFrame, sources: pd.DataFrame, ours: str) -> Figure:
+    figure = Figure(figsize=(12, 4), layout="constrained")
+    pga, magnitude, epicentre = figure.subplots(1, 3)
+    for colour, (method, rows) in enumerate(statistics.groupby("method", sort=False)):
+        for stations, own in rows.groupby("stations"):
+            line = f"C{colour}{'--' if stations == 'unseen' else '-'}"
+            label = None if stations == "unseen" else method
+            pga.plot(own.seconds, np.hypot(own.bias, own.sigma), line, label=label)
+    if (statistics.stations == "unseen").any():
+        pga.plot([], [], "k--", label="at unseen stations")
+    for axes, name in ((magnitude, "magnitude_mae"), (epicentre, "epicentre_km")):
+        axes.plot(sources.seconds, sources[name], "o-", label=ours)
+        axes.plot(sources.seconds, sources[f"mean_{name}"], color="grey", label="the mean training event")
+    labels = ("RMSE of ln PGA", "mean magnitude error", "mean epicentre error (km)")
+    for axes, label in zip((pga, magnitude, epicentre), labels, strict=True):
+        axes.set(xlabel="seconds since the first P", ylabel=label, xlim=(0, None))
+        axes.set_ylim(0, axes.get_ylim()[1] * (1.5 if axes is pga else 1.05))
+        axes.legend(fontsize=8, loc="upper right" if axes is pga else "lower left")
+    return figure
+
+
+# Scoring a ground-motion model on held-out events, at seen and unseen stations, beside its baselines.
 
 
 class ShakingOptions(Options):

@@ -8,23 +8,23 @@ import numpy as np
 import pandas as pd
 from pydantic import Field
 
-from quakeserve.client.windows.settings import WindowSettings
+from quakeserve.client.windows.inputs import WindowSettings
 from quakeserve.common.errors import InputError
-from quakeserve.runtime.runner import Runner
-from quakeserve.training.batches import join_batches
-from quakeserve.training.family import Arrays, Examples, stack_examples
-from quakeserve.training.held_out import recipe_data
+from quakeserve.runtime.manifest import Runner
+from quakeserve.training.family import Arrays, Examples, join_batches, stack_examples
 from quakeserve.training.options import parse_options
+from quakeserve.training.recipe import recipe_data
 from quakeserve.training.report import EvaluationRequest, Report
-from quakeserve.training.tasks.windows import retrieval
-from quakeserve.training.tasks.windows import spectral_baseline as baseline
-from quakeserve.training.tasks.windows.classes import ClassWindows
-from quakeserve.training.tasks.windows.classification import class_report, decision_table
-from quakeserve.training.tasks.windows.location import location_report
-from quakeserve.training.tasks.windows.options import EventData, LabelOptions
-from quakeserve.training.tasks.windows.pairs import Pairs
-from quakeserve.training.tasks.windows.stations import StationWindows
-from quakeserve.training.tasks.windows.traces import RAKE_COLUMN, RATE_HZ, EventTraces
+from quakeserve.training.tasks.windows import reports
+from quakeserve.training.tasks.windows.examples import ClassWindows, Pairs, StationWindows
+from quakeserve.training.tasks.windows.reports import class_report, decision_table, location_report
+from quakeserve.training.tasks.windows.traces import (
+    RAKE_COLUMN,
+    RATE_HZ,
+    EventData,
+    EventTraces,
+    LabelOptions,
+)
 
 BATCH_SIZE = 8
 MAX_RETRIEVAL_TRACES = 5000  # every pair of them is compared
@@ -80,7 +80,7 @@ class _Scorer:
             batch = stack_examples(parts)
             if "waveform" in batch:
                 features = [
-                    baseline.spectral_features(w, self.settings.vertical_only) for w in batch["waveform"]
+                    reports.spectral_features(w, self.settings.vertical_only) for w in batch["waveform"]
                 ]
                 batch["features"] = np.array(features)
             if run:
@@ -102,13 +102,13 @@ class _Scorer:
             ClassWindows, self.traces, settings=self.settings, data=self.data, augment=False
         )
         test = self._collect(windows(rows), run=True)
-        predict = functools.partial(baseline.class_probabilities, classes=len(self.settings.classes))
+        predict = functools.partial(reports.class_probabilities, classes=len(self.settings.classes))
         if len(training_rows := _thinned(self.traces.part("training"), MAX_BASELINE_TRACES)):
             training = self._collect(windows(training_rows), run=False)
             simple = predict(training["features"], training["label"], test["features"])
         else:
-            simple = baseline.out_of_fold(predict, test["features"], test["label"], rows.event_id)
-        answers = {"model": test["class_probability"], baseline.NAME: simple}
+            simple = reports.out_of_fold(predict, test["features"], test["label"], rows.event_id)
+        answers = {"model": test["class_probability"], reports.NAME: simple}
         subsets = {"unseen stations": rows.station_held_out.to_numpy()}
         report = class_report(
             answers, test["label"], rows.event_id.to_numpy(), self.settings.classes, subsets
@@ -119,7 +119,7 @@ class _Scorer:
             report.tables[title] = decision_table(
                 answers["model"], test["label"], self.settings.classes, least
             )
-        fitted = "the training events" if len(training_rows) else f"these events, in {baseline.FOLDS} folds"
+        fitted = "the training events" if len(training_rows) else f"these events, in {reports.FOLDS} folds"
         report.notes.append(f"The baseline is logistic regression on spectral features, fitted to {fitted}.")
         return report
 
@@ -161,24 +161,24 @@ class _Scorer:
         notes = []
         if "info_embedding" in test:
             if training := self._pairs("training", MAX_BASELINE_TRACES, run=False)[1]:
-                predicted = baseline.ridge_predictions(training["features"], training["event_info"], features)
+                predicted = reports.ridge_predictions(training["features"], training["event_info"], features)
             else:
-                predicted = baseline.out_of_fold(baseline.ridge_predictions, features, info, rows.event_id)
-            fitted = "the training events" if training else f"these events, in {baseline.FOLDS} folds"
+                predicted = reports.out_of_fold(reports.ridge_predictions, features, info, rows.event_id)
+            fitted = "the training events" if training else f"these events, in {reports.FOLDS} folds"
             notes.append(f"The baseline predicts the information from spectral features, fitted to {fitted}.")
             similarities = {
                 "model": test["embedding"] @ test["info_embedding"].T,
-                baseline.NAME: retrieval.pair_similarity(predicted, info),
+                reports.NAME: reports.pair_similarity(predicted, info),
             }
-            tables["Finding a window's own event information"] = retrieval.info_table(similarities, rows)
+            tables["Finding a window's own event information"] = reports.info_table(similarities, rows)
         standard = (features - features.mean(0)) / features.std(0).clip(1e-6)
-        vectors = {"model": test["embedding"], baseline.NAME: standard}
-        tables["Nearest window of another event"] = retrieval.neighbour_table(vectors, rows)
+        vectors = {"model": test["embedding"], reports.NAME: standard}
+        tables["Nearest window of another event"] = reports.neighbour_table(vectors, rows)
         note = (
             f"{len(rows)} windows of {rows.event_id.nunique()} events, each with its P at "
             f"{self.settings.lead_s:g} s. The candidates are those of other events in the same set."
         )
-        return Report(tables, [note, *notes], retrieval.map_figure(test["embedding"], rows))
+        return Report(tables, [note, *notes], reports.map_figure(test["embedding"], rows))
 
 
 def evaluate_window_model(runner: Runner, request: EvaluationRequest) -> Report:

@@ -5,14 +5,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from quakeserve.client.windows.settings import WITH_ARRIVAL, WindowSettings
-from quakeserve.client.windows.station_sets import P_KM_S, event_shape
+from quakeserve.client.windows.inputs import P_KM_S, WITH_ARRIVAL, WindowSettings, event_shape
 from quakeserve.common.coverage import UNBOUNDED, Ranges
 from quakeserve.training.family import fixed_examples
-from quakeserve.training.tasks.windows.classes import ClassWindows
-from quakeserve.training.tasks.windows.options import EventData
-from quakeserve.training.tasks.windows.stations import StationWindows
-from quakeserve.training.tasks.windows.traces import EventTraces
+from quakeserve.training.tasks.windows.examples import ClassWindows, StationWindows
+from quakeserve.training.tasks.windows.traces import EventData, EventTraces
 from quakeserve.waveforms.signal_shape import MIN_ARRIVAL_RATIO
 
 MAX_EXAMPLES = 500  # of each class

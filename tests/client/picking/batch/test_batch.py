@@ -13,17 +13,16 @@ import psutil
 import pytest
 
 from quakeserve import Client, QuakeserveWarning
+from quakeserve.archives.selection import Selection
 from quakeserve.client.metrics import Metrics
 from quakeserve.client.model_source import ModelSource
-from quakeserve.client.picking.batch.job import BatchJob
-from quakeserve.client.picking.batch.journal import Journal, Recipe
-from quakeserve.client.picking.batch.progress import Reporter
+from quakeserve.client.picking.batch.job import BatchJob, Reporter
+from quakeserve.client.picking.batch.journal import Journal, RunSettings
 from quakeserve.client.picking.batch.run import run_batch
 from quakeserve.client.picking.batch.workers import PickerSpec
-from quakeserve.client.picking.picker_settings import PickerSettings
+from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.client.remote import ConnectionOptions, ServerUnavailableError
 from quakeserve.waveforms import InputError
-from quakeserve.waveforms.selection import Selection
 from support.picking import client, runner
 from support.recordings import recording, write_sds
 from support.toy_model import publish_toy_model
@@ -156,7 +155,7 @@ def test_nothing_is_reused_after_an_option_or_a_file_changes(job, archive):
 
 def test_progress_that_is_in_use_newer_or_broken_is_refused(job):
     database = interrupted(job) / "journal.db"
-    other = Journal(job.out, Recipe(job.picker.source.read_manifest()))
+    other = Journal(job.out, RunSettings(job.picker.source.read_manifest()))
     with pytest.raises(InputError, match="Another run"):
         run_batch(job)
     other.close()

@@ -10,16 +10,16 @@ import numpy as np
 import obspy
 import pytest
 
-from quakeserve.client.picking.batch.journal import JOURNAL_FORMAT_VERSION, Journal, Recipe
+from quakeserve.archives.channels import FileSource
+from quakeserve.catalogues.picks import Pick
+from quakeserve.client.picking.batch.journal import JOURNAL_FORMAT_VERSION, Journal, RunSettings
 from quakeserve.client.picking.chunks import Chunk
 from quakeserve.client.picking.picker import ChunkResult
 from quakeserve.runtime.manifest import Manifest, StageSpec, TensorSpec, parse_manifest
-from quakeserve.waveforms.channel_sources import FileSource
-from quakeserve.waveforms.codes import ChannelId
-from quakeserve.waveforms.inventory import Epochs
-from quakeserve.waveforms.picks import Pick
-from quakeserve.waveforms.response import unit_response
-from quakeserve.waveforms.sensors import SensorId
+from quakeserve.stations.codes import ChannelId
+from quakeserve.stations.inventory import Epochs
+from quakeserve.stations.response import unit_response
+from quakeserve.stations.sensors import SensorId
 
 SENSOR = SensorId("BW", "RJOB", "", "EH")
 SPAN_NS = (1251073203 * 10**9, 1251073233 * 10**9)
@@ -42,7 +42,7 @@ def stored(journal):
 
 
 def test_the_key_of_format_2_stays_the_same(tmp_path):
-    with closing(Journal(tmp_path / "out.csv", Recipe(MANIFEST, 0.5))) as journal:
+    with closing(Journal(tmp_path / "out.csv", RunSettings(MANIFEST, 0.5))) as journal:
         journal.put(chunk_of(obspy.read_inventory()), ChunkResult([PICK]))
     assert stored(journal) == (2, ["d3c36bd0bb03d5f7416b96fb272c69f93a9a9345678040615bf3c9800d1bd35e"])
 
@@ -50,7 +50,7 @@ def test_the_key_of_format_2_stays_the_same(tmp_path):
 @pytest.mark.parametrize("change", ["dip", "gain", "poles"])
 def test_a_chunk_is_not_reused_once_its_metadata_change(tmp_path, change):
     inventory = obspy.read_inventory().select(station="RJOB", time=obspy.UTCDateTime(ns=SPAN_NS[0]))
-    with closing(Journal(tmp_path / "out.csv", Recipe(MANIFEST))) as journal:
+    with closing(Journal(tmp_path / "out.csv", RunSettings(MANIFEST))) as journal:
         journal.put(chunk_of(inventory), ChunkResult([PICK]))
         assert journal.get(chunk_of(inventory)).picks == [PICK]
         vertical = inventory.select(channel="EHZ")[0][0][0]
@@ -68,13 +68,13 @@ def test_a_chunk_is_not_reused_once_its_metadata_change(tmp_path, change):
     ("recipe", "has_inventory", "old_recipe", "old_key"),
     [
         (
-            Recipe(MANIFEST),
+            RunSettings(MANIFEST),
             True,
             "d30e61e646ab742c68f745d172c63d15d58a93bf421754b84d93071d790b65d5",
             "fb9f0c8df32e4d4eee5d1548bf7a4966ed8ca565e3257edd6841764632a313a8",
         ),
         (
-            Recipe(MANIFEST, 0.5, None, unit_response("cm/s2")),
+            RunSettings(MANIFEST, 0.5, None, unit_response("cm/s2")),
             False,
             "bb7ae4c6236106afe4fa1c29140bc73a08ab5fb62514dcb88fe72d651900d741",
             "7b36bd773af87f204d624e968c003eb72107c464dc4b7101f79ed92321a8e896",
@@ -113,4 +113,4 @@ def test_a_stored_model_is_the_same_recipe_without_its_withheld_output():
     served = parse_manifest(published.model_dump_json(), "m")
     assert [spec.name for spec in served.outputs] == ["y"]
     # As release 0.2.0 computes it.
-    assert Recipe(served).digest() == "77d1d3d8e6e23b14a466a53be2aa4ddfd88f034584aec19323812f167cd30f61"
+    assert RunSettings(served).digest() == "77d1d3d8e6e23b14a466a53be2aa4ddfd88f034584aec19323812f167cd30f61"

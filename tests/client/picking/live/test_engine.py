@@ -12,12 +12,12 @@ from hypothesis import strategies as st
 from quakeserve.client import Client
 from quakeserve.client.metrics import Metrics
 from quakeserve.client.picking.live.engine import LivePicker
-from quakeserve.client.picking.live.options import LiveOptions
-from quakeserve.client.picking.picker_settings import PickerSettings
-from quakeserve.runtime.errors import ModelError
+from quakeserve.client.picking.live.sensor import LiveOptions
+from quakeserve.client.picking.stacking import PickerSettings
+from quakeserve.common.errors import ModelError
 from quakeserve.server.local import LocalRunner
-from quakeserve.waveforms.inventory import Epochs
-from quakeserve.waveforms.window_grid import Prefilter
+from quakeserve.stations.inventory import Epochs
+from quakeserve.waveforms.records import Prefilter
 from support.live import feed, final_picks, metric, named_holes, replay
 from support.picking import Watched, clean, client, runner  # noqa: F401
 from support.recordings import START, assert_same_arrivals, changed, channel, inventory, recording, renamed

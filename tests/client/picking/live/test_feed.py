@@ -13,10 +13,10 @@ import pytest
 
 from quakeserve.client import Client
 from quakeserve.client.metrics import Metrics
-from quakeserve.client.picking.live.options import LiveOptions
 from quakeserve.client.picking.live.output import Destination
 from quakeserve.client.picking.live.run import run_live
-from quakeserve.client.picking.picker_settings import PickerSettings
+from quakeserve.client.picking.live.sensor import LiveOptions
+from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.client.remote import ConnectionOptions, GrpcRunner
 from quakeserve.common.errors import InputError
 from support.live import (

@@ -9,13 +9,12 @@ import obspy
 import pandas as pd
 import pytest
 
-from quakeserve.client.picking.live.bookmarks import Position
-from quakeserve.client.picking.live.ledger import Message
-from quakeserve.client.picking.live.output import Destination, Output
-from quakeserve.client.picking.live.state import STATE_FORMAT_VERSION, State
+from quakeserve.catalogues.picks import COLUMNS, Pick
+from quakeserve.client.picking.live.output import STATE_FORMAT_VERSION, Destination, Output, State
+from quakeserve.client.picking.live.sensor import Message
+from quakeserve.client.picking.live.streams import Bookmark
 from quakeserve.common.errors import InputError
 from quakeserve.common.times import to_ns
-from quakeserve.waveforms.picks import COLUMNS, Pick
 
 P = Pick("XX.ONE.", "HHZ", "P", 1614834437 * 10**9, 0.9, time_uncertainty_s=0.05)
 S = replace(P, phase="S", time_ns=P.time_ns + 4 * 10**9)
@@ -129,10 +128,10 @@ def test_a_file_of_something_else_is_left_alone(tmp_path, name):
 def test_state_has_one_user_and_a_version(tmp_path):
     path = tmp_path / "state"
     with closing(State(path, "a:1")) as state:
-        state.save({}, {"XX_ONE": Position(7, None)}, [])
+        state.save({}, {"XX_ONE": Bookmark(7, None)}, [])
         with pytest.raises(InputError, match="Another run"):
             State(path, "a:1")
-    for server, positions in ("a:1", {"XX_ONE": Position(7, None)}), ("b:1", {}):
+    for server, positions in ("a:1", {"XX_ONE": Bookmark(7, None)}), ("b:1", {}):
         with closing(State(path, server)) as state:
             assert state.positions() == positions
     with closing(sqlite3.connect(path)) as database:

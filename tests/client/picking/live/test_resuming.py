@@ -8,10 +8,10 @@ from dataclasses import replace
 import obspy
 import pytest
 
-from quakeserve.client.picking.live.bookmarks import Position, Request, ResumePoint
+from quakeserve.catalogues.pick_writing import pick_row
 from quakeserve.client.picking.live.engine import OUTCOMES
-from quakeserve.client.picking.live.options import LiveOptions
-from quakeserve.client.picking.writers import pick_row
+from quakeserve.client.picking.live.sensor import LiveOptions
+from quakeserve.client.picking.live.streams import Bookmark, Request, ResumePoint
 from quakeserve.common.times import SECOND_NS, to_ns
 from support.live import check_protocol, live_job, metric, named_holes, read_lines, running_live
 from support.picking import client, runner  # noqa: F401
@@ -244,9 +244,9 @@ def test_any_run_of_faults_gives_the_batch_picks_or_names_the_hole(
 
 def test_the_first_release_s_bookmarks_are_not_sent_ahead_of_the_rest():
     time_ns = START.ns
-    resume = ResumePoint({"XX_OLD": Position(7, time_ns), "XX_NEW": Position(900, None)}, None, True)
+    resume = ResumePoint({"XX_OLD": Bookmark(7, time_ns), "XX_NEW": Bookmark(900, None)}, None, True)
     assert resume.request("XX_OLD") == Request(7, time_ns)
     assert resume.request("XX_NEW") == Request(None, time_ns - 600 * SECOND_NS)
-    only_new = {"XX_A": Position(7, None), "XX_B": Position(900, None)}
+    only_new = {"XX_A": Bookmark(7, None), "XX_B": Bookmark(900, None)}
     assert ResumePoint(only_new, None, is_ringserver=True).request("XX_B") == Request(7)
     assert ResumePoint(only_new, None, is_ringserver=False).request("XX_B") == Request(900)

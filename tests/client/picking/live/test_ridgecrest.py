@@ -7,10 +7,10 @@ import obspy
 
 from quakeserve.client import Client
 from quakeserve.client.metrics import Metrics
-from quakeserve.client.picking.live.options import LiveOptions
 from quakeserve.client.picking.live.run import run_live
+from quakeserve.client.picking.live.sensor import LiveOptions
 from quakeserve.server.local import LocalRunner
-from quakeserve.waveforms.inventory import Epochs, read_inventory
+from quakeserve.stations.inventory import Epochs, read_inventory
 from support.live import check_protocol, live_job, matches, read_lines
 from support.seedlink_server import SeedLinkServer, records_from_stream
 from support.shared_data import RIDGECREST, needs_shared

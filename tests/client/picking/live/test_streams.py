@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from quakeserve.client.picking.live.streams import parse_streams
 from quakeserve.common.errors import InputError
-from quakeserve.waveforms.codes import ChannelId
+from quakeserve.stations.codes import ChannelId
 
 CHANNELS = [
     "CI.CLC..HHZ",

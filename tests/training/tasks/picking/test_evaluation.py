@@ -8,8 +8,8 @@ import pytest
 from quakeserve.server.local import LocalRunner
 from quakeserve.training.evaluator import evaluate
 from quakeserve.training.report import EvaluationRequest
-from quakeserve.training.tasks.picking.comparison import comparison_row
 from quakeserve.training.tasks.picking.evaluation import _pick_table, _uncertainty_table
+from quakeserve.training.tasks.picking.scores import comparison_row
 
 
 def rows_with(count, **columns):

@@ -4,11 +4,10 @@ import torch
 
 from quakeserve.training.data.labelled import LabelledTrace
 from quakeserve.training.family import get_family, stack_examples
-from quakeserve.training.tasks.picking import events, paper_windows
+from quakeserve.training.tasks.picking import augmentation, datasets
+from quakeserve.training.tasks.picking.augmentation import synthetic_event
 from quakeserve.training.tasks.picking.labels import LabelShape, WindowLabels, unknown_spans
-from quakeserve.training.tasks.picking.options import PaperAugmentation, PickingData
-from quakeserve.training.tasks.picking.sources import open_source
-from quakeserve.training.tasks.picking.synthetic import synthetic_event
+from quakeserve.training.tasks.picking.sources import PaperAugmentation, PickingData, open_source
 
 FAMILY = get_family("seismollm")
 SHAPE = LabelShape((10, 10), 25)
@@ -46,11 +45,11 @@ def test_unknown_labels_add_no_loss_and_no_gradient():
 
 def test_there_are_seven_augmentations_at_the_papers_rates():
     rates = PaperAugmentation().model_dump()
-    assert {augment.__name__ for augment in paper_windows.AUGMENTATIONS} == rates.keys()
+    assert {augment.__name__ for augment in datasets.AUGMENTATIONS} == rates.keys()
     assert list(rates.values()) == [0.4, 0.4, 0.4, 0.4, 0.4, 0.97, 0.05]
 
 
-@pytest.mark.parametrize("augment", paper_windows.AUGMENTATIONS, ids=lambda augment: augment.__name__)
+@pytest.mark.parametrize("augment", datasets.AUGMENTATIONS, ids=lambda augment: augment.__name__)
 def test_an_augmentation_changes_the_trace_and_keeps_labels_on_arrivals(augment):
     waveform = np.random.default_rng(0).normal(0, 0.001, (3, 3000))
     waveform[:, 1000], waveform[:, 1500] = 1, -2
@@ -70,12 +69,12 @@ def test_turning_keeps_back_azimuth_and_polarity_true_to_the_first_motion():
     errors, agreements, first_motions = [], [], []
     for _ in range(30):
         event = synthetic_event(rng, 100.0)
-        waveform, sign, mirror, angle_deg = events.turned(event.waveform, rng)
+        waveform, sign, mirror, angle_deg = augmentation.turned(event.waveform, rng)
         z, north, east = waveform[:, int(event.p_sample) : int(event.p_sample) + 3].sum(1)
         measured_deg = np.degrees(np.arctan2(-z * east, -z * north))
         errors.append(abs((measured_deg - mirror * event.back_azimuth_deg - angle_deg + 180) % 360 - 180))
         agreements.append((z * sign > 0) == (event.polarity_up == 1))
-        first_motions.append(events.first_motion(event, 100.0) - event.polarity_up)
+        first_motions.append(augmentation.first_motion(event, 100.0) - event.polarity_up)
     assert np.median(errors) < 25
     assert all(agreements)
     decided = np.isfinite(first_motions)
@@ -92,7 +91,7 @@ def test_scenes_are_repeatable_finite_and_labelled_at_onsets(made_set):
         assert np.isfinite(example["waveform"]).all()
         picks = example["event_p_sample"][np.isfinite(example["event_p_sample"])].astype(int)
         counts.append(len(picks))
-        power = np.square(events.highpassed(example["waveform"])).sum(0)
+        power = np.square(augmentation.highpassed(example["waveform"])).sum(0)
         rises += [power[p : p + 80].mean() > power[p - 90 : p - 10].mean() for p in picks if p > 90]
         if not example["waveform"].any(1).all():
             assert np.isnan(example["event_back_azimuth_deg"]).all()

@@ -1,14 +1,13 @@
 import numpy as np
 import pytest
 
-from quakeserve.client.picking.picker_settings import PickerSettings
-from quakeserve.client.picking.views import View
+from quakeserve.client.picking.stacking import PickerSettings, View
 from quakeserve.common.errors import InputError
 from quakeserve.training.family import stack_examples
-from quakeserve.training.tasks.picking.example import example_windows
+from quakeserve.training.tasks.picking.augmentation import example_windows
+from quakeserve.training.tasks.picking.datasets import Teacher
 from quakeserve.training.tasks.picking.labels import LabelShape, WindowLabels
-from quakeserve.training.tasks.picking.options import TeacherOptions
-from quakeserve.training.tasks.picking.teacher import Teacher
+from quakeserve.training.tasks.picking.sources import TeacherOptions
 
 
 def test_a_view_turns_azimuths_and_its_curves_come_back_to_their_times():

@@ -1,12 +1,10 @@
 import numpy as np
 import pytest
 
-from quakeserve.client.windows.settings import WindowSettings
+from quakeserve.client.windows.inputs import WindowSettings
 from quakeserve.training.data.labelled import LabelledTrace
-from quakeserve.training.tasks.windows.classes import ClassWindows, deciding_threshold
-from quakeserve.training.tasks.windows.composing import composed_window, estimated_onset
-from quakeserve.training.tasks.windows.options import EventData
-from quakeserve.training.tasks.windows.traces import EventTraces
+from quakeserve.training.tasks.windows.examples import ClassWindows, deciding_threshold
+from quakeserve.training.tasks.windows.traces import EventData, EventTraces, composed_window, estimated_onset
 from support.made_events import made_network, made_picks
 
 

@@ -1,0 +1,17 @@
+from .asynchronous import AsyncClient as AsyncClient
+from .client import Client as Client
+from .events.results import Comparison as Comparison
+from .events.results import LocatedEvents as LocatedEvents
+from .events.stations import SearchSettings as SearchSettings
+from .generating.records import Synthetics as Synthetics
+from .generating.records import TrainingSetSummary as TrainingSetSummary
+from .picking.batch.summary import ArchiveSummary as ArchiveSummary
+from .picking.pick_list import PickList as PickList
+from .picking.pick_list import gamma_stations as gamma_stations
+from .picking.pick_list import pyocto_stations as pyocto_stations
+from .picking.plots import plot_picks as plot_picks
+from .picking.plots import plot_record_section as plot_record_section
+from .shaking.estimate import Grid as Grid
+from .shaking.estimate import Shaking as Shaking
+from .windows.answers import Answers as Answers
+from .windows.answers import Embeddings as Embeddings

@@ -1,1 +1,0 @@
-"""SeisBench's pickers as served models."""

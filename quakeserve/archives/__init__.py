@@ -1,0 +1,1 @@
+"""From files, folders and FDSN services to segments and records."""

@@ -1,0 +1,1 @@
+"""Picks and events: every format, read and written in one place."""

@@ -1,0 +1,773 @@
+"""The one reader and writer of tables: CSV as people and spreadsheets save it, JSON lines and Parquet."""
+
+import codecs
+import csv
+import io
+import json
+import re
+import unicodedata
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, closing
+from pathlib import Path
+from typing import Any, BinaryIO, Literal, NamedTuple, Self, TextIO, TypeAlias
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.csv
+
+from quakeserve.common.atomic import atomic_path
+from quakeserve.common.errors import InputError
+from quakeserve.common.notices import Notice, Tally
+from quakeserve.common.outputs import FORMULA, csv_cell
+from quakeserve.common.times import EARLIEST_NS, LATEST_NS, TimeError, parse_times
+
+Aliases: TypeAlias = Mapping[str, Sequence[str]]
+
+_METRES = {"m": 1.0, "metres": 1.0, "meters": 1.0, "masl": 1.0, "m_asl": 1.0, "km": 1e3, "ft": 0.3048}
+_METRES_A_SECOND = {"m_s": 1.0, "mps": 1.0, "m_sec": 1.0, "km_s": 1e3, "km_sec": 1e3, "cm_s": 1e-2}
+_GAL = {"gal": 1.0, "cm_s2": 1.0, "cm_s_2": 1.0, "cm_s_s": 1.0, "m_s2": 100.0, "m_s_2": 100.0, "m_s_s": 100.0}
+_DEGREES = {"deg": 1.0, "degree": 1.0, "degrees": 1.0, "decimal_degrees": 1.0}
+_HEMISPHERES = {"deg_n": 1.0, "deg_e": 1.0, "n": 1.0, "e": 1.0, "deg_s": -1.0, "deg_w": -1.0}
+# For the unit that ends a standard name, the size in that unit of each that a header may give. Longest first.
+_UNITS: dict[str, Mapping[str, float]] = {
+    "km_s": {unit: size / 1000 for unit, size in _METRES_A_SECOND.items()},
+    "m_s": _METRES_A_SECOND,
+    "mps": _METRES_A_SECOND,
+    "gal": _GAL | {"g": 980.665, "pct_g": 9.80665},
+    "deg": _DEGREES | _HEMISPHERES,
+    "km": {unit: size / 1000 for unit, size in _METRES.items()},
+    "m": _METRES,
+    "s": {"s": 1.0, "sec": 1.0, "seconds": 1.0, "ms": 1e-3},
+}
+_BRACKETED = re.compile(r"(.+?)\s*[(\[](.+)[)\]]\s*")
+
+BLANKS = ("", "nan", "na", "n/a", "#n/a", "null", "none", "nat")
+
+_NUMBER = r"[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?"
+_LEADING_GROUP = r"[+-]?[1-9][0-9]{0,2}"
+_GROUP_SPACE = "[ '\N{RIGHT SINGLE QUOTATION MARK}\N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{THIN SPACE}]"
+# Thousands marks that cannot be decimal marks, and the numbers in which they stand.
+_SURELY_GROUPED = {
+    _GROUP_SPACE: rf"{_LEADING_GROUP}({_GROUP_SPACE}[0-9]{{3}})+([.,][0-9]+)?",
+    ",": rf"{_LEADING_GROUP}(,[0-9]{{3}})+(,[0-9]{{3}}|\.[0-9]+)",
+    r"\.": rf"{_LEADING_GROUP}(\.[0-9]{{3}})+,[0-9]+",
+}
+_TIME_OF_DAY = r"[0-9]{1,2}:.*"
+_NO_TIME = np.iinfo(np.int64).min
+
+HEADER_SEARCH_LINES = 100
+MAX_LINE_CHARACTERS = 2**20
+MAX_COLUMNS = 10_000
+_DELIMITERS = ",;\t|"
+_TOTALS = ("Total", "Totals", "Grand Total", "Subtotal", "Sum", "Average", "Mean")  # as spreadsheets add them
+_MARKS = [(codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16")]
+
+MAX_TABLE_BYTES = 4 * 2**30  # of a table that is read whole
+PIECE_BYTES = 8 * 2**20
+_BYTES_A_ROW = 128  # sizes the pieces of tables that are not text
+
+_ROWS_AT_ONCE = 50_000
+
+
+class Header(NamedTuple):
+    names: list[str]  # "" for a column without one
+    scales: dict[str, float]  # what turns a column's numbers into the unit of its standard name
+    missing: list[str]
+
+
+def plain_name(cell: str) -> str:
+    """Words joined by underscores: `Vs30 (m/s)` becomes `Vs30_m_s`."""
+    cell = unicodedata.normalize("NFKC", cell).replace("°", " deg ").replace("%", " pct ")
+    return "_".join(re.findall(r"\w+", cell))
+
+
+def _stem_and_units(standard: str) -> tuple[str, Mapping[str, float]]:
+    if standard in ("latitude", "longitude"):
+        return standard, _UNITS["deg"]
+    if standard == "time":
+        return standard, {"utc": 1.0, "gmt": 1.0}
+    unit = next((unit for unit in _UNITS if standard.endswith(f"_{unit}")), None)
+    return (standard, {}) if unit is None else (standard.removesuffix(f"_{unit}"), _UNITS[unit])
+
+
+def _spellings(standard: str, aliases: Sequence[str]) -> dict[str, float]:
+    """Each lower-case name that means `standard`, the best first, with its scale."""
+    stem, units = _stem_and_units(standard)
+    spellings = {standard.lower(): 1.0}
+    for name in (stem, *aliases):
+        if name in aliases:
+            spellings.setdefault(name, 1.0)
+        for unit, scale in units.items():
+            spellings.setdefault(f"{name}_{unit}", scale)
+    return spellings
+
+
+def _with_remark(source: str, cells: Mapping[int, str], standard: str, aliases: Sequence[str]) -> int | None:
+    """The column that has the right name and something unknown in brackets, as in `Magnitude (ML)`."""
+    stem, units = _stem_and_units(standard)
+    for position, cell in cells.items():
+        parts = _BRACKETED.fullmatch(cell)
+        if parts is None or plain_name(parts[1]).lower() not in (stem, *aliases):
+            continue
+        if units:
+            raise InputError(
+                f"{source}: the unit of the column '{cell}' is not known. Give it in "
+                f"{next(unit for unit, scale in units.items() if scale == 1).replace('_', '/')}."
+            )
+        return position
+    return None
+
+
+def read_header(
+    source: str, cells: Sequence[str], required: Sequence[str], aliases: Aliases, keep_case: bool = False
+) -> Header:
+    """Give the `required` columns and the keys of `aliases` their standard names, however they are spelt."""
+    names = [plain_name(cell) if keep_case else plain_name(cell).lower() for cell in cells]
+    unclaimed = dict(enumerate(cells))
+    standards = list(dict.fromkeys([*required, *aliases]))
+    scales = {}
+    for standard in standards:
+        # A column that has one standard name is never taken as another's alias.
+        free = {
+            names[position].lower(): position
+            for position in reversed(unclaimed)
+            if names[position] == standard or names[position] not in standards
+        }
+        spellings = _spellings(standard, aliases.get(standard, ()))
+        spelling = next((name for name in spellings if name in free), None)
+        if spelling is not None:
+            position: int | None = free[spelling]
+        else:
+            position = _with_remark(source, unclaimed, standard, aliases.get(standard, ()))
+        if position is None:
+            continue
+        if spelling is not None and spellings[spelling] != 1:
+            scales[standard] = spellings[spelling]
+        twins = [other for other in unclaimed if names[other].lower() == names[position].lower()]
+        for twin in twins:
+            names[twin] = standard
+            del unclaimed[twin]
+    return Header(names, scales, [name for name in required if name not in names])
+
+
+def require_usable(source: str, header: Header, required: Sequence[str]) -> None:
+    if header.missing:
+        raise InputError(
+            f"{source} has no column {', '.join(header.missing)}. Its header must name {', '.join(required)}."
+        )
+    seen: set[str] = set()
+    for name in filter(None, header.names):
+        if name in seen:
+            raise InputError(f"{source} has two columns named {name}; remove one.")
+        seen.add(name)
+
+
+# A table's cells as text, numbers and times. What could be read in two ways is refused, with its line.
+
+
+def refuse_rows(table: pd.DataFrame, column: str, bad: Any, remedy: str) -> None:
+    """Raise an error that names the first row at which the booleans `bad` are true, if there is one."""
+    rows = np.flatnonzero(bad)
+    if len(rows):
+        where = f"{table.attrs.get('path', 'The table')}, {table.attrs.get('row_word', 'row')}"
+        value = text_column(table.iloc[rows[:1]], column).iloc[0][:80]
+        shown = f"'{value}'" if value else "blank"
+        raise InputError(f"{where} {table.index[rows[0]]}: {column} is {shown}. {remedy}")
+
+
+def text_column(table: pd.DataFrame, *columns: str) -> pd.Series:
+    """In each row, the first of `columns` that is there and not blank, or else ""."""
+    found = None
+    for column in (name for name in columns if name in table):
+        values = table[column]
+        if (
+            pd.api.types.is_float_dtype(values)
+            and ((values.dropna() % 1 == 0) & (values.dropna().abs() < 2**53)).all()
+        ):
+            values = values.astype("Int64")  # whole ids that became floats because one was missing
+        text = values.astype("string").fillna("").str.strip().astype(str)
+        found = text if found is None else found.where(found != "", text)
+    return pd.Series("", index=table.index, dtype=str) if found is None else found
+
+
+def _arrow_text(table: pd.DataFrame, column: str) -> pa.Array:
+    text = pa.array(table[column].astype("string").fillna(""), pa.large_string())
+    text = text.combine_chunks() if isinstance(text, pa.ChunkedArray) else text
+    return pc.utf8_trim_whitespace(text)
+
+
+def _matches(text: pa.Array, pattern: str) -> np.ndarray:
+    return np.asarray(pc.match_substring_regex(text, f"^(?:{pattern})$"), bool)
+
+
+def _is_blank(text: pa.Array) -> np.ndarray:
+    return np.asarray(pc.is_in(pc.utf8_lower(text), pa.array(BLANKS)), bool)
+
+
+def _may_be_grouped(text: pa.Array, mark: str) -> np.ndarray:
+    return _matches(text, rf"{_LEADING_GROUP}[{mark}][0-9]{{3}}")
+
+
+def shows_decimal_mark(text: pa.Array, mark: str) -> bool:
+    """Whether some cell is a number in which `mark` can only be the decimal mark."""
+    if not pc.any(pc.match_substring(text, mark)).as_py():
+        return False
+    decimal = _matches(text, rf"[+-]?[0-9]*[{mark}][0-9]+([eE][+-]?[0-9]+)?")
+    return bool((decimal & ~_may_be_grouped(text, mark)).any())
+
+
+def _with_decimal_points(table: pd.DataFrame, column: str, text: pa.Array) -> pa.Array:
+    """`1.210` and `1,210` are read by the decimal mark that the column, or else the table, shows."""
+    text = pc.replace_substring(text, "\N{MINUS SIGN}", "-")
+    marks = set()
+    for mark, pattern in _SURELY_GROUPED.items():
+        if (grouped := _matches(text, pattern)).any():
+            text = pc.if_else(grouped, pc.replace_substring_regex(text, mark, ""), text)
+            marks |= {",": {"."}, r"\.": {","}}.get(mark, set())
+    marks |= {mark for mark in ".," if shows_decimal_mark(text, mark)}
+    marks = marks or set(table.attrs.get("decimal_marks", ""))
+    if "," in marks:
+        has_point = np.asarray(pc.match_substring(text, "."), bool)
+        remedy = (
+            "Other numbers here have decimal commas, so that point may mark thousands. "
+            "Use points or commas for decimals, not both, and nothing for thousands."
+        )
+        refuse_rows(table, column, has_point, remedy)
+    elif not (table.attrs.get("likely_commas") and not marks):
+        remedy = (
+            "That comma may mark thousands or decimals; write a decimal point, and nothing for thousands."
+        )
+        refuse_rows(table, column, _may_be_grouped(text, ","), remedy)
+    return pc.replace_substring(text, ",", ".")
+
+
+def number_column(table: pd.DataFrame, column: str, allow_blank: bool = True) -> np.ndarray:
+    """Floats in the unit of the column's standard name, with NaN where it is blank or absent."""
+    if column not in table:
+        return np.full(len(table), np.nan)
+    if pd.api.types.is_numeric_dtype(table[column]):
+        values = table[column].to_numpy(float, na_value=np.nan)
+        blank = np.isnan(values)
+    else:
+        text = _arrow_text(table, column)
+        blank = _is_blank(text)
+        plain = _matches(text, _NUMBER)
+        if not (plain | blank).all() or "," in table.attrs.get("decimal_marks", ""):
+            text = _with_decimal_points(table, column, text)
+            plain = _matches(text, _NUMBER)
+        values = np.asarray(pc.cast(pc.if_else(plain, text, "nan"), pa.float64()))
+    refuse_rows(table, column, ~np.isfinite(values) & ~(blank & allow_blank), "Write a plain number.")
+    return values * table.attrs.get("scales", {}).get(column, 1.0)
+
+
+def _times_ns(table: pd.DataFrame, column: str, allow_blank: bool) -> np.ndarray:
+    """`_NO_TIME` where it is blank."""
+    if pd.api.types.is_datetime64_any_dtype(table[column]):
+        times = pd.to_datetime(table[column], utc=True).dt.tz_localize(None)
+        blank = times.isna().to_numpy()
+        in_range = times.between(pd.Timestamp(EARLIEST_NS), pd.Timestamp(LATEST_NS)).to_numpy()
+        refuse_rows(table, column, ~in_range & ~(blank & allow_blank), "Is the year missing or mistyped?")
+        return times.to_numpy("M8[ns]").astype(np.int64)
+    if pd.api.types.is_float_dtype(table[column]):  # Unix seconds, which a double holds to the microsecond
+        text = pa.array(np.char.mod("%.6f", table[column].to_numpy(float)).tolist(), pa.large_string())
+    else:
+        text = _arrow_text(table, column)
+    if "date" in table:
+        dated = pc.binary_join_element_wise(_arrow_text(table, "date"), text, pa.scalar(" ", text.type))
+        text = pc.if_else(_matches(text, _TIME_OF_DAY), dated, text)
+    given = ~(_is_blank(text) & allow_blank)
+    times_ns = np.full(len(table), _NO_TIME)
+    try:
+        times_ns[given] = parse_times(text.filter(given))
+    except TimeError as error:
+        refuse_rows(table, column, np.arange(len(table)) == np.flatnonzero(given)[error.index], error.reason)
+    return times_ns
+
+
+def time_column(table: pd.DataFrame, column: str) -> np.ndarray:
+    """Integer nanoseconds. A time with no zone is UTC, and a time of day takes the column `date`."""
+    return _times_ns(table, column, allow_blank=False)
+
+
+def optional_time_column(table: pd.DataFrame, column: str) -> pd.Series:
+    """As `time_column`, but missing (NA) where the column is blank or absent."""
+    times_ns = (
+        _times_ns(table, column, allow_blank=True) if column in table else np.full(len(table), _NO_TIME)
+    )
+    return pd.Series(pd.arrays.IntegerArray(times_ns, times_ns == _NO_TIME), index=table.index)
+
+
+# Delimited text as people and spreadsheets save it, a block at a time.
+
+
+def encoding_of(start: bytes) -> str:
+    return next((name for mark, name in _MARKS if start.startswith(mark)), "utf-8-sig")
+
+
+class TextLines:
+    """Whole lines of a text file, each ending in a line feed. `count` is how many have been read."""
+
+    def __init__(self, path: Path, file: BinaryIO) -> None:
+        self.path = path
+        self.count = 0
+        encoding = encoding_of(file.read(4))
+        file.seek(0)
+        self._text = io.TextIOWrapper(file, encoding, errors="surrogateescape")
+
+    def close(self) -> None:
+        self._text.close()
+
+    def read(self, characters: int = 0) -> str:
+        """That many characters and the rest of the line, or "" at the end."""
+        try:
+            start = self._text.read(characters)
+            rest = self._text.readline(MAX_LINE_CHARACTERS)
+        except UnicodeError:
+            raise self._not_text(0) from None
+        block = start + rest
+        if len(rest) == MAX_LINE_CHARACTERS:
+            line = self.count + start.count("\n") + 1
+            raise InputError(f"{self.path}, line {line}, is over a million characters long; is it a table?")
+        try:
+            fault = block.find("\0")
+            block.encode()
+        except UnicodeEncodeError as error:
+            fault = error.start
+        if fault >= 0:
+            raise self._not_text(block.count("\n", 0, fault))
+        if block and not block.endswith("\n"):
+            block += "\n"
+        self.count += block.count("\n")
+        return block
+
+    def _not_text(self, further_lines: int) -> InputError:
+        line = self.count + further_lines + 1
+        return InputError(f"{self.path}, line {line}, is not UTF-8 text; save the file as CSV UTF-8.")
+
+
+class DelimitedText:
+    """Finds the header, passing over any titles above it, and then gives the rows as columns of text."""
+
+    def __init__(
+        self, lines: TextLines, required: Sequence[str], aliases: Aliases, keep_case: bool, tally: Tally
+    ) -> None:
+        self._lines = lines
+        self._tally = tally
+        self._source = str(lines.path)
+        self.delimiter = ","
+        self._header_cells: list[str] = []
+        self.header = Header([], {}, list(required))
+        while lines.count < HEADER_SEARCH_LINES and (line := lines.read()):
+            if self._take_as_header(line, required, aliases, keep_case):
+                break
+        if not lines.count:
+            raise InputError(f"{self._source} is empty; a table needs at least its header.")
+        require_usable(self._source, self.header, required)
+
+    def _take_as_header(self, line: str, required: Sequence[str], aliases: Aliases, keep_case: bool) -> bool:
+        present = sorted((mark for mark in _DELIMITERS if mark in line), key=line.count, reverse=True)
+        for delimiter in present or [","]:
+            try:
+                cells = [cell.strip() for cell in next(self._split([line], delimiter), [])]
+            except csv.Error:
+                continue
+            if len(cells) > MAX_COLUMNS:
+                raise InputError(f"{self._source} has over {MAX_COLUMNS:,} columns; is it a table?")
+            header = read_header(self._source, cells, required, aliases, keep_case)
+            if any(header.names) and not header.missing:
+                self.header = header
+                self.delimiter = delimiter
+                self._header_cells = cells
+                return True
+            if len(header.missing) < len(self.header.missing):
+                self.header = header
+        return False
+
+    @staticmethod
+    def _split(lines: Iterator[str] | list[str], delimiter: str) -> Iterator[list[str]]:
+        return csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+
+    def blocks(self, characters: int) -> Iterator[tuple[list[pa.Array], np.ndarray]]:
+        """Trimmed columns, and each row's line number. Empty rows and repeats of the header are left out."""
+        while True:
+            first_line = self._lines.count + 1
+            block = self._lines.read(characters)
+            if not block:
+                return
+            columns, numbers = self._in_bulk(block, first_line) or self._row_by_row(block, first_line)
+            columns = [pc.utf8_trim_whitespace(column) for column in columns]
+            kept = ~(_rows_equal(columns, [""] * len(columns)) | _rows_equal(columns, self._header_cells))
+            is_total = np.asarray(pc.is_in(columns[0], pa.array(_TOTALS)), bool) & kept
+            if is_total.any():
+                first = f"line {numbers[is_total][0]}"
+                self._tally.add(self._source, "rows left out as totals", is_total.sum(), first)
+                kept &= ~is_total
+            if not kept.all():
+                columns = [column.filter(kept) for column in columns]
+            if "'" in block:
+                columns = [_without_apostrophes(column) for column in columns]
+            yield columns, numbers[kept]
+
+    def _in_bulk(self, block: str, first_line: int) -> tuple[list[pa.Array], np.ndarray] | None:
+        """Most blocks have no quotes and no faults, and Arrow reads those ten times faster."""
+        if '"' in block:
+            return None
+        names = [str(position) for position in range(len(self._header_cells))]
+        data = block.encode()
+        try:
+            table = pyarrow.csv.read_csv(
+                pa.py_buffer(data),
+                pyarrow.csv.ReadOptions(column_names=names, use_threads=False, block_size=len(data) + 1),
+                pyarrow.csv.ParseOptions(
+                    delimiter=self.delimiter, quote_char=False, ignore_empty_lines=False
+                ),
+                pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.large_string())),
+            )
+        except pa.ArrowInvalid:
+            return None
+        return [column.combine_chunks() for column in table.columns], first_line + np.arange(len(table))
+
+    def _row_by_row(self, block: str, first_line: int) -> tuple[list[pa.Array], np.ndarray]:
+        last_line = self._lines.count
+        line = first_line - 1  # the last that the parser has taken
+        row_line = first_line
+
+        def feed() -> Iterator[str]:
+            nonlocal line
+            for text in io.StringIO(block):
+                line += 1
+                yield text
+            while text := self._lines.read():  # a quoted cell runs on past the block
+                line += 1
+                yield text
+            raise self._unclosed_quote(row_line)
+
+        rows = []
+        numbers = []
+        parser = self._split(feed(), self.delimiter)
+        while line < last_line:
+            row_line = line + 1
+            try:
+                cells = next(parser)
+            except csv.Error:  # a cell beyond the module's limit
+                raise self._unclosed_quote(row_line) from None
+            if line > row_line and self._swallows_a_row(cells):
+                raise self._unclosed_quote(row_line)
+            rows.append(self._fitted(cells, row_line))
+            numbers.append(row_line)
+        return [pa.array(column, pa.large_string()) for column in zip(*rows, strict=True)], np.array(numbers)
+
+    def _swallows_a_row(self, cells: list[str]) -> bool:
+        """A stray quote and the next one enclose a row's worth of delimiters, as real text seldom does."""
+        width = len(self._header_cells)
+        spanning = [cell for cell in cells if "\n" in cell]
+        return len(cells) != width or any(cell.count(self.delimiter) >= width - 1 for cell in spanning)
+
+    def _unclosed_quote(self, line: int) -> InputError:
+        return InputError(
+            f'{self._source}, line {line}, has a quote (") that is not closed. Close it, or remove it.'
+        )
+
+    def _fitted(self, cells: list[str], line: int) -> list[str]:
+        width = len(self._header_cells)
+        if len(cells) == width:
+            return cells
+        if cells and cells[0].startswith("#"):
+            self._tally.add(self._source, "lines left out as comments", first=f"line {line}")
+            return [""] * width
+        if any(cell.strip() for cell in cells[width:]):
+            raise InputError(
+                f"{self._source}, line {line}, has {len(cells)} values under {width} columns. "
+                f"Put quotes round a value that holds '{self.delimiter}'."
+            )
+        if any(cell.strip() for cell in cells) and any(self._header_cells[len(cells) :]):
+            reason = "rows with too few values, whose last columns were taken as blank"
+            self._tally.add(self._source, reason, first=f"line {line}")
+        return (cells + [""] * width)[:width]
+
+
+def _rows_equal(columns: Sequence[pa.Array], cells: Sequence[str]) -> np.ndarray:
+    equal = np.ones(len(columns[0]), bool)
+    for column, cell in zip(columns, cells, strict=True):
+        equal &= np.asarray(pc.equal(column, cell), bool)
+        if not equal.any():
+            break
+    return equal
+
+
+def _without_apostrophes(column: pa.Array) -> pa.Array:
+    return pc.replace_substring_regex(column, f"^'({FORMULA})", r"\1")
+
+
+# Reading a table, whole or in pieces. Its format is told from its content.
+
+
+def file_format(path: Path) -> Literal["parquet", "xml", "jsonl", "csv"]:
+    if not path.is_file():
+        raise InputError(f"There is no file {path}.")
+    with path.open("rb") as file:
+        start = file.read(1024)
+    if start.startswith(b"PAR1"):
+        return "parquet"
+    if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
+        raise InputError(f"{path} is a spreadsheet or is compressed; unpack it, or save it as CSV UTF-8.")
+    text = start.decode(encoding_of(start), errors="ignore").lstrip()
+    if text.startswith("<"):
+        return "xml"
+    is_json = re.match(r"(\[\s*)?\{", text) or (text and path.suffix.lower() == ".jsonl")
+    return "jsonl" if is_json else "csv"
+
+
+class TableReader:
+    """Iterate for the table in pieces, of which there is at least one. `notices` is complete afterwards.
+
+    A piece is indexed by line, or by row where there are no lines. Its columns have plain lower-case names.
+    Read them with `text_column`, `number_column` and `time_column`, which use the piece's `attrs`.
+
+    Args:
+        source: A CSV, JSON lines or Parquet file, or a data frame.
+        required: The standard names of the columns that must be there.
+        aliases: For a standard name, the other lower-case names that it goes by. The column is renamed.
+            A standard name that ends in a unit, such as `depth_km`, also takes a header such as `Depth (m)`.
+        keep_case: Leave the case of other columns' names as it is.
+        piece_bytes: About how much of the file a piece holds.
+    """
+
+    def __init__(
+        self,
+        source: Path | pd.DataFrame,
+        required: Sequence[str],
+        aliases: Aliases | None = None,
+        keep_case: bool = False,
+        piece_bytes: int = PIECE_BYTES,
+    ) -> None:
+        self._source = source
+        self._required = required
+        self._aliases = aliases or {}
+        self._keep_case = keep_case
+        self._piece_bytes = piece_bytes
+        self._piece_rows = max(piece_bytes // _BYTES_A_ROW, 1)
+        self._tally = Tally()
+        self.name = "The table" if isinstance(source, pd.DataFrame) else str(source)
+        self.bytes_read = 0
+
+    @property
+    def notices(self) -> list[Notice]:
+        return self._tally.notices
+
+    def __iter__(self) -> Iterator[pd.DataFrame]:
+        self._tally = Tally()
+        if isinstance(self._source, pd.DataFrame):
+            for first in range(0, max(len(self._source), 1), self._piece_rows):
+                yield self._by_row(self._source.iloc[first : first + self._piece_rows], first)
+            return
+        format = file_format(self._source)
+        if format == "xml":
+            raise InputError(f"{self.name} is XML, where a table is needed: CSV, JSON lines or Parquet.")
+        with self._source.open("rb") as file:
+            if format == "parquet":
+                yield from self._parquet(self._source, file)
+            else:
+                with closing(TextLines(self._source, file)) as lines:
+                    yield from self._jsonl(lines, file) if format == "jsonl" else self._csv(lines, file)
+        self.bytes_read = self._source.stat().st_size
+
+    def _named(self, piece: pd.DataFrame, header: Header, row_word: str) -> pd.DataFrame:
+        unnamed = [position for position, name in enumerate(header.names) if not name]
+        values = piece.iloc[:, unnamed[1:] if unnamed[:1] == [0] else unnamed]  # pandas' index comes first
+        self._tally.add(self.name, "values left out, as their column has no name", (values != "").sum().sum())
+        piece = piece.set_axis(header.names, axis="columns")
+        piece = piece.drop(columns="") if unnamed else piece
+        piece.attrs = {"path": self.name, "row_word": row_word, "scales": header.scales}
+        return piece
+
+    def _header(self, piece: pd.DataFrame) -> Header:
+        cells = [str(name) for name in piece.columns]
+        header = read_header(self.name, cells, self._required, self._aliases, self._keep_case)
+        require_usable(self.name, header, self._required)
+        return header
+
+    def _by_row(self, piece: pd.DataFrame, first: int) -> pd.DataFrame:
+        piece = piece.set_axis(pd.RangeIndex(first, first + len(piece)))
+        return self._named(piece, self._header(piece), "row")
+
+    def _csv(self, source: TextLines, file: BinaryIO) -> Iterator[pd.DataFrame]:
+        text = DelimitedText(source, self._required, self._aliases, self._keep_case, self._tally)
+        marks: set[str] = set()
+        is_empty = True
+        for columns, lines in text.blocks(self._piece_bytes):
+            if "," not in marks and any(shows_decimal_mark(column, ",") for column in columns):
+                marks.add(",")
+            # Semicolons suggest decimal commas, unless the numbers show points.
+            if text.delimiter == ";" and not marks and any(shows_decimal_mark(one, ".") for one in columns):
+                marks.add(".")
+            table = pa.table(columns, names=[str(position) for position in range(len(columns))])
+            piece = self._named(table.to_pandas().set_axis(lines), text.header, "line")
+            piece.attrs["decimal_marks"] = "".join(sorted(marks))
+            piece.attrs["likely_commas"] = text.delimiter == ";" and not marks
+            self.bytes_read = file.tell()
+            is_empty = False
+            yield piece
+        if is_empty:
+            yield self._named(pd.DataFrame(columns=text.header.names, dtype=str), text.header, "line")
+
+    def _jsonl(self, lines: TextLines, file: BinaryIO) -> Iterator[pd.DataFrame]:
+        is_empty = True
+        while block := lines.read(self._piece_bytes):
+            if is_empty and block.lstrip().startswith("["):
+                break
+            texts = block.split("\n")[:-1]
+            rows = {}
+            for number, text in enumerate(texts, lines.count - len(texts) + 1):
+                if (row := _json_object(text)) is not None:
+                    rows[number] = row
+                elif text.strip():
+                    self._tally.add(self.name, "lines left out, as they are not JSON", first=f"line {number}")
+            self.bytes_read = file.tell()
+            if rows:
+                is_empty = False
+                piece = pd.DataFrame(list(rows.values()), index=list(rows))
+                yield self._named(piece, self._header(piece), "line")
+        if is_empty:
+            raise InputError(f"{self.name} is not JSON lines, which hold one whole object on each line.")
+
+    def _parquet(self, path: Path, file: BinaryIO) -> Iterator[pd.DataFrame]:
+        import pyarrow.parquet as pq
+
+        first = 0
+        try:
+            parquet = pq.ParquetFile(file, pre_buffer=False)
+            for batch in parquet.iter_batches(self._piece_rows, use_threads=False):
+                piece = self._by_row(batch.to_pandas(ignore_metadata=True), first)
+                first += len(piece)
+                self.bytes_read = path.stat().st_size * first // parquet.metadata.num_rows
+                yield piece
+            if not first:
+                yield self._by_row(parquet.schema_arrow.empty_table().to_pandas(ignore_metadata=True), 0)
+        except (pa.ArrowException, OSError, UnicodeError) as error:
+            raise InputError(f"{path} is not readable Parquet ({error}); is it complete?") from error
+
+
+def _json_object(text: str) -> dict[str, Any] | None:
+    try:
+        value = json.loads(text)
+        if "\\ud" in text.lower():  # half of a surrogate pair is valid JSON, but no text
+            json.dumps(value, ensure_ascii=False).encode()
+    except (ValueError, RecursionError):
+        return None
+    return value if isinstance(value, dict) else None
+
+
+def read_table(
+    source: Path | pd.DataFrame,
+    required: Sequence[str],
+    keep_case: bool = False,
+    aliases: Aliases | None = None,
+) -> pd.DataFrame:
+    """The pieces of a `TableReader` as one. `table_notices` says what was left out."""
+    if isinstance(source, Path) and source.is_file() and source.stat().st_size > MAX_TABLE_BYTES:
+        raise InputError(f"{source} is larger than {MAX_TABLE_BYTES >> 30} GB; split it.")
+    reader = TableReader(source, required, aliases, keep_case)
+    pieces = list(reader)
+    table = pd.concat(pieces) if len(pieces) > 1 else pieces[0]
+    table.attrs = pieces[-1].attrs | {"notices": reader.notices}
+    return table
+
+
+def table_notices(table: pd.DataFrame, used: Collection[str] | None = None) -> list[Notice]:
+    """What reading left out and, if the `used` columns are given, which others there are."""
+    notices = list(table.attrs.get("notices", ()))
+    if used is not None and (unused := [name for name in table if name not in used]):
+        reason = f"columns not used: {len(unused)} ({', '.join(unused[:12])}{', ...' if unused[12:] else ''})"
+        notices.append(Notice("warning", table.attrs.get("path", "The table"), reason))
+    return notices
+
+
+# Writing a table as CSV, JSON lines or Parquet, whole or a piece at a time.
+
+
+class TableWriter:
+    """A context manager whose `write` adds rows. Every piece has the columns of the first.
+
+    A path is replaced atomically when the block succeeds. It gets Parquet or JSON lines if it ends in
+    `.parquet` or `.jsonl`, and otherwise CSV, as an open file does. `suffix` overrides the path's.
+    """
+
+    def __init__(self, out: Path | TextIO, suffix: str | None = None) -> None:
+        self._out = out
+        self._suffix = (suffix or out.suffix).lower() if isinstance(out, Path) else ".csv"
+        self._open = ExitStack()
+        self._parquet: Any = None
+        self._has_header = False
+
+    def __enter__(self) -> Self:
+        if not isinstance(self._out, Path):
+            self._file = self._out
+            return self
+        with ExitStack() as opened:
+            self._scratch = opened.enter_context(atomic_path(self._out))
+            self._file = opened.enter_context(self._scratch.open("w", encoding="utf-8", newline=""))
+            self._open = opened.pop_all()
+        return self
+
+    def __exit__(self, *error: Any) -> None:
+        if self._suffix == ".parquet" and self._parquet is None and error[0] is None:
+            self._write_parquet(pd.DataFrame())
+        self._open.__exit__(*error)
+
+    def write(self, table: pd.DataFrame) -> None:
+        write = {".parquet": self._write_parquet, ".jsonl": self._write_jsonl}.get(
+            self._suffix, self._write_csv
+        )
+        for first in range(0, max(len(table), 1), _ROWS_AT_ONCE):
+            write(table.iloc[first : first + _ROWS_AT_ONCE])
+
+    def _write_csv(self, table: pd.DataFrame) -> None:
+        cells = pd.DataFrame({name: _csv_column(column) for name, column in _with_text_times(table).items()})
+        header = False if self._has_header else [csv_cell(str(name)) for name in table]
+        cells.to_csv(self._file, header=header, index=False, lineterminator="\n")
+        self._has_header = True
+
+    def _write_jsonl(self, table: pd.DataFrame) -> None:
+        rows = _with_text_times(table).astype(object).where(table.notna(), None).to_dict("records")
+        self._file.writelines(json.dumps(row) + "\n" for row in rows)
+
+    def _write_parquet(self, table: pd.DataFrame) -> None:
+        import pyarrow.parquet as pq
+
+        if self._parquet is None:
+            fields = pa.Schema.from_pandas(table, preserve_index=False)
+            # Text that is blank throughout the first piece has no type yet.
+            schema = pa.schema(
+                [one.with_type(pa.string()) if one.type == pa.null() else one for one in fields]
+            )
+            self._parquet = self._open.enter_context(pq.ParquetWriter(self._scratch, schema))
+        self._parquet.write_table(pa.Table.from_pandas(table, self._parquet.schema, preserve_index=False))
+
+
+def _with_text_times(table: pd.DataFrame) -> pd.DataFrame:
+    """ISO 8601 to the microsecond, in UTC."""
+    columns = {}
+    for name in table.select_dtypes(["datetime", "datetimetz"]):
+        times = pd.to_datetime(table[name], utc=True).dt.tz_localize(None).dt.round("us")
+        text = np.datetime_as_string(times.to_numpy("M8[us]"), timezone="UTC")
+        columns[name] = pd.Series(text, index=table.index, dtype=object).where(times.notna(), None)
+    return table.assign(**columns)
+
+
+def _csv_column(column: pd.Series) -> np.ndarray | pd.api.extensions.ExtensionArray:
+    if pd.api.types.is_numeric_dtype(column) and not pd.api.types.is_bool_dtype(column):
+        return column.array
+    positions, distinct = pd.factorize(column)  # a missing value is at -1
+    return np.array([*map(csv_cell, distinct), None], object)[positions]
+
+
+def write_table(
+    table: pd.DataFrame | Iterable[pd.DataFrame], out: Path | TextIO, suffix: str | None = None
+) -> None:
+    """Write one data frame, or several with the same columns, as `TableWriter` does."""
+    with TableWriter(out, suffix) as writer:
+        for piece in [table] if isinstance(table, pd.DataFrame) else table:
+            writer.write(piece)

@@ -1,0 +1,1 @@
+"""What is known of stations: codes, sensors, orientation, responses, inventories and positions."""

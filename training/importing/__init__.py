@@ -1,1 +1,0 @@
-"""Weights that other projects trained, as checkpoints or served models. No file is ever unpickled."""

@@ -1,1 +1,0 @@
-"""Windows without labels, for pre-training."""
