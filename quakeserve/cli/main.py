@@ -18,7 +18,7 @@ from quakeserve.common.errors import QuakeserveError
 
 # By job, in the order of the help: each command, and the module that has the function of that name.
 JOBS = {
-    "Pick and catalogue": {"demo": "demo", "pick": "picking", "live": "picking", "associate": "associate"},
+    "Pick and catalogue": {"demo": "demo", "pick": "picking", "live": "live", "associate": "associate"},
     "Run a server": {"serve": "serving", "models": "serving", "rollout": "serving", "bench": "bench"},
     "Make a model": {
         **dict.fromkeys(("dataset", "train", "evaluate"), "training"),

@@ -202,6 +202,10 @@ def option(flag: str, metavar: str, text: str) -> object:
     return typer.Option(flag, metavar=metavar, help=text, rich_help_panel="Input")
 
 
+def in_panel(panel: str, metavar: str, text: str, **limits: Any) -> Any:
+    return typer.Option(metavar=metavar, help=text, rich_help_panel=panel, **limits)
+
+
 Paths = Annotated[
     list[str], typer.Argument(metavar="PATH...", help="Files, patterns, folders or SDS archives.")
 ]

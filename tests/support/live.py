@@ -8,13 +8,13 @@ from contextlib import contextmanager
 
 from quakeserve.archives.miniseed import decode_record
 from quakeserve.catalogues.pick_writing import pick_row
+from quakeserve.client.live.engine import LivePicker
+from quakeserve.client.live.feed import FeedSource
+from quakeserve.client.live.output import Destination
+from quakeserve.client.live.run import LiveJob, run_live
+from quakeserve.client.live.sensor import LiveOptions
+from quakeserve.client.live.streams import parse_streams
 from quakeserve.client.metrics import Metrics
-from quakeserve.client.picking.live.engine import LivePicker
-from quakeserve.client.picking.live.feed import FeedSource
-from quakeserve.client.picking.live.output import Destination
-from quakeserve.client.picking.live.run import LiveJob, run_live
-from quakeserve.client.picking.live.sensor import LiveOptions
-from quakeserve.client.picking.live.streams import parse_streams
 from quakeserve.common.times import to_ns
 
 

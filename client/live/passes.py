@@ -11,9 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from quakeserve.catalogues.picks import PHASES, Pick
-from quakeserve.client.metrics import Metrics
-from quakeserve.client.picking.live.buffer import Hole, log
-from quakeserve.client.picking.live.sensor import (
+from quakeserve.client.live.buffer import Hole, log
+from quakeserve.client.live.sensor import (
     CONTEXT_S,
     EDGE_S,
     Answer,
@@ -23,6 +22,7 @@ from quakeserve.client.picking.live.sensor import (
     PendingPasses,
     Sensor,
 )
+from quakeserve.client.metrics import Metrics
 from quakeserve.client.picking.pick_attributes import (
     PER_PICK_OUTPUTS,
     Annotation,

@@ -6,9 +6,9 @@ import numpy as np
 import obspy
 
 from quakeserve.client import Client
+from quakeserve.client.live.run import run_live
+from quakeserve.client.live.sensor import LiveOptions
 from quakeserve.client.metrics import Metrics
-from quakeserve.client.picking.live.run import run_live
-from quakeserve.client.picking.live.sensor import LiveOptions
 from quakeserve.server.local import LocalRunner
 from quakeserve.stations.inventory import Epochs, read_inventory
 from support.live import check_protocol, live_job, matches, read_lines

@@ -9,9 +9,9 @@ import obspy
 import pytest
 
 from quakeserve.catalogues.pick_writing import pick_row
-from quakeserve.client.picking.live.engine import OUTCOMES
-from quakeserve.client.picking.live.sensor import LiveOptions
-from quakeserve.client.picking.live.streams import Bookmark, Request, ResumePoint
+from quakeserve.client.live.engine import OUTCOMES
+from quakeserve.client.live.sensor import LiveOptions
+from quakeserve.client.live.streams import Bookmark, Request, ResumePoint
 from quakeserve.common.times import SECOND_NS, to_ns
 from support.live import check_protocol, live_job, metric, named_holes, read_lines, running_live
 from support.picking import client, runner  # noqa: F401
@@ -28,8 +28,8 @@ WINDOW_NS = 60 * SECOND_NS  # a hole changes the picks of the windows that reach
 
 @pytest.fixture(autouse=True)
 def saving_at_once(monkeypatch):
-    monkeypatch.setattr("quakeserve.client.picking.live.run.GATHER_S", 0.005)
-    monkeypatch.setattr("quakeserve.client.picking.live.run.CHECKPOINT_S", 0)
+    monkeypatch.setattr("quakeserve.client.live.run.GATHER_S", 0.005)
+    monkeypatch.setattr("quakeserve.client.live.run.CHECKPOINT_S", 0)
 
 
 class Network:

@@ -17,9 +17,8 @@ from seedlink_client._commands import Command
 from seedlink_client.protocol import MAX_LINE_LEN, parse_reply
 
 from quakeserve.archives.miniseed import decode_record, looks_like_miniseed
-from quakeserve.client.metrics import Metrics
-from quakeserve.client.picking.live.buffer import log
-from quakeserve.client.picking.live.streams import (
+from quakeserve.client.live.buffer import log
+from quakeserve.client.live.streams import (
     STATION_NAME,
     Bookmark,
     Request,
@@ -29,6 +28,7 @@ from quakeserve.client.picking.live.streams import (
     put_last,
     station_name,
 )
+from quakeserve.client.metrics import Metrics
 from quakeserve.common.backoff import Backoff
 from quakeserve.common.errors import InputError, in_callers_terms
 from quakeserve.common.times import EARLIEST_NS, LATEST_NS, SECOND_NS

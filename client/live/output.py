@@ -23,9 +23,9 @@ from quakeserve.catalogues.pick_writing import (
 )
 from quakeserve.catalogues.picks import COLUMNS, Pick
 from quakeserve.catalogues.xml_writing import check_codes
-from quakeserve.client.picking.live.buffer import Notices, log
-from quakeserve.client.picking.live.sensor import Ledger, Message, pick_values
-from quakeserve.client.picking.live.streams import Bookmark, put_last
+from quakeserve.client.live.buffer import Notices, log
+from quakeserve.client.live.sensor import Ledger, Message, pick_values
+from quakeserve.client.live.streams import Bookmark, put_last
 from quakeserve.common.atomic import atomic_path
 from quakeserve.common.database import Database, Schema
 from quakeserve.common.errors import InputError, InUseError, StorageError, in_callers_terms

@@ -10,9 +10,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from quakeserve.client import Client
+from quakeserve.client.live.engine import LivePicker
+from quakeserve.client.live.sensor import LiveOptions
 from quakeserve.client.metrics import Metrics
-from quakeserve.client.picking.live.engine import LivePicker
-from quakeserve.client.picking.live.sensor import LiveOptions
 from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.common.errors import ModelError
 from quakeserve.server.local import LocalRunner

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from quakeserve.archives.files import unfinished_folder
+from quakeserve.client.live.buffer import log
+from quakeserve.client.live.engine import OUTCOMES, LivePicker
+from quakeserve.client.live.feed import Feed, FeedSource, Packet
+from quakeserve.client.live.output import Destination, Output, State
+from quakeserve.client.live.sensor import LiveOptions
+from quakeserve.client.live.streams import Bookmarks
 from quakeserve.client.metrics import Metrics
-from quakeserve.client.picking.live.buffer import log
-from quakeserve.client.picking.live.engine import OUTCOMES, LivePicker
-from quakeserve.client.picking.live.feed import Feed, FeedSource, Packet
-from quakeserve.client.picking.live.output import Destination, Output, State
-from quakeserve.client.picking.live.sensor import LiveOptions
-from quakeserve.client.picking.live.streams import Bookmarks
 from quakeserve.common.errors import InUseError, in_callers_terms
 from quakeserve.common.outputs import holding_live_output
 from quakeserve.runtime.manifest import Runner

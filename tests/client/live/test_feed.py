@@ -12,10 +12,10 @@ import obspy
 import pytest
 
 from quakeserve.client import Client
+from quakeserve.client.live.output import Destination
+from quakeserve.client.live.run import run_live
+from quakeserve.client.live.sensor import LiveOptions
 from quakeserve.client.metrics import Metrics
-from quakeserve.client.picking.live.output import Destination
-from quakeserve.client.picking.live.run import run_live
-from quakeserve.client.picking.live.sensor import LiveOptions
 from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.client.remote import ConnectionOptions, GrpcRunner
 from quakeserve.common.errors import InputError
@@ -222,8 +222,8 @@ def test_a_crashed_run_fetches_only_what_it_held(runner, client, out, monkeypatc
                 raise SystemExit
             return super().run(inputs)
 
-    monkeypatch.setattr("quakeserve.client.picking.live.run.GATHER_S", 0.001)
-    monkeypatch.setattr("quakeserve.client.picking.live.run.CHECKPOINT_S", 0)
+    monkeypatch.setattr("quakeserve.client.live.run.GATHER_S", 0.001)
+    monkeypatch.setattr("quakeserve.client.live.run.CHECKPOINT_S", 0)
     events = [(at, at + 4.0) for at in range(20, 500, 23)]
     stream = recording(600, events) + recording(600, events[::2], station="TWO", seed=1)
     expected = client.pick(stream)

@@ -10,7 +10,7 @@ import numpy as np
 
 from quakeserve.catalogues.picks import Pick
 from quakeserve.catalogues.xml_writing import pick_name
-from quakeserve.client.picking.live.buffer import Hole, SensorBuffer
+from quakeserve.client.live.buffer import Hole, SensorBuffer
 from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.common.errors import InputError
 from quakeserve.common.times import EARLIEST_NS, SECOND_NS

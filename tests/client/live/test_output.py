@@ -10,9 +10,9 @@ import pandas as pd
 import pytest
 
 from quakeserve.catalogues.picks import COLUMNS, Pick
-from quakeserve.client.picking.live.output import STATE_FORMAT_VERSION, Destination, Output, State
-from quakeserve.client.picking.live.sensor import Message
-from quakeserve.client.picking.live.streams import Bookmark
+from quakeserve.client.live.output import STATE_FORMAT_VERSION, Destination, Output, State
+from quakeserve.client.live.sensor import Message
+from quakeserve.client.live.streams import Bookmark
 from quakeserve.common.errors import InputError
 from quakeserve.common.times import to_ns
 

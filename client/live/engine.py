@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from prometheus_client import Counter as PrometheusCounter
 
+from quakeserve.client.live.buffer import Hole, Notices, log
+from quakeserve.client.live.feed import MAX_AHEAD_OF_CLOCK_NS
+from quakeserve.client.live.passes import BATCH_WINDOWS, EarlyPass, FinalPass, Scorer
+from quakeserve.client.live.sensor import Answer, Ledger, LiveOptions, Message, PendingPasses, Sensor
 from quakeserve.client.metrics import Metrics
-from quakeserve.client.picking.live.buffer import Hole, Notices, log
-from quakeserve.client.picking.live.feed import MAX_AHEAD_OF_CLOCK_NS
-from quakeserve.client.picking.live.passes import BATCH_WINDOWS, EarlyPass, FinalPass, Scorer
-from quakeserve.client.picking.live.sensor import Answer, Ledger, LiveOptions, Message, PendingPasses, Sensor
 from quakeserve.client.picking.picker import picker_settings
 from quakeserve.client.remote import ModelChangedError
 from quakeserve.common.times import EARLIEST_NS, SECOND_NS, format_time

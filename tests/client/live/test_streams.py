@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from quakeserve.client.picking.live.streams import parse_streams
+from quakeserve.client.live.streams import parse_streams
 from quakeserve.common.errors import InputError
 from quakeserve.stations.codes import ChannelId
 
