@@ -1,6 +1,7 @@
 """`Client`: every task, with a model on a server or in this process."""
 
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import closing
 from functools import cached_property, partial
 from itertools import chain, islice
 from pathlib import Path
@@ -14,8 +15,10 @@ from quakeserve.client.picking.pick_list import PickList
 from quakeserve.client.picking.picker import (
     ChunkResult,
     Picker,
+    ThreadPool,
+    check_views,
     following_rollouts,
-    map_in_threads,
+    in_order,
     parse_units,
     picker_settings,
 )
@@ -129,6 +132,7 @@ class Client:
         stations: Names = None,
         channels: Names = None,
         rename: RenamesLike = None,
+        views: int = 1,
     ) -> PickList:
         """Find P and S arrivals, with a picking model such as "seismollm".
 
@@ -147,6 +151,8 @@ class Client:
                 default.
             rename: New names for channels that cannot be recognised, such as "SB?=SH?,001=HHZ" or a
                 dictionary. They apply to the inventory too.
+            views: How many turned, reversed and shifted copies of each window to average the answers of.
+                More are a little more accurate, and cost that many times the model's time.
 
         Returns:
             The picks in time order, with notices about the data that gave none.
@@ -155,7 +161,11 @@ class Client:
 
         def work() -> tuple[list[ChunkResult], list[Notice]]:
             settings = picker_settings(self.manifest, p_threshold, s_threshold)
-            return _run(Picker(self._runner, settings, parse_units(units)), archive, inventory)
+            return _run(
+                Picker(self._runner, settings, parse_units(units), views=check_views(views)),
+                archive,
+                inventory,
+            )
 
         results, notices = following_rollouts(self._runner, work)
         picks = chain.from_iterable(result.picks for result in results)
@@ -176,6 +186,7 @@ class Client:
         stations: Names = None,
         channels: Names = None,
         rename: RenamesLike = None,
+        views: int = 1,
         fdsn: str | None = None,
         download: str | Path | None = None,
         format: str | None = None,
@@ -204,6 +215,7 @@ class Client:
             stations: As for `pick`.
             channels: As for `pick`.
             rename: As for `pick`.
+            views: As for `pick`.
             fdsn: The name or address of an FDSN data centre to fetch from. It needs `start`, `end` and
                 `stations`.
             download: A folder in which to keep what is fetched.
@@ -232,7 +244,7 @@ class Client:
             warn("`download` has no effect without `fdsn`.", stacklevel=2)
         job = BatchJob(
             as_paths(paths),
-            PickerSpec(self._source, p_threshold, s_threshold, parse_units(units)),
+            PickerSpec(self._source, p_threshold, s_threshold, parse_units(units), views=check_views(views)),
             Selection.parse(start, end, stations, channels, rename),
             inventory=[Path(one) for one in as_paths(inventory)],
             out=as_path(out),
@@ -629,6 +641,9 @@ def _run(
 ) -> tuple[list[ChunkResult], list[Notice]]:
     chunks = iter(ChunkPlan(archive, picker.settings, archive.epochs(inventory)))
     head = list(islice(chunks, 2))
-    mapper = map_in_threads if len(head) > 1 else map
-    results = list(mapper(picker.pick_chunk, chain(head, chunks)))
+    if len(head) < 2:  # a thread would only add its start
+        results = [picker.pick_chunk(chunk) for chunk in head]
+    else:
+        with closing(ThreadPool(picker.pick_chunk)) as pool:
+            results = list(in_order(pool.submit, chain(head, chunks), lambda: pool.depth))
     return results, [*archive.notices, *(notice for result in results for notice in result.notices)]

@@ -5,18 +5,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from pydantic import BaseModel, ValidationError
-
 from quakeserve.common.errors import InputError, UnsuitableModelError
-from quakeserve.runtime.manifest import Manifest
 
 if TYPE_CHECKING:
+    from pydantic import BaseModel
+
     from quakeserve.client.remote.options import ConnectionOptions
     from quakeserve.runtime.manifest import Manifest, Runner
 
 DEFAULT_MODEL = "seismollm"
 
-SettingsT = TypeVar("SettingsT", bound=BaseModel)
+SettingsT = TypeVar("SettingsT", bound="BaseModel")
 
 # A model's task is known by what it returns. For each such output: the task, and a model that does it.
 _TASKS = {
@@ -79,15 +78,14 @@ def earlier_bundled_versions(manifest: "Manifest") -> list["Manifest"]:
     return bundled[: bundled.index(manifest)] if manifest in bundled else []
 
 
-# A model's settings for a task, or a clear refusal.
-
-
-def returns(manifest: Manifest, output: str) -> bool:
+def returns(manifest: "Manifest", output: str) -> bool:
     return any(spec.name == output for spec in manifest.outputs)
 
 
-def model_settings(manifest: Manifest, kind: type[SettingsT], output: str, **overrides: Any) -> SettingsT:
+def model_settings(manifest: "Manifest", kind: type[SettingsT], output: str, **overrides: Any) -> SettingsT:
     """The settings of a model that returns `output`, with `overrides`, which the caller has checked."""
+    from pydantic import ValidationError
+
     if not returns(manifest, output):
         task, example = _TASKS[output]
         raise UnsuitableModelError(

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-import obspy
 
 from quakeserve.archives.archive import Archive
 from quakeserve.archives.channels import ChannelSource
@@ -135,6 +134,8 @@ def sample_windows(paths: Sequence[Path], settings: PickerSettings, count: int) 
 
 
 def _example_windows(settings: PickerSettings, count: int) -> np.ndarray:
+    import obspy
+
     segments = segments_from_stream(obspy.read())
     earliest_s = -0.6 * settings.window_samples / settings.sampling_rate_hz
     shifts_s = np.linspace(0, earliest_s - EXAMPLE_SHIFT_S, count) + EXAMPLE_SHIFT_S / 2

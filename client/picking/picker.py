@@ -4,8 +4,9 @@ import sys
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any, TypeVar
 
 import numpy as np
@@ -15,7 +16,7 @@ from quakeserve.catalogues.picks import PHASES, Pick
 from quakeserve.client.model_source import model_settings
 from quakeserve.client.picking.chunks import Chunk, curve_margin_s
 from quakeserve.client.picking.pick_attributes import Annotation, extract_picks, stack_outputs
-from quakeserve.client.picking.stacking import PickerSettings, trusted_spans
+from quakeserve.client.picking.stacking import MAX_VIEWS, PickerSettings, View, average_views, trusted_spans
 from quakeserve.common.errors import InputError, QuakeserveError, UnsuitableModelError
 from quakeserve.common.notices import Notice
 from quakeserve.common.times import SECOND_NS
@@ -34,7 +35,6 @@ from quakeserve.waveforms.segments import Segment, clip, contains, covered, unio
 BATCH_WINDOWS = 16
 CHUNKS_AT_ONCE = 2  # one is read and measured while the model works on the other
 
-_Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
 
@@ -85,6 +85,12 @@ def parse_units(units: str | None) -> Response | None:
     return response
 
 
+def check_views(views: int) -> int:
+    if not isinstance(views, int | np.integer) or not 1 <= views <= MAX_VIEWS:
+        raise InputError(f"`views` takes a whole number from 1 to {MAX_VIEWS}, not {views!r}.")
+    return int(views)
+
+
 def annotate_record(
     record: AlignedRecord,
     starts: np.ndarray,
@@ -107,6 +113,7 @@ class Picker:
     settings: PickerSettings
     units: Response | None = None
     keep_curves: bool = False
+    views: int = 1
 
     def __post_init__(self) -> None:
         # Once glibc has freed a block this large it reuses such blocks, instead of mapping and faulting in
@@ -159,11 +166,13 @@ class Picker:
             result.latencies_s.append(time.perf_counter() - began)
             return outputs
 
+        views = [View.numbered(number, rate_hz) for number in range(self.views)]
+        answer = run if self.views == 1 else partial(average_views, run, views=views)
         before, after = (round(margin_s * rate_hz) for margin_s in curve_margin_s(settings))
         starts = plan_windows(recorded, record.first_index, settings)
         starts = starts[covered(owned, starts - after, starts + settings.window_samples + before) > 0]
         batch_windows = min(BATCH_WINDOWS, self.runner.manifest.max_batch_size)
-        annotation = annotate_record(record, starts, run, settings, batch_windows)
+        annotation = annotate_record(record, starts, answer, settings, batch_windows)
 
         picks = extract_picks(record, annotation, settings, first - 2, last + 2)
         inside = contains(chunk.owned_ns, [pick.time_ns for pick in picks])
@@ -207,17 +216,31 @@ def following_rollouts(runner: Runner, work: Callable[[], _Result]) -> _Result:
     return work()
 
 
-def map_in_threads(function: Callable[[_Item], _Result], items: Iterable[_Item]) -> Iterator[_Result]:
-    """Results in order, with only a few items started ahead."""
-    pool = ThreadPoolExecutor(CHUNKS_AT_ONCE, thread_name_prefix="quakeserve-pick")
-    pending: deque[Future[_Result]] = deque()
-    try:
-        for item in items:
-            pending.append(pool.submit(function, item))
-            if len(pending) > CHUNKS_AT_ONCE:
-                yield pending.popleft().result()
-        while pending:
-            yield pending.popleft().result()
-    finally:
+def in_order(
+    start: Callable[[Chunk], Callable[[], _Result]], chunks: Iterable[Chunk], depth: Callable[[], int]
+) -> Iterator[_Result]:
+    """Each chunk's result, with only `depth()` more begun. `start` returns a function that waits for one."""
+    pending: deque[Callable[[], _Result]] = deque()
+    for chunk in chunks:
+        pending.append(start(chunk))
+        while len(pending) > depth():
+            yield pending.popleft()()
+    while pending:
+        yield pending.popleft()()
+
+
+class ThreadPool:
+    """Picks chunks in this process."""
+
+    depth = CHUNKS_AT_ONCE
+
+    def __init__(self, pick: Callable[[Chunk], ChunkResult]) -> None:
+        self._pick = pick
+        self._threads = ThreadPoolExecutor(CHUNKS_AT_ONCE, thread_name_prefix="quakeserve-pick")
+
+    def submit(self, chunk: Chunk) -> Callable[[], ChunkResult]:
+        return self._threads.submit(self._pick, chunk).result
+
+    def close(self) -> None:
         # Ctrl-C does not wait for threads that wait for a server. Closing their runner ends them.
-        pool.shutdown(wait=not isinstance(sys.exception(), KeyboardInterrupt), cancel_futures=True)
+        self._threads.shutdown(wait=not isinstance(sys.exception(), KeyboardInterrupt), cancel_futures=True)

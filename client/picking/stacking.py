@@ -1,6 +1,6 @@
 """A picker's settings, and the way from its windows of probability to one curve a phase."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -17,14 +17,15 @@ MAX_BACK_AZIMUTH_UNCERTAINTY_DEG = 60.0
 GUARD_BEFORE_GAP_S = 0.5
 GUARD_AFTER_GAP_S = 1.0
 
-MAX_SHIFT_S = 0.5
-
-
-# What a client must know to feed a picking model. It travels from checkpoint to server to client.
+MAX_SHIFT_S = 0.5  # of a view
+MAX_VIEWS = 32
+_GOLDEN_SHARE = (3 - 5**0.5) / 2  # its multiples spread evenly, however many are taken
 
 
 class PickerSettings(WindowGrid):
     """Input and peak-finding settings of a model that returns `phase_probability`.
+
+    They travel from checkpoint to server to client.
 
     The model takes `waveform` [batch, 3, window_samples] in Z, N, E order and any unit, with zeros for a
     missing component. Beside `phase_probability` [batch, 2, window_samples] it may return `polarity_up`,
@@ -122,19 +123,54 @@ class View:
         reach = round(MAX_SHIFT_S * rate_hz)
         return View(rng.uniform(0, 360), rng.choice([-1.0, 1.0]), int(rng.integers(-reach, reach + 1)))
 
+    @staticmethod
+    def numbered(number: int, rate_hz: float) -> "View":
+        """The same at every call. Number 0 is the window as it was recorded."""
+        shift_share = (number * 2**0.5 + 1) % 2 - 1
+        angle_deg = 360 * (number * _GOLDEN_SHARE % 1)
+        return View(angle_deg, (-1.0) ** number, round(shift_share * MAX_SHIFT_S * rate_hz))
+
     def of(self, waveforms: np.ndarray) -> np.ndarray:
         """[batch, ZNE, samples]. Horizontals turn only where both are live, so a dead one stays dead."""
-        turns = (np.ptp(waveforms[:, 1:], axis=2) > 0).all(1)
         cos, sin = np.cos(np.deg2rad(self.angle_deg)), np.sin(np.deg2rad(self.angle_deg))
+        turns = (np.ptp(waveforms[:, 1:], axis=2) > 0).all(1)
         matrices = np.where(turns[:, None, None], [[1, 0, 0], [0, cos, -sin], [0, sin, cos]], np.eye(3))
         return _shifted((self.sign * matrices).astype(np.float32) @ waveforms, self.shift_samples)
 
-    def curves_back(self, curves: np.ndarray) -> np.ndarray:
-        """[batch, PS, samples] of this view, at the window's own times. The ends are not to be trusted."""
-        return _shifted(curves, -self.shift_samples)
+    def back(self, name: str, values: np.ndarray, window_samples: int) -> np.ndarray:
+        """An output [batch, ..., frames] for this view, as it applies to the window itself."""
+        if name == "polarity_up" and self.sign < 0:
+            values = 1 - values
+        elif name == "back_azimuth_deg":
+            values = values - np.float32(self.angle_deg)
+        return _shifted(values, -round(self.shift_samples * values.shape[-1] / window_samples))
 
 
-def _shifted(values: np.ndarray, samples: int) -> np.ndarray:
-    """Mirrored at the end that runs out, since a step there would look like an onset."""
-    padded = np.pad(values, [(0, 0), (0, 0), (max(samples, 0), max(-samples, 0))], "reflect")
-    return np.ascontiguousarray(padded[:, :, max(-samples, 0) :][:, :, : values.shape[2]])
+def average_views(
+    run: Callable[[np.ndarray], Mapping[str, np.ndarray]], waveforms: np.ndarray, views: Iterable[View]
+) -> dict[str, np.ndarray]:
+    """The mean of what `run` answers for each view, once that is turned and shifted back."""
+    samples = waveforms.shape[2]
+    totals: dict[str, np.ndarray] = {}
+    weights: dict[str, np.ndarray] = {}
+    for view in views:
+        for name, seen in run(view.of(waveforms)).items():
+            values = view.back(name, seen, samples)
+            if name == "back_azimuth_deg":
+                values = np.exp(1j * np.deg2rad(values))
+            # The end that a shift has pushed out of the view counts only if no view has it.
+            place = (np.arange(values.shape[-1]) + 0.5) * samples / values.shape[-1] + view.shift_samples
+            weight = np.where((place >= 0) & (place < samples), 1, 1e-9).astype(np.float32)
+            totals[name] = totals.get(name, 0) + weight * values
+            weights[name] = weights.get(name, 0) + weight
+    return {
+        name: np.angle(total, deg=True) % 360 if name == "back_azimuth_deg" else total / weights[name]
+        for name, total in totals.items()
+    }
+
+
+def _shifted(values: np.ndarray, steps: int) -> np.ndarray:
+    """Along the last axis. Mirrored at the end that runs out, since a step there would look like an onset."""
+    margins = [(0, 0)] * (values.ndim - 1) + [(max(steps, 0), max(-steps, 0))]
+    padded = np.pad(values, margins, "reflect")
+    return np.ascontiguousarray(padded[..., max(-steps, 0) :][..., : values.shape[-1]])

@@ -32,6 +32,9 @@ def pick(
         float | None, _option("Options", "0..1", "Least P probability; the model's own by default.")
     ] = None,
     s_threshold: Annotated[float | None, _option("Options", "0..1", "The same for S.")] = None,
+    views: Annotated[
+        int, _option("Options", "N", "Average N views of each window: more accurate, and N times slower.")
+    ] = 1,
     inventory: options.Inventory = None,
     units: options.Units = None,
     start: options.Start = None,
@@ -83,6 +86,7 @@ def pick(
                 stations=stations,
                 channels=channels,
                 rename=rename,
+                views=views,
                 fdsn=fdsn,
                 download=download,
                 format=format,

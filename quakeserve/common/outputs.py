@@ -10,11 +10,6 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, TypeAlias
 
-import numpy as np
-from rich.console import Console
-from rich.table import Table
-from rich.text import Text
-
 from quakeserve.common.errors import InputError, InUseError
 
 Paths: TypeAlias = "str | os.PathLike[str] | Iterable[Paths] | None"
@@ -166,7 +161,7 @@ def csv_cell(value: Any) -> Any:
     if isinstance(value, str):
         text = f"'{value}" if _FORMULA.match(value) else value
         return text.replace("\r", "\n")  # the module leaves a lone carriage return unquoted
-    return str(value).lower() if isinstance(value, bool | np.bool_) else value
+    return str(value).lower() if type(value).__name__ in ("bool", "bool_") else value  # NumPy's too
 
 
 # Tables for a terminal, as plain text that can also be piped or logged.
@@ -176,7 +171,12 @@ def text_table(
     header: Sequence[str] | None, rows: Iterable[Sequence[object]], *, left: int = 1, decimals: int = 2
 ) -> str:
     """The first `left` columns are set to the left and the others to the right. None and NaN are blank."""
-    cells = [[_text(value, decimals) for value in row] for row in rows]
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    # As `Text`, so that brackets in a name are not read as markup.
+    cells = [[Text(_text(value, decimals)) for value in row] for row in rows]
     names = header or [""] * max(map(len, cells), default=0)
     table = Table(box=None, pad_edge=False, show_header=header is not None)
     for index, name in enumerate(names):
@@ -188,8 +188,7 @@ def text_table(
     return "\n".join(line.rstrip() for line in output.getvalue().splitlines())
 
 
-def _text(value: object, decimals: int) -> Text:
-    """As `Text`, so that brackets in a name are not read as markup."""
+def _text(value: object, decimals: int) -> str:
     if value is None or value != value:
-        return Text("")
-    return Text(f"{value:,.{decimals}f}" if isinstance(value, float) else str(value))
+        return ""
+    return f"{value:,.{decimals}f}" if isinstance(value, float) else str(value)

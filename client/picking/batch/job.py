@@ -10,7 +10,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from quakeserve.archives.fdsn import DataCentre, selection_requests
 from quakeserve.archives.files import is_other_kind, may_be_notes, unfinished_folder
 from quakeserve.archives.selection import Selection
 from quakeserve.catalogues.pick_writing import STREAMED_FORMATS, choose_format
@@ -157,6 +156,8 @@ class Download:
     """Keeps its files in the user's folder, or else beside the run's progress, or else only while it runs."""
 
     def __init__(self, job: BatchJob, name_or_url: str, reporter: Reporter) -> None:
+        from quakeserve.archives.fdsn import DataCentre
+
         self._job = job
         self._temporary = ExitStack()
         if job.download is not None:
@@ -176,6 +177,8 @@ class Download:
         return any(notice.kind == "failed" for notice in self.centre.notices)
 
     def fetch(self, settings: PickerSettings) -> None:
+        from quakeserve.archives.fdsn import selection_requests
+
         centre = self.centre
         selection = self._job.selection
         stations = centre.stations(selection)

@@ -2,7 +2,6 @@
 
 import sys
 import time
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, replace
@@ -16,17 +15,16 @@ from quakeserve.archives.files import unfinished_folder
 from quakeserve.catalogues.pick_writing import choose_format, write_picks, write_text
 from quakeserve.catalogues.picks import Pick
 from quakeserve.client.model_source import earlier_bundled_versions
-from quakeserve.client.picking.batch.job import BatchJob, Reporter
+from quakeserve.client.picking.batch.job import BatchJob, Download, Reporter
 from quakeserve.client.picking.batch.summary import ArchiveSummary, PlotCollector, write_probabilities
-from quakeserve.client.picking.batch.workers import PickerSpec, Pool, ThreadPool
+from quakeserve.client.picking.batch.workers import Pool, open_pool
 from quakeserve.client.picking.chunks import Chunk, ChunkPlan
-from quakeserve.client.picking.picker import ChunkResult, picker_settings
+from quakeserve.client.picking.picker import ChunkResult, in_order, picker_settings
 from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.common.atomic import write_text_atomically
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import Notice
 from quakeserve.common.times import SECOND_NS
-from quakeserve.runtime.machine import MAX_DEFAULT_THREADS, usable_cores
 from quakeserve.runtime.manifest import Manifest
 from quakeserve.stations.inventory import inventory_files, read_inventory
 from quakeserve.waveforms import segments
@@ -35,7 +33,6 @@ if TYPE_CHECKING:  # a short run spends most of its time on imports, so each wai
     from obspy import Inventory
 
     from quakeserve.client.metrics import Metrics
-    from quakeserve.client.picking.batch.job import Download
     from quakeserve.client.picking.batch.journal import Journal, RunSettings
 
 
@@ -103,8 +100,8 @@ class _Run:
         )
         if job.out is not None:
             self._journal = self._open_journal(job.out, manifest)
-        with closing(_open_pool(spec, job.workers, job.scheduler)) as pool:
-            results = self._results(plan, pool)
+        with ExitStack() as stack:
+            results = self._results(plan, open_pool(spec, job.workers, job.scheduler, stack))
             if self._journal is None:
                 write_text(_flushing(results, sys.stdout), sys.stdout, self._format, manifest.name)
             else:
@@ -129,8 +126,6 @@ class _Run:
         if job.inventory:
             self._inventory = read_inventory(job.inventory)
         if job.fdsn is not None:
-            from quakeserve.client.picking.batch.job import Download
-
             download = self._stack.enter_context(closing(Download(job, job.fdsn, self._reporter)))
             self._download = download
             download.fetch(settings)
@@ -161,7 +156,9 @@ class _Run:
 
         job = self._job
         picker = job.picker
-        other = {"rename": job.selection.renames.rules} if job.selection.renames else {}
+        other: dict[str, object] = {"rename": job.selection.renames.rules} if job.selection.renames else {}
+        if picker.views > 1:
+            other["views"] = picker.views
         return RunSettings(
             manifest, picker.p_threshold, picker.s_threshold, picker.units, job.probabilities, other
         )
@@ -197,11 +194,17 @@ class _Run:
 
     def _results(self, plan: ChunkPlan, pool: Pool) -> Iterator[tuple[Chunk, ChunkResult]]:
         """Every chunk in order, taken from the journal or else picked and recorded."""
+
+        def start(chunk: Chunk) -> Callable[[], tuple[Chunk, ChunkResult, bool]]:
+            stored = None if self._journal is None else self._journal.get(chunk)
+            if stored is not None and not stored.failed:
+                return lambda: (chunk, stored, True)
+            wait = pool.submit(chunk)
+            return lambda: (chunk, wait(), False)
+
         done_s = 0.0
         total_s = plan.seconds
-        for chunk, outcome in self._started(plan, pool):
-            resumed = isinstance(outcome, ChunkResult)
-            result = outcome if isinstance(outcome, ChunkResult) else outcome()
+        for chunk, result, resumed in in_order(start, plan, lambda: pool.depth):
             if not resumed:
                 self._record(chunk, result)
             self._summary._add(chunk.sensor_id, result, resumed)
@@ -210,18 +213,6 @@ class _Run:
             done_s += segments.total_length(chunk.owned_ns) / SECOND_NS
             self._reporter.advance("Picking", done_s, total_s)
             yield chunk, result
-
-    def _started(
-        self, plan: ChunkPlan, pool: Pool
-    ) -> Iterator[tuple[Chunk, ChunkResult | Callable[[], ChunkResult]]]:
-        pending: deque[tuple[Chunk, ChunkResult | Callable[[], ChunkResult]]] = deque()
-        for chunk in plan:
-            stored = None if self._journal is None else self._journal.get(chunk)
-            pending.append((chunk, pool.submit(chunk) if stored is None or stored.failed else stored))
-            while len(pending) > pool.depth:
-                yield pending.popleft()
-        while pending:
-            yield pending.popleft()
 
     def _record(self, chunk: Chunk, result: ChunkResult) -> None:
         if self._job.probabilities is not None and result.curves:
@@ -248,17 +239,6 @@ class _Run:
         if not plot.whole:
             reason = "shows only the start of the run; choose a part with `start`, `end` and `stations`"
             self._summary._note([Notice("warning", str(path), reason)])
-
-
-def _open_pool(spec: PickerSpec, workers: int, scheduler: str | None) -> Pool:
-    if scheduler is None and workers == 1:
-        return ThreadPool(spec)
-    from quakeserve.client.picking.batch.workers import ClusterPool, ProcessPool
-
-    if scheduler is not None:
-        return ClusterPool(spec.with_default_threads(1), scheduler)
-    threads = min(usable_cores() // workers, MAX_DEFAULT_THREADS)
-    return ProcessPool(spec.with_default_threads(max(threads, 1)), workers)
 
 
 def _periods(results: Iterable[tuple[Chunk, ChunkResult]]) -> Iterator[list[Pick]]:

@@ -6,8 +6,9 @@ import signal
 import threading
 import uuid
 from collections.abc import Callable
-from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import ExitStack, closing
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from multiprocessing.connection import Connection, wait
@@ -16,15 +17,16 @@ from typing import Protocol
 from quakeserve.client.model_source import ModelSource
 from quakeserve.client.picking.chunks import Chunk
 from quakeserve.client.picking.picker import (
-    CHUNKS_AT_ONCE,
     ChunkResult,
     Picker,
+    ThreadPool,
     following_rollouts,
     picker_settings,
 )
 from quakeserve.common.errors import ClusterError, InputError, require_extra
 from quakeserve.common.notices import Notice
 from quakeserve.common.times import format_time
+from quakeserve.runtime.machine import MAX_DEFAULT_THREADS, usable_cores
 from quakeserve.stations.response import Response
 
 MAX_WORKERS = 256
@@ -43,6 +45,7 @@ class PickerSpec:
     s_threshold: float | None = None
     units: Response | None = None
     keep_curves: bool = False
+    views: int = 1
     # Cluster workers outlive a run, and must not answer the next with the model that they loaded for this.
     run_id: str = field(default_factory=lambda: uuid.uuid4().hex)
 
@@ -66,7 +69,7 @@ class Worker:
 
         def attempt() -> ChunkResult:
             settings = picker_settings(self.runner.manifest, spec.p_threshold, spec.s_threshold)
-            return Picker(self.runner, settings, spec.units, spec.keep_curves).pick_chunk(chunk)
+            return Picker(self.runner, settings, spec.units, spec.keep_curves, spec.views).pick_chunk(chunk)
 
         result = following_rollouts(self.runner, attempt)
         if self.runner.manifest.version != spec.source.version:
@@ -109,22 +112,17 @@ def check_pool(workers: int, scheduler: str | None) -> None:
         raise InputError("Give `workers` or `scheduler`, not both: a cluster has its own workers.")
 
 
-class ThreadPool:
-    depth = CHUNKS_AT_ONCE
-
-    def __init__(self, spec: PickerSpec) -> None:
-        self._worker = Worker(spec)
-        self._threads = ThreadPoolExecutor(CHUNKS_AT_ONCE, thread_name_prefix="quakeserve-pick")
-
-    def submit(self, chunk: Chunk) -> Callable[[], ChunkResult]:
-        return self._threads.submit(self._worker.pick, chunk).result
-
-    def close(self) -> None:
-        self._worker.runner.close()  # first, which ends any wait for a server
-        self._threads.shutdown(cancel_futures=True)
-
-
-# Picking chunks in other processes: on this machine, or on a Dask cluster.
+def open_pool(spec: PickerSpec, workers: int, scheduler: str | None, stack: ExitStack) -> Pool:
+    """A pool that `stack` closes."""
+    if scheduler is not None:
+        return stack.enter_context(closing(ClusterPool(spec.with_default_threads(1), scheduler)))
+    if workers > 1:
+        threads = max(min(usable_cores() // workers, MAX_DEFAULT_THREADS), 1)
+        return stack.enter_context(closing(ProcessPool(spec.with_default_threads(threads), workers)))
+    worker = Worker(spec)
+    pool = stack.enter_context(closing(ThreadPool(worker.pick)))
+    stack.callback(worker.runner.close)  # before the pool, which ends any wait for a server
+    return pool
 
 
 def _lost(chunk: Chunk) -> ChunkResult:
@@ -132,7 +130,7 @@ def _lost(chunk: Chunk) -> ChunkResult:
     return ChunkResult(notices=[Notice("failed", str(chunk.sensor_id), reason)])
 
 
-def _prepare_process(closing: Connection) -> None:
+def _prepare_process(pool_closed: Connection) -> None:
     """Leave Ctrl-C to the parent, and outlive neither it, even if it is killed, nor its need of the pool."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     parent = multiprocessing.parent_process()
@@ -140,7 +138,7 @@ def _prepare_process(closing: Connection) -> None:
     _BETWEEN_CHUNKS.acquire()
 
     def follow_parent() -> None:
-        wait([parent.sentinel, closing])
+        wait([parent.sentinel, pool_closed])
         while parent.is_alive() and not _BETWEEN_CHUNKS.acquire(timeout=0.1):
             pass
         os._exit(1)

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 import torch
 
-from quakeserve.client.picking.stacking import MAX_SHIFT_S, PickerSettings, View
+from quakeserve.client.picking.stacking import MAX_SHIFT_S, PickerSettings, View, average_views
 from quakeserve.common.errors import InputError
 from quakeserve.server.local import LocalRunner
 from quakeserve.training.data.continuous import read_continuous
@@ -164,11 +164,14 @@ class Teacher:
         # Where nothing arrives the label is certain, and the teacher would only pass on its false picks.
         rows = np.flatnonzero(target.any((1, 2)) | ~weight.all((1, 2)))
         if len(rows):
-            answers = [v.curves_back(self._answer(v.of(waveforms[rows]), "phase_probability")) for v in views]
+            name = "phase_probability"
+            curves = average_views(lambda seen: {name: self._answer(seen, name)}, waveforms[rows], views)[
+                name
+            ]
             start, end = (n + round(MAX_SHIFT_S * rate_hz) for n in self._settings.blind_samples)
             seen = np.s_[rows, :, start:-end]
             share = np.where(weight[seen] > 0, options.share, 1.0)
-            target[seen] += share * (np.mean(answers, 0)[:, :, start:-end] - target[seen])
+            target[seen] += share * (curves[:, :, start:-end] - target[seen])
             weight[seen] = np.maximum(weight[seen], options.share)
         taught = {**batch, "phase_target": target, "phase_weight": weight}
         if progress < options.context_fraction:

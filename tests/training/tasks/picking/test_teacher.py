@@ -17,7 +17,7 @@ def test_a_view_turns_azimuths_and_its_curves_come_back_to_their_times():
     view = View(90, -1, 7)
     seen = view.of(waveforms)
     np.testing.assert_allclose(seen[:, :, 47], [[-1, 0, -1], [-1, -1, 0]], atol=1e-6)
-    assert view.curves_back(-seen)[:, 0].argmax(1).tolist() == [40, 40]
+    assert view.back("phase_probability", -seen, 100)[:, 0].argmax(1).tolist() == [40, 40]
 
 
 def test_the_teacher_fills_unknown_labels_softens_known_ones_and_leaves_noise_alone():
