@@ -39,7 +39,7 @@ def modules_after(*arguments):
 def test_help_imports_no_heavy_package_and_a_command_no_other_command():
     assert not modules_after("--help") & HEAVY
     loaded = modules_after("embed", "--help")
-    assert [name for name in COMMANDS if f"quakeserve.cli.{name}" in loaded] == ["embed"]
+    assert {module for _, module in COMMANDS.values() if f"quakeserve.cli.{module}" in loaded} == {"windows"}
 
 
 def test_a_message_names_arguments_in_python_and_flags_in_a_command():
