@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Self
 
 from quakeserve.archives.archive import Archive, Sources
 from quakeserve.archives.selection import Selection
+from quakeserve.catalogues.picks import Creator
 from quakeserve.client.model_source import DEFAULT_MODEL, ModelSource
 from quakeserve.client.picking.chunks import ChunkPlan
 from quakeserve.client.picking.pick_list import PickList
@@ -190,6 +191,8 @@ class Client:
         fdsn: str | None = None,
         download: str | Path | None = None,
         format: str | None = None,
+        agency: str | None = None,
+        author: str | None = None,
         plot: str | Path | None = None,
         probabilities: str | Path | None = None,
         report: str | Path | None = None,
@@ -220,6 +223,8 @@ class Client:
                 `stations`.
             download: A folder in which to keep what is fetched.
             format: "csv", "parquet", "jsonl", "quakeml", "scml", "pyocto" or "gamma".
+            agency: The agency that the XML formats name in their creation info.
+            author: The author that they name, in place of "quakeserve".
             plot: A PNG, PDF or SVG file in which to draw the picks.
             probabilities: A folder in which to write the probability traces, as miniSEED.
             report: A file in which to write the whole summary, as JSON.
@@ -256,6 +261,7 @@ class Client:
             scheduler=scheduler,
             fdsn=fdsn,
             download=as_path(download),
+            creator=Creator(agency, author),
         )
         return run_watched(job, metrics_port, progress)
 
@@ -321,6 +327,8 @@ class Client:
         learn: bool = True,
         plot_events: str | Path | None = None,
         waveforms: Sources | None = None,
+        agency: str | None = None,
+        author: str | None = None,
     ) -> "LocatedEvents":
         """Group picks into events, locate them and measure their magnitudes.
 
@@ -350,6 +358,8 @@ class Client:
             learn: Whether to learn the velocities and corrections that are not given, from the events.
             plot_events: A folder in which to draw a page for each event.
             waveforms: The records to draw on those pages, in any form that `pick` takes.
+            agency: As for `pick_archive`.
+            author: As for `pick_archive`.
 
         Returns:
             The events in time order, with their arrivals.
@@ -375,6 +385,7 @@ class Client:
             learn=learn,
             plot_events=plot_events,
             waveforms=waveforms,
+            creator=Creator(agency, author),
         )
 
     def embed(

@@ -142,7 +142,6 @@ class Associator:
             station=table["station"].map(sensor_name).astype(str),
             time_ns=table["time"].astype("int64"),
             phase_name=table["phase"],
-            model=table.get("model", ""),
             pick_id="" if pick_ids is None else list(pick_ids),
         )
         if new := set(table["station"]) - self._spans.keys():

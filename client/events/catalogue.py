@@ -7,7 +7,7 @@ from typing import NamedTuple, Self, TypeAlias
 import numpy as np
 import pandas as pd
 
-from quakeserve.catalogues.picks import COLUMNS, Pick
+from quakeserve.catalogues.picks import COLUMNS, OUR_AUTHORITY, Pick, pick_name
 from quakeserve.client.events.association import Groups
 from quakeserve.client.events.locating import (
     DEPTH,
@@ -58,13 +58,13 @@ ARRIVAL_COLUMNS: dict[str, type | str] = {
     },
     "time": _TIME,
     "clipped": bool,
+    "model_version": "Int64",
     "residual_s": float,
     "weight": float,
     "epicentral_distance_km": float,
     "azimuth_deg": float,
     "delay_s": float,
     "station_magnitude": float,
-    "model": str,
     "pick_id": str,
     "phase_name": str,
 }
@@ -353,6 +353,7 @@ def event_tables(
     meets[1] &= solution.held <= 0
     events["quality"] = np.select(meets, QUALITIES[:-1], QUALITIES[-1])
     arrivals["event_id"] = events["event_id"].to_numpy()[event]
+    arrivals["pick_id"] = _pick_ids(arrivals)
     arrivals["time"] = pd.to_datetime(arrivals["time_ns"], utc=True)
     return EventTables.join(
         [EventTables(_finished(events, EVENT_COLUMNS), _finished(arrivals, ARRIVAL_COLUMNS))]
@@ -361,6 +362,16 @@ def event_tables(
 
 def _finished(table: pd.DataFrame, kinds: dict[str, type | str]) -> pd.DataFrame:
     return table[list(kinds)].astype(kinds).round(_DECIMALS)
+
+
+def _pick_ids(arrivals: pd.DataFrame) -> list[str]:
+    """The one that each came with, or else the one that `pick` gives it in XML."""
+    rows = arrivals[["pick_id", "model", "station", "channel", "phase", "time_ns"]].itertuples(index=False)
+    return [
+        given.removeprefix(OUR_AUTHORITY)
+        or pick_name(Pick(station, channel, phase, time_ns, 1.0, model=model))
+        for given, model, station, channel, phase, time_ns in rows
+    ]
 
 
 def _event_ids(times: pd.DatetimeIndex, taken_ids: Collection[str]) -> list[str]:

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from quakeserve.catalogues.event_tables import read_events
+from quakeserve.catalogues.picks import Creator
 from quakeserve.client.events.catalogue import QUALITIES, EventTables
 from quakeserve.client.events.locating import spread_ranges
 from quakeserve.client.events.stations import SearchSettings
@@ -193,18 +194,20 @@ class LocatedEvents:
             + ", ".join(f"{counts[name]:,} {name}" for name in QUALITIES if name in counts)
         )
 
-    def write(self, path: str | Path) -> None:
+    def write(self, path: str | Path, *, agency: str | None = None, author: str | None = None) -> None:
         """Write the events and their arrivals.
 
         Args:
             path: Its suffix names the format: `.csv`, `.parquet`, `.xml` (QuakeML) or `.scml` (SeisComP XML).
                 For a table such as `events.csv`, the arrivals go to `events.arrivals.csv`.
+            agency: The agency that the XML formats name in their creation info.
+            author: The author that they name, in place of "quakeserve".
         """
         files_written([Path(path)])
         if self.arrivals is None:
             raise InputError("The arrivals went to `out` and were not kept; name every file there instead.")
         arrivals = self.arrivals[self.arrivals["event_id"].isin(self.events["event_id"])]
-        with event_writer([Path(path)], self.velocity_model) as write:
+        with event_writer([Path(path)], self.velocity_model, Creator(agency, author)) as write:
             write(EventTables.join([EventTables(self.events, arrivals)]))
 
     def plot(self, path: str | Path | None = None) -> "Figure":

@@ -16,6 +16,7 @@ import pyarrow as pa
 from quakeserve.archives.archive import Sources
 from quakeserve.catalogues.pick_frames import SAME_ARRIVAL_NS
 from quakeserve.catalogues.pick_tables import PickReader, PickSource
+from quakeserve.catalogues.picks import UNNAMED, Creator
 from quakeserve.client.events.association import CONTEXT_S
 from quakeserve.client.events.associator import Associator, Stretch
 from quakeserve.client.events.catalogue import QUALITIES, AttenuationLike, EventTables
@@ -89,6 +90,7 @@ def associate(
     learn: bool = True,
     plot_events: str | Path | None = None,
     waveforms: Sources | None = None,
+    creator: Creator = UNNAMED,
 ) -> LocatedEvents:
     """See `Client.associate`."""
     check_choices(min_probability=min_probability, threads=threads)
@@ -137,7 +139,7 @@ def associate(
         if learn and (count := pieces.learn()):
             reporter.say(f"Learned how the picks differ from that model from {count_of(count, 'event')}")
 
-        with event_writer(paths, associator.model_name) as write:
+        with event_writer(paths, associator.model_name, creator) as write:
             write(EventTables.empty())
             for found in pieces.events(tally):
                 is_poor = found.events["quality"] > min_quality.upper()
@@ -216,10 +218,7 @@ def _sources(picks: PicksLike) -> list[PickSource]:
             raise InputError(
                 f"Give `picks` as a PickList, a DataFrame or files, not {type(source).__name__}."
             )
-    return [
-        source.to_dataframe().assign(model=source.model) if isinstance(source, PickList) else source
-        for source in several
-    ]
+    return [source.to_dataframe() if isinstance(source, PickList) else source for source in several]
 
 
 def _read(

@@ -10,16 +10,13 @@ from xml.sax.saxutils import quoteattr
 
 import pandas as pd
 
-from quakeserve.catalogues.picks import Pick
+from quakeserve.catalogues.picks import UNNAMED, Creator, Pick, identifier
 from quakeserve.catalogues.xml_writing import (
     QUAKEML,
     SCML,
     Dialect,
     check_codes,
-    creation_info,
     element,
-    identifier,
-    provenance,
     quantity,
     waveform_id,
 )
@@ -56,11 +53,13 @@ def check_station_names(paths: Sequence[Path], names: Iterable[str]) -> None:
 
 
 @contextmanager
-def event_writer(paths: Sequence[Path], velocity_model: str) -> Iterator[Write]:
+def event_writer(paths: Sequence[Path], velocity_model: str, creator: Creator = UNNAMED) -> Iterator[Write]:
     with ExitStack() as stack:
         writers = [
             stack.enter_context(
-                _tables(path) if path.suffix.lower() in TABLE_SUFFIXES else _xml(path, velocity_model)
+                _tables(path)
+                if path.suffix.lower() in TABLE_SUFFIXES
+                else _xml(path, velocity_model, creator)
             )
             for path in paths
         ]
@@ -84,8 +83,8 @@ def _tables(path: Path) -> Iterator[Write]:
 
 
 @contextmanager
-def _xml(path: Path, velocity_model: str) -> Iterator[Write]:
-    dialect = _DIALECTS[path.suffix.lower()]
+def _xml(path: Path, velocity_model: str, creator: Creator) -> Iterator[Write]:
+    dialect = _DIALECTS[path.suffix.lower()].signed(creator)
     with atomic_path(path) as scratch, scratch.open("w", encoding="utf-8") as file:
         file.write(dialect.header.replace("quakeserve/picks", "quakeserve/events"))
         yield lambda tables: file.writelines(event_elements(tables, dialect, velocity_model))
@@ -98,7 +97,7 @@ def event_elements(tables: EventTables, dialect: Dialect, velocity_model: str) -
     counts = tables.arrivals["event_id"].value_counts()
     for event in _rows(tables.events):
         parts = _EventParts(event, list(islice(arrivals, counts[event.event_id])), dialect, velocity_model)
-        yield parts.quakeml() if dialect is QUAKEML else parts.scml()
+        yield parts.quakeml() if dialect.is_quakeml else parts.scml()
 
 
 def _rows(table: pd.DataFrame) -> Iterator[Any]:
@@ -109,7 +108,7 @@ def _rows(table: pd.DataFrame) -> Iterator[Any]:
 
 def _pick(arrival: Any) -> Pick:
     values = {name: getattr(arrival, name) for name in _PICK_FIELDS}
-    for name in ("polarity", "magnitude_type"):
+    for name in ("polarity", "magnitude_type", "model"):
         values[name] = values[name] or None
     return Pick(**values)
 
@@ -127,9 +126,9 @@ class _EventParts:
         self._arrivals = [(arrival, _pick(arrival)) for arrival in arrivals]
         self._measured = [pair for pair in self._arrivals if pair[0].station_magnitude is not None]
         self._dialect = dialect
-        self._is_quakeml = dialect is QUAKEML
+        self._is_quakeml = dialect.is_quakeml
         self._p_arrivals = {
-            pick.codes[:2]: (arrival, pick)
+            pick.codes[:2]: arrival
             for arrival, pick in self._arrivals
             if pick.phase == "P" and not self._is_quakeml
         }
@@ -153,26 +152,21 @@ class _EventParts:
 
     def _summary(self) -> str:
         preferred = element("preferredOriginID", self._origin_id)
-        return preferred + element("preferredMagnitudeID", self._magnitude_id) + creation_info()
+        return preferred + element("preferredMagnitudeID", self._magnitude_id) + self._dialect.creation_info()
 
     def _readings(self) -> str:
-        parts = [
-            self._dialect.pick(pick, row.model, self._pick_id(row, pick)) for row, pick in self._arrivals
-        ]
+        parts = [self._dialect.pick(pick, self._pick_id(row)) for row, pick in self._arrivals]
         for row, pick in self._measured:
             measured = replace(pick, magnitude_type=self._event.magnitude_type)
             parts.append(self._dialect.ml_amplitude(measured, self._amplitude_pick_id(row, pick)))
         return "".join(parts)
 
-    def _pick_id(self, arrival: Any, pick: Pick) -> str:
-        """The one that it came with, or else the one that `pick` would have written."""
-        if arrival.pick_id:
-            return self._dialect.kept_id(arrival.pick_id)
-        return self._dialect.pick_id(pick, arrival.model)
+    def _pick_id(self, arrival: Any) -> str:
+        return self._dialect.kept_id(arrival.pick_id)
 
     def _amplitude_pick_id(self, arrival: Any, pick: Pick) -> str:
         """SeisComP's scmag reads only the amplitudes that refer to a P."""
-        return self._pick_id(*self._p_arrivals.get(pick.codes[:2], (arrival, pick)))
+        return self._pick_id(self._p_arrivals.get(pick.codes[:2], arrival))
 
     def _length(self, length_km: float) -> float:
         return round(length_km * 1000) if self._is_quakeml else length_km
@@ -207,14 +201,14 @@ class _EventParts:
             element("earthModelID", self._dialect.public_id(identifier(self._velocity_model))),
             quality,
             uncertainty,
-            provenance(),
+            self._dialect.provenance(),
             self._dialect.comment(self._origin_id, "quality", event.quality),
             self._dialect.comment(self._origin_id, "depth_constrained", str(event.depth_constrained).lower()),
         ]
-        return "".join(parts + [self._arrival(arrival, pick) for arrival, pick in self._arrivals])
+        return "".join(parts + [self._arrival(arrival) for arrival, _ in self._arrivals])
 
-    def _arrival(self, arrival: Any, pick: Pick) -> str:
-        pick_id = self._pick_id(arrival, pick)
+    def _arrival(self, arrival: Any) -> str:
+        pick_id = self._pick_id(arrival)
         return _wrap(
             "arrival",
             element("pickID", pick_id),
@@ -266,7 +260,7 @@ class _EventParts:
             element("originID", self._origin_id),
             element("methodID", self._dialect.public_id("median")),
             element("stationCount", event.magnitude_stations),
-            creation_info(),
+            self._dialect.creation_info(),
             *contributions,
             public_id=self._magnitude_id,
         )

@@ -15,13 +15,14 @@ from typing import Any
 
 from quakeserve.catalogues.pick_writing import (
     WITHOUT_AMPLITUDE,
+    XML_FORMATS,
     choose_format,
     lacks_amplitude,
     pick_row,
     replace_file,
     write_csv,
 )
-from quakeserve.catalogues.picks import COLUMNS, Pick
+from quakeserve.catalogues.picks import COLUMNS, UNNAMED, Creator, Pick, made_by
 from quakeserve.catalogues.xml_writing import check_codes
 from quakeserve.client.live.buffer import Notices, log
 from quakeserve.client.live.sensor import Ledger, Message, pick_values
@@ -47,7 +48,7 @@ _PART_SUFFIXES = {
 
 Stored = dict[str, Any]  # a message as it waits in the outbox
 
-STATE_FORMAT_VERSION = 2  # format 1 reads as it is: it lacks only the last fields of ledgers and picks
+STATE_FORMAT_VERSION = 3  # earlier formats only lack the last fields of ledgers and picks
 _SCHEMA = Schema(
     "the state of a live run",
     STATE_FORMAT_VERSION,
@@ -67,6 +68,7 @@ class Destination:
     format: str
     report: str
     file_every_s: float
+    creator: Creator = UNNAMED
 
     @classmethod
     def choose(
@@ -75,6 +77,7 @@ class Destination:
         format: str | None = None,
         report: str | None = None,
         file_every_s: float = 10.0,
+        creator: Creator = UNNAMED,
     ) -> "Destination":
         format = "jsonl" if path is None and format is None else choose_format(path, format)
         report = report or ("all" if format == "jsonl" else "final")
@@ -88,7 +91,7 @@ class Destination:
             raise InputError(f"{format} is written as a series of files; name their folder with `out`.")
         if not 0 <= file_every_s <= 86400:
             raise InputError(f"`file_every_s` must be from 0 to 86400 seconds, not {file_every_s}.")
-        return cls(path, format, report, file_every_s)
+        return cls(path, format, report, file_every_s, creator)
 
     @property
     def is_folder(self) -> bool:
@@ -151,7 +154,7 @@ class Output:
             # Named after its first message, so that writing it again after a crash replaces it.
             number, first = next(iter(outbox.items()))
             name = f"{re.sub('[-:]', '', first['reported_at'][:19])}Z-{number:09d}{_PART_SUFFIXES[format]}"
-            replace_file(picks, path / name, format, self._model)
+            replace_file(made_by(picks, self._model), path / name, format, self._to.creator)
             for station in {pick.station for pick in picks if lacks_amplitude(pick, format)}:
                 self._notices.warn(station, f"its picks have no amplitude, so {WITHOUT_AMPLITUDE[format]}")
 
@@ -169,7 +172,7 @@ class Output:
         return _header_of(self._to.path) or COLUMNS
 
     def _fits(self, pick: Pick) -> bool:
-        if self._to.format in ("quakeml", "scml"):
+        if self._to.format in XML_FORMATS:
             try:
                 check_codes((*pick.codes, pick.channel))
             except InputError as error:

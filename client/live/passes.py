@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from quakeserve.catalogues.picks import PHASES, Pick
+from quakeserve.catalogues.picks import PHASES, Pick, made_by
 from quakeserve.client.live.buffer import Hole, log
 from quakeserve.client.live.sensor import (
     CONTEXT_S,
@@ -148,7 +148,8 @@ class Scorer:
             log.info("The model answers again.")
             self._backoff.reset()
         used = [name for name in _USED_OUTPUTS if name in outputs]
-        return [{name: outputs[name][row] for name in used} for row in range(len(batch))]
+        version = {"model_version": np.array(self._runner.manifest.version)}
+        return [{name: outputs[name][row] for name in used} | version for row in range(len(batch))]
 
     def _back_off(self, error: QuakeserveError) -> None:
         log.warning("%s The data wait.", in_callers_terms(str(error)))
@@ -235,6 +236,7 @@ class EarlyPass:
             return []
 
         annotation = _annotation(record, [self._start], [answers[0]], settings)
+        version = int(answers[0]["model_version"])
         last = record.data.shape[1] - round(self._after_onset_s * rate_hz)
         spacing = max(round(settings.peak_spacing_s * rate_hz), 1)
         peaks = {
@@ -246,7 +248,7 @@ class EarlyPass:
         messages = []
         for _, neighbours in groupby(news, key=bool):
             if wanted := list(filter(None, neighbours)):
-                messages += self._report(annotation, wanted)
+                messages += self._report(annotation, wanted, version)
         return messages
 
     def _news(
@@ -260,7 +262,7 @@ class EarlyPass:
         measured = phase == "S" or self._can_measure(annotation, sample, s_samples)
         return _News(sample, phase, entry, measured) if entry is None or measured else None
 
-    def _report(self, annotation: Annotation, news: list[_News]) -> list[Message]:
+    def _report(self, annotation: Annotation, news: list[_News], version: int) -> list[Message]:
         """Peaks with no other between them are measured together, which costs little more than one."""
         ledger = self.sensor.ledger
         record = self._record
@@ -272,6 +274,7 @@ class EarlyPass:
                 if peak.phase != one.pick.phase or abs(peak.sample - sample) > 1:
                     continue
                 pick = self._without_guesses(one, peak.sample, peak.measured)
+                pick = replace(pick, model=self._context.model, model_version=version)
                 if peak.entry is None:
                     messages.append(ledger.announce(pick, self._context, measured=peak.measured))
                 elif not peak.entry.measured:
@@ -367,18 +370,20 @@ class FinalPass:
                 known[start] = {name: values.copy() for name, values in answer.items()}
         found: list[MeasuredPick] = []
         examined = []
+        version = None  # of the newest window, if a roll-out came among them
         last = self._complete - self._spacing
         for record, planned in self._plans:
             origin = record.first_index
             if starts := [start for start in planned if start in known]:
                 examined += (record.any_recorded + origin).tolist()
+                version = int(known[starts[-1]]["model_version"])
                 relative = [start - origin for start in starts]
                 annotation = _annotation(record, relative, [known[start] for start in starts], settings)
                 until = None if self._closing else last - origin
                 found += measure_picks(record, annotation, settings, self._first - origin, until)
 
         horizon_ns = grid_time_ns(last, rate_hz)
-        picks = [one.pick for one in found]
+        picks = made_by((one.pick for one in found), self._context.model, version)
         if self._closing:
             self.holes = sensor.take_holes(self._context.newest_ns)
             sensor.buffer.need_no_more()

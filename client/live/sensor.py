@@ -8,8 +8,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from quakeserve.catalogues.picks import Pick
-from quakeserve.catalogues.xml_writing import pick_name
+from quakeserve.catalogues.picks import Pick, made_by, pick_name
 from quakeserve.client.live.buffer import Hole, SensorBuffer
 from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.common.errors import InputError
@@ -27,7 +26,7 @@ EDGE_S = 1.0  # the newest samples change when more arrive, through resampling a
 CONTEXT_S = 10.0  # read before a window, for the same reason and for a prefilter to settle
 STAGGER_S = 10.0  # sensors take turns, or the whole network would fall due in the same second
 
-Answer = dict[str, np.ndarray]  # the model's outputs for one window
+Answer = dict[str, np.ndarray]  # the model's outputs for one window, and its `model_version`
 
 
 @dataclass(frozen=True)
@@ -93,7 +92,7 @@ class Ledger:
         return min(near, key=lambda entry: abs(entry.pick.time_ns - time_ns), default=None)
 
     def announce(self, pick: Pick, context: PassContext, *, measured: bool, final: bool = False) -> Message:
-        entry = Entry(pick_name(pick, context.model), pick, measured, final)
+        entry = Entry(pick_name(pick), pick, measured, final)
         self.entries.append(entry)
         return _message("pick", entry, context)
 
@@ -153,7 +152,8 @@ class Ledger:
 
 def _message(kind: Literal["pick", "update", "retraction"], entry: Entry, context: PassContext) -> Message:
     delay_s = round(max(context.newest_ns - entry.pick.time_ns, 0) / 1e9, 2)
-    return Message(kind, entry.id, entry.final, entry.pick, delay_s)
+    (pick,) = made_by([entry.pick], context.model)  # state before format 3 did not name it
+    return Message(kind, entry.id, entry.final, pick, delay_s)
 
 
 # One sensor of a live run: its samples, its picks, and when the model should next see it.

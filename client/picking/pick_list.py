@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, overload
 import numpy as np
 
 from quakeserve.archives.selection import Selection
-from quakeserve.catalogues.picks import PHASES, Pick
+from quakeserve.catalogues.picks import PHASES, Creator, Pick, made_by
 from quakeserve.common import geography
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import Notice, count_of
@@ -32,7 +32,7 @@ class PickList(Sequence[Pick]):
         picks: The picks, in any order.
         notices: What was skipped, failed or was picked with a doubt.
         seconds: The length of the data that were picked, summed over sensors.
-        model: The model's name, which goes into the identifiers of the XML formats.
+        model: The model's name, for those picks that name none.
         no_data_reason: Why there were no data to pick, if there were none.
     """
 
@@ -44,7 +44,7 @@ class PickList(Sequence[Pick]):
         model: str = "",
         no_data_reason: str | None = None,
     ) -> None:
-        self._picks = sorted(picks, key=Pick.sort_key)
+        self._picks = sorted(made_by(picks, model) if model else picks, key=Pick.sort_key)
         self._notices = list(dict.fromkeys(notices))
         self.seconds = seconds
         self.model = model
@@ -130,18 +130,27 @@ class PickList(Sequence[Pick]):
         """An ObsPy catalogue with one placeholder event, which holds the picks and their amplitudes."""
         from quakeserve.catalogues.xml_writing import to_catalog
 
-        return to_catalog(self._picks, self.model)
+        return to_catalog(self._picks)
 
-    def write(self, path: str | Path, format: str | None = None) -> None:
+    def write(
+        self,
+        path: str | Path,
+        format: str | None = None,
+        *,
+        agency: str | None = None,
+        author: str | None = None,
+    ) -> None:
         """Write a file, which replaces any other of that name only once it is complete.
 
         Args:
             path: The file. Its suffix names the format: .csv, .jsonl, .parquet, .xml (QuakeML) or .scml.
             format: "csv", "jsonl", "parquet", "quakeml", "scml", "pyocto" or "gamma", whatever the suffix.
+            agency: The agency that the XML formats name in their creation info.
+            author: The author that they name, in place of "quakeserve".
         """
         from quakeserve.catalogues.pick_writing import write_picks
 
-        write_picks(self._picks, Path(path), format, self.model)
+        write_picks(self._picks, Path(path), format, Creator(agency, author))
 
     def _with(self, picks: Iterable[Pick]) -> "PickList":
         return PickList(picks, self._notices, self.seconds, self.model, self._no_data_reason)

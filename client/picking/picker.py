@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from quakeserve.archives.channels import read_sources
-from quakeserve.catalogues.picks import PHASES, Pick
+from quakeserve.catalogues.picks import PHASES, Pick, made_by
 from quakeserve.client.model_source import model_settings
 from quakeserve.client.picking.chunks import Chunk, curve_margin_s
 from quakeserve.client.picking.pick_attributes import Annotation, extract_picks, stack_outputs
@@ -33,6 +33,8 @@ from quakeserve.waveforms.records import (
 from quakeserve.waveforms.segments import Segment, clip, contains, covered, union
 
 BATCH_WINDOWS = 16
+# A record that meets a roll-out is scored again. Replicas that go on differing leave its version blank.
+_TRIES_AT_ONE_VERSION = 3
 CHUNKS_AT_ONCE = 2  # one is read and measured while the model works on the other
 
 _Result = TypeVar("_Result")
@@ -164,6 +166,7 @@ class Picker:
             except Exception as error:
                 raise _RunnerFailure(error) from error
             result.latencies_s.append(time.perf_counter() - began)
+            versions.add(self.runner.manifest.version)
             return outputs
 
         views = [View.numbered(number, rate_hz) for number in range(self.views)]
@@ -172,9 +175,15 @@ class Picker:
         starts = plan_windows(recorded, record.first_index, settings)
         starts = starts[covered(owned, starts - after, starts + settings.window_samples + before) > 0]
         batch_windows = min(BATCH_WINDOWS, self.runner.manifest.max_batch_size)
-        annotation = annotate_record(record, starts, answer, settings, batch_windows)
+        for _ in range(_TRIES_AT_ONE_VERSION):
+            manifest = self.runner.manifest
+            versions = {manifest.version}
+            annotation = annotate_record(record, starts, answer, settings, batch_windows)
+            if len(versions) == 1:
+                break
 
         picks = extract_picks(record, annotation, settings, first - 2, last + 2)
+        picks = made_by(picks, manifest.name, manifest.version if len(versions) == 1 else None)
         inside = contains(chunk.owned_ns, [pick.time_ns for pick in picks])
         result.picks += [pick for pick, is_inside in zip(picks, inside, strict=True) if is_inside]
         result.seconds += owned_samples / rate_hz

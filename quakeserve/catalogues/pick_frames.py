@@ -13,7 +13,8 @@ from quakeserve.common.tables import write_table
 from quakeserve.common.times import SECOND_NS
 
 SAME_ARRIVAL_NS = SECOND_NS // 2
-TEXT_COLUMNS = ("station", "channel", "phase", "polarity", "magnitude_type", "components")
+TEXT_COLUMNS = ("station", "channel", "phase", "polarity", "magnitude_type", "components", "model")
+_KINDS = {**dict.fromkeys(TEXT_COLUMNS, "object"), "clipped": "bool", "model_version": "Int64"}
 _PICKS_AT_ONCE = 50_000
 _PYOCTO_COLUMNS = ["station", "phase", "time", "probability", "magnitude", "time_uncertainty_s"]
 _GAMMA_COLUMNS = {"station": "id", "time": "timestamp", "phase": "type", "probability": "prob"}
@@ -27,8 +28,7 @@ def pick_frame(picks: Iterable[Pick]) -> pd.DataFrame:
             times = np.array([pick.time_ns for pick in rows], "M8[ns]")
             columns[name] = pd.Series(pd.to_datetime(times, utc=True))
         else:
-            kind = object if name in TEXT_COLUMNS else bool if name == "clipped" else float
-            columns[name] = pd.Series([getattr(pick, name) for pick in rows], dtype=kind)
+            columns[name] = pd.Series([getattr(pick, name) for pick in rows], dtype=_KINDS.get(name, float))
     return pd.DataFrame(columns)
 
 

@@ -56,10 +56,10 @@ _ALIASES = {
     "back_azimuth_deg": ("back_azimuth", "backazimuth", "baz"),
     "evaluation_status": ("status",),
 }
-_TEXT = ("magnitude_type", "components")
+_TEXT = ("magnitude_type", "components", "model")
 _PATH = r"^[IE]?[PS]([GNB])$"  # through the upper crust, the mantle or the lower crust
-FURTHER_COLUMNS = ("event_id", "pick_id", "model", "phase_name")
-_NUMBERS = [name for name in COLUMNS[4:] if name not in (*_TEXT, "polarity", "clipped")]
+FURTHER_COLUMNS = ("event_id", "pick_id", "phase_name")
+_NUMBERS = [name for name in COLUMNS[4:] if name not in (*_TEXT, "polarity", "clipped", "model_version")]
 _USED = {*COLUMNS, *FURTHER_COLUMNS, *_ALIASES, *_PICK_TIMES}
 _USED |= {"date", "kind", "id", "final", "delay_s", "reported_at"}
 _SUFFIXES = (".csv", ".tsv", ".txt", ".jsonl", ".parquet", ".xml", ".qml", ".quakeml", ".scml", ".sc3ml")
@@ -182,10 +182,10 @@ class PickReader:
                 event_id.str.lower().isin([*BLANKS, "-1"]), ""
             ),  # GaMMA's mark for none
             "pick_id": text_column(table, "pick_id"),
-            "model": text_column(table, "model"),
             "phase_name": phase[table.index].astype(str) + path,
             "polarity": _polarities(table),
             "clipped": _word_column(table, "clipped", _TRUTHS, "Write true or false.").astype(bool),
+            "model_version": _versions(table),
             **{name: text_column(table, name) for name in _TEXT},
             **{name: number_column(table, name) for name in _NUMBERS},
         }
@@ -207,6 +207,13 @@ def _word_column(table: pd.DataFrame, column: str, meanings: Mapping[str, object
     values = _by_distinct(text_column(table, column), lambda words: words.str.lower().map(meanings))
     refuse_rows(table, column, values.isna(), remedy)
     return values
+
+
+def _versions(table: pd.DataFrame) -> pd.Series:
+    """Another program's, such as "1.2b", is no version of a model repository, and is left blank."""
+    return _by_distinct(
+        text_column(table, "model_version"), lambda text: text.str.extract(r"^([0-9]{1,15})(?:\.0)?$")[0]
+    ).astype(float)
 
 
 def _polarities(table: pd.DataFrame) -> pd.Series:

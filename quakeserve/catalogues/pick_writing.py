@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, TextIO
 
-from quakeserve.catalogues.picks import COLUMNS, Pick
+from quakeserve.catalogues.picks import COLUMNS, UNNAMED, Creator, Pick
 from quakeserve.common.atomic import atomic_path
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import warn
@@ -24,6 +24,7 @@ SUFFIXES = {
     ".quakeml": "quakeml",
     ".scml": "scml",
 }
+XML_FORMATS = ("quakeml", "scml")
 # Formats that can be written in one pass, and so to a pipe.
 STREAMED_FORMATS = ("csv", "jsonl", "quakeml", "pyocto")
 # What follows when a pick has no amplitude, in the formats whose readers need one.
@@ -50,20 +51,22 @@ def pick_row(pick: Pick, columns: Sequence[str] = COLUMNS) -> dict[str, Any]:
     return {name: format_time(pick.time_ns) if name == "time" else getattr(pick, name) for name in columns}
 
 
-def write_picks(picks: Iterable[Pick], path: Path, format: str | None = None, model: str = "") -> None:
+def write_picks(
+    picks: Iterable[Pick], path: Path, format: str | None = None, creator: Creator = UNNAMED
+) -> None:
     """Replace `path` atomically. `picks` is in time order and can be iterated more than once."""
     format = choose_format(path, format)
-    replace_file(picks, path, format, model)
+    replace_file(picks, path, format, creator)
     warn_of_missing_amplitudes(picks, format)
 
 
-def replace_file(picks: Iterable[Pick], path: Path, format: str, model: str) -> None:
+def replace_file(picks: Iterable[Pick], path: Path, format: str, creator: Creator) -> None:
     if format == "parquet":
         from quakeserve.catalogues.pick_frames import write_parquet
 
         return write_parquet(picks, path)
     with atomic_path(path) as scratch, scratch.open("w", encoding="utf-8", newline="") as file:
-        write_text(picks, file, format, model)
+        write_text(picks, file, format, creator)
 
 
 def lacks_amplitude(pick: Pick, format: str) -> bool:
@@ -85,7 +88,7 @@ def warn_of_missing_amplitudes(picks: Iterable[Pick], format: str) -> None:
         warn(f"{lacking.total()} picks, at {stations}, have no amplitude, so {WITHOUT_AMPLITUDE[format]}.")
 
 
-def write_text(picks: Iterable[Pick], file: TextIO, format: str, model: str = "") -> None:
+def write_text(picks: Iterable[Pick], file: TextIO, format: str, creator: Creator = UNNAMED) -> None:
     """CSV and JSON lines are written row by row, as picks come, and need no pandas."""
     if format == "csv":
         write_csv(picks, file)
@@ -100,7 +103,7 @@ def write_text(picks: Iterable[Pick], file: TextIO, format: str, model: str = ""
         from quakeserve.catalogues import xml_writing
 
         write_xml = xml_writing.write_quakeml if format == "quakeml" else xml_writing.write_scml
-        write_xml(picks, file, model)
+        write_xml(picks, file, creator)
 
 
 def write_csv(

@@ -1,14 +1,19 @@
-"""A pick, and the columns of the pick table."""
+"""A pick, the columns of the pick table, and who made it."""
 
-from dataclasses import dataclass, fields
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, fields, replace
 from typing import TYPE_CHECKING
 
+from quakeserve.common.errors import InputError
 from quakeserve.common.times import format_time
 
 if TYPE_CHECKING:
     from obspy import UTCDateTime
 
 PHASES = ("P", "S")
+AUTHOR = "quakeserve"
+OUR_AUTHORITY = "smi:local/quakeserve/"  # stands before each of our identifiers in QuakeML
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +42,8 @@ class Pick:
         back_azimuth_uncertainty_deg: One standard deviation of the back-azimuth.
         wood_anderson_nm: The peak that ML is computed from, on a Wood-Anderson seismograph of magnification
             1. A P has the peak from its onset through the S waves, and an S that of its own first 5 s.
+        model: The name of the model that made the pick.
+        model_version: The version of that model.
     """
 
     station: str
@@ -60,6 +67,8 @@ class Pick:
     distance_uncertainty_km: float | None = None
     back_azimuth_uncertainty_deg: float | None = None
     wood_anderson_nm: float | None = None
+    model: str | None = None
+    model_version: int | None = None
 
     @property
     def time(self) -> "UTCDateTime":
@@ -86,3 +95,36 @@ class Pick:
 
 
 COLUMNS = tuple(field.name.removesuffix("_ns") for field in fields(Pick))  # of the pick table
+
+
+def made_by(picks: Iterable[Pick], model: str, version: int | None = None) -> list[Pick]:
+    """The picks, with a model and version for those that name none."""
+    return [pick if pick.model else replace(pick, model=model, model_version=version) for pick in picks]
+
+
+def pick_name(pick: Pick) -> str:
+    """An identifier made from the pick itself, so that sending a pick twice is harmless."""
+    time = re.sub("[-:Z]", "", format_time(pick.time_ns))
+    return identifier(f"{time}-{pick.model or AUTHOR}-{pick.station}.{pick.channel}-{pick.phase}")
+
+
+def identifier(text: str) -> str:
+    """Any text, spelt with the characters that QuakeML and SeisComP XML allow in an identifier."""
+    return re.sub(r"[^A-Za-z0-9._-]", lambda match: f"~{ord(match[0]):x}~", text)
+
+
+@dataclass(frozen=True)
+class Creator:
+    """Whom the creation info of an XML file names. The author is quakeserve unless one is given."""
+
+    agency: str | None = None
+    author: str | None = None
+
+    def __post_init__(self) -> None:
+        for name, longest in (("agency", 64), ("author", 128)):  # in both schemas
+            text = getattr(self, name)
+            if text is not None and not (text.strip() and len(text) <= longest and text.isprintable()):
+                raise InputError(f"`{name}` must be 1 to {longest} printable characters, not {text!r}.")
+
+
+UNNAMED = Creator()

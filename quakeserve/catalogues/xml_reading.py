@@ -229,7 +229,7 @@ class XmlCatalogue:
         return None
 
     def _piece(self, rows: dict[int, Row]) -> pd.DataFrame:
-        columns = list(dict.fromkeys([*COLUMNS, "event_id", "pick_id", "model", "evaluation_status"]))
+        columns = [*COLUMNS, "event_id", "pick_id", "evaluation_status"]
         piece = pd.DataFrame(list(rows.values()), index=list(rows), columns=columns, dtype=object)
         piece.attrs = {"path": str(self.path), "row_word": "pick"}
         return piece
@@ -240,7 +240,7 @@ def _pick_row(element: Any) -> Row:
     for comment in element.iterchildren("{*}comment"):
         name = (comment.get("id") or _text(comment, "id")).rpartition("/")[2]
         name = _COMMENT_NAMES.get(name, name)
-        if name in _MEASURED or name == "model":
+        if name in _MEASURED:
             row[name] = _text(comment, "text")
     children = _children(element)
     time = _children(children.get("time"))

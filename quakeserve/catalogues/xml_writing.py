@@ -5,23 +5,31 @@ import math
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from time import time_ns
-from typing import TextIO
+from typing import ClassVar, Self, TextIO
 from xml.sax.saxutils import escape, quoteattr
 
 import obspy
 
-from quakeserve.catalogues.picks import COLUMNS, Pick
+from quakeserve.catalogues.picks import (
+    AUTHOR,
+    COLUMNS,
+    OUR_AUTHORITY,
+    UNNAMED,
+    Creator,
+    Pick,
+    identifier,
+    pick_name,
+)
 from quakeserve.common.errors import InputError
 from quakeserve.common.times import format_time
 
-AUTHOR = "quakeserve"
 SCML_VERSION = "0.12"
 MAX_CODE_LENGTH = 8  # in both schemas
 WOOD_ANDERSON_MAGNIFICATION = 2080
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
-_OUR_AUTHORITY = "smi:local/quakeserve/"
 _QUAKEML_ID = re.compile(r"(smi|quakeml):\w[\w.*()~'-]{2,}/[\w.*()~'-][\w.*()+?~'=,;#/&-]*", re.ASCII)
 _ONE_STANDARD_DEVIATION_PERCENT = 68.3
 _ONSET_SPAN_S = 2  # in which a pick's amplitude and signal-to-noise ratio are measured
@@ -32,6 +40,7 @@ _HAVE_ELEMENTS = {
     "time",
     "time_uncertainty_s",
     "probability",  # the comment `confidence`, as SeisComP's own pickers name it
+    "model",  # and likewise `dlmodel`
     "polarity",
     "back_azimuth_deg",
     "back_azimuth_uncertainty_deg",
@@ -39,11 +48,17 @@ _HAVE_ELEMENTS = {
 _COMMENTED = [name for name in COLUMNS if name not in _HAVE_ELEMENTS]
 
 
+@dataclass(frozen=True)
 class Dialect(ABC):
     """The elements of one format, as text. A document is `header`, some elements, and `footer`."""
 
-    header: str
-    footer: str
+    header: ClassVar[str]
+    footer: ClassVar[str]
+    is_quakeml: ClassVar[bool] = False
+    creator: Creator = UNNAMED
+
+    def signed(self, creator: Creator) -> Self:
+        return replace(self, creator=creator)
 
     @abstractmethod
     def public_id(self, name: str) -> str:
@@ -57,7 +72,7 @@ class Dialect(ABC):
     def comment(self, owner_id: str, key: str, value: object) -> str: ...
 
     @abstractmethod
-    def onset_amplitudes(self, pick: Pick, model: str) -> str:
+    def onset_amplitudes(self, pick: Pick) -> str:
         """The <amplitude> elements of the first seconds after a pick, as far as they are known."""
 
     @abstractmethod
@@ -65,36 +80,45 @@ class Dialect(ABC):
         """The <amplitude> of the pick's ML, or nothing. It refers to `pick_id`, and is named that and .ML."""
 
     @abstractmethod
-    def _method_id(self, model: str) -> str: ...
+    def _method_id(self, model: str | None) -> str: ...
 
-    def pick_id(self, pick: Pick, model: str) -> str:
-        return self.public_id(pick_name(pick, model))
+    def pick_id(self, pick: Pick) -> str:
+        return self.public_id(pick_name(pick))
 
-    def pick(self, pick: Pick, model: str, pick_id: str | None = None) -> str:
+    def pick(self, pick: Pick, pick_id: str | None = None) -> str:
         """A <pick>. Each column of the pick table that has no element is a comment under its own name."""
-        pick_id = pick_id or self.pick_id(pick, model)
+        pick_id = pick_id or self.pick_id(pick)
         parts = [
             quantity("time", format_time(pick.time_ns), pick.time_uncertainty_s),
             waveform_id(pick),
-            f"<methodID>{self._method_id(model)}</methodID>",
+            f"<methodID>{self._method_id(pick.model)}</methodID>",
             quantity("backazimuth", pick.back_azimuth_deg, pick.back_azimuth_uncertainty_deg),
             element("phaseHint", pick.phase),
             element("polarity", pick.polarity),
-            provenance(),
+            self.provenance(),
         ]
-        comments = {"confidence": pick.probability, "dlmodel": model}
+        comments = {"confidence": pick.probability, "dlmodel": pick.model}
         comments |= {name: getattr(pick, name) for name in _COMMENTED}
         for key, value in comments.items():
             if value is not None and value is not False and value != "":
                 parts.append(self.comment(pick_id, key, value))
         return f"<pick publicID={quoteattr(pick_id)}>{''.join(parts)}</pick>\n"
 
+    def creation_info(self) -> str:
+        """SeisComP's playback orders objects by the time at which they were made."""
+        who = element("agencyID", self.creator.agency) + element("author", self.creator.author or AUTHOR)
+        return f"<creationInfo>{who}{element('creationTime', format_time(time_ns()))}</creationInfo>"
+
+    def provenance(self) -> str:
+        return element("evaluationMode", "automatic") + self.creation_info()
+
     def _amplitude(self, pick: Pick, pick_id: str, id_suffix: str, *parts: str) -> str:
-        body = "".join([*parts, element("pickID", pick_id), waveform_id(pick), provenance()])
+        body = "".join([*parts, element("pickID", pick_id), waveform_id(pick), self.provenance()])
         return f"<amplitude publicID={quoteattr(f'{pick_id}.{id_suffix}')}>{body}</amplitude>\n"
 
 
 class _QuakeML(Dialect):
+    is_quakeml = True
     header = (
         f'{_DECLARATION}<q:quakeml xmlns="http://quakeml.org/xmlns/bed/1.2" '
         'xmlns:q="http://quakeml.org/xmlns/quakeml/1.2">\n'
@@ -103,7 +127,7 @@ class _QuakeML(Dialect):
     footer = "</eventParameters>\n</q:quakeml>\n"
 
     def public_id(self, name: str) -> str:
-        return _OUR_AUTHORITY + name
+        return OUR_AUTHORITY + name
 
     def kept_id(self, given: str) -> str:
         allowed = (one for one in (given, self.public_id(given)) if _QUAKEML_ID.fullmatch(one))
@@ -112,11 +136,11 @@ class _QuakeML(Dialect):
     def comment(self, owner_id: str, key: str, value: object) -> str:
         return f"<comment id={quoteattr(f'{owner_id}/{key}')}>{element('text', value)}</comment>"
 
-    def onset_amplitudes(self, pick: Pick, model: str) -> str:
+    def onset_amplitudes(self, pick: Pick) -> str:
         if pick.amplitude_m_s is None:
             return ""
         size = quantity("genericAmplitude", pick.amplitude_m_s)
-        pick_id = self.pick_id(pick, model)
+        pick_id = self.pick_id(pick)
         return self._amplitude(pick, pick_id, "A", element("type", "A"), size, _onset(pick, "m/s"))
 
     def ml_amplitude(self, pick: Pick, pick_id: str) -> str:
@@ -125,7 +149,7 @@ class _QuakeML(Dialect):
         size = quantity("genericAmplitude", f"{pick.wood_anderson_nm * 1e-9:.6g}")
         return self._amplitude(pick, pick_id, "ML", element("type", "AML"), size, element("unit", "m"))
 
-    def _method_id(self, model: str) -> str:
+    def _method_id(self, model: str | None) -> str:
         return self.public_id(identifier(model or "model"))
 
 
@@ -140,15 +164,15 @@ class _SeisComPML(Dialect):
         return name
 
     def kept_id(self, given: str) -> str:
-        return _NOT_XML.sub("?", given.removeprefix(_OUR_AUTHORITY))
+        return _NOT_XML.sub("?", given.removeprefix(OUR_AUTHORITY))
 
     def comment(self, owner_id: str, key: str, value: object) -> str:
         return f"<comment>{element('text', value)}{element('id', key)}</comment>"
 
-    def onset_amplitudes(self, pick: Pick, model: str) -> str:
+    def onset_amplitudes(self, pick: Pick) -> str:
         """The `snr` and `mb` that scautoloc waits for before it uses a P."""
         text = ""
-        pick_id = self.pick_id(pick, model)
+        pick_id = self.pick_id(pick)
         if pick.phase == "P" and pick.snr_db is not None:
             size = quantity("amplitude", _snr(pick))
             text += self._amplitude(pick, pick_id, "snr", element("type", "snr"), size, _onset(pick, None))
@@ -166,7 +190,7 @@ class _SeisComPML(Dialect):
         size = quantity("amplitude", f"{trace_mm:.6g}")
         return self._amplitude(pick, pick_id, "ML", element("type", kind), size, element("unit", "mm"))
 
-    def _method_id(self, model: str) -> str:
+    def _method_id(self, model: str | None) -> str:
         return "DL"
 
 
@@ -174,36 +198,27 @@ QUAKEML: Dialect = _QuakeML()
 SCML: Dialect = _SeisComPML()
 
 
-def write_quakeml(picks: Iterable[Pick], file: TextIO, model: str) -> None:
+def write_quakeml(picks: Iterable[Pick], file: TextIO, creator: Creator) -> None:
     """QuakeML has no place for a pick outside an event, so all sit in one placeholder without an origin."""
     file.write(f'{QUAKEML.header}<event publicID="{QUAKEML.public_id("unassociated")}">\n')
-    file.writelines(QUAKEML.pick(pick, model) + QUAKEML.onset_amplitudes(pick, model) for pick in picks)
+    quakeml = QUAKEML.signed(creator)
+    file.writelines(quakeml.pick(pick) + quakeml.onset_amplitudes(pick) for pick in picks)
     file.write(f"</event>\n{QUAKEML.footer}")
 
 
-def write_scml(picks: Iterable[Pick], file: TextIO, model: str) -> None:
+def write_scml(picks: Iterable[Pick], file: TextIO, creator: Creator) -> None:
     """The schema wants all picks before any amplitude, so `picks` is iterated twice."""
     file.write(SCML.header)
-    file.writelines(SCML.pick(pick, model) for pick in picks)
-    file.writelines(SCML.onset_amplitudes(pick, model) for pick in picks)
+    scml = SCML.signed(creator)
+    file.writelines(scml.pick(pick) for pick in picks)
+    file.writelines(scml.onset_amplitudes(pick) for pick in picks)
     file.write(SCML.footer)
 
 
-def to_catalog(picks: Iterable[Pick], model: str) -> obspy.Catalog:
+def to_catalog(picks: Iterable[Pick]) -> obspy.Catalog:
     text = io.StringIO()
-    write_quakeml(picks, text, model)
+    write_quakeml(picks, text, UNNAMED)
     return obspy.read_events(io.BytesIO(text.getvalue().encode()), format="QUAKEML")
-
-
-def pick_name(pick: Pick, model: str) -> str:
-    """An identifier made from the pick itself, so that sending a pick twice is harmless."""
-    time = re.sub("[-:Z]", "", format_time(pick.time_ns))
-    return identifier(f"{time}-{model or AUTHOR}-{pick.station}.{pick.channel}-{pick.phase}")
-
-
-def identifier(text: str) -> str:
-    """Any text, spelt with the characters that both formats allow in an identifier."""
-    return re.sub(r"[^A-Za-z0-9._-]", lambda match: f"~{ord(match[0]):x}~", text)
 
 
 def element(tag: str, value: object) -> str:
@@ -235,16 +250,6 @@ def waveform_id(pick: Pick) -> str:
     check_codes(codes)
     named = zip(("network", "station", "location", "channel"), codes, strict=True)
     return f"<waveformID {' '.join(f'{key}Code={quoteattr(code)}' for key, code in named)}/>"
-
-
-def creation_info() -> str:
-    """SeisComP's playback orders objects by the time at which they were made."""
-    made = element("author", AUTHOR) + element("creationTime", format_time(time_ns()))
-    return f"<creationInfo>{made}</creationInfo>"
-
-
-def provenance() -> str:
-    return element("evaluationMode", "automatic") + creation_info()
 
 
 def _snr(pick: Pick) -> str | None:

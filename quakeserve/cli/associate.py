@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from quakeserve.cli.options import finish_with
+from quakeserve.cli.options import Agency, Author, finish_with, warn_of_no_effect
 from quakeserve.common.outputs import refuse_overwriting, require_suffix
 
 _SEARCH = "Search (by default, chosen from the network)"
@@ -56,6 +56,8 @@ def associate(
         list[str] | None,
         typer.Option(metavar="PATH", help="Records for those pages: a file, folder or pattern. Repeatable."),
     ] = None,
+    agency: Agency = None,
+    author: Author = None,
     min_quality: Annotated[
         str, typer.Option(metavar="A|B|C|D", help="Leave out events of a lower quality.")
     ] = "D",
@@ -91,12 +93,14 @@ def associate(
 ) -> None:
     """Find events in picks, locate them and measure their magnitudes. It works in any region."""
     from quakeserve.client import Client
-    from quakeserve.client.events.writers import files_written
+    from quakeserve.client.events.writers import TABLE_SUFFIXES, files_written
     from quakeserve.common.errors import in_callers_terms
     from quakeserve.common.tables import write_table
 
     out = out or []
     written = files_written(out)
+    if all(path.suffix.lower() in TABLE_SUFFIXES for path in out):
+        warn_of_no_effect("agency", "author", when="without QuakeML or SeisComP XML")
     beside = {
         name: out[0].with_name(f"{out[0].stem}.{name}.csv")
         for name, is_wanted in (
@@ -130,6 +134,8 @@ def associate(
         learn=learn,
         plot_events=plot_events,
         waveforms=waveforms or None,
+        agency=agency,
+        author=author,
     )
     if not out:
         write_table(located.events, sys.stdout)

@@ -64,6 +64,8 @@ def live(
             "final: those of a batch run, about a minute late (default for other formats).",
         ),
     ] = None,
+    agency: options.Agency = None,
+    author: options.Author = None,
     file_every: Annotated[
         float, in_panel("Output", "SECONDS", "How long to gather picks for each file of a folder.")
     ] = 10.0,
@@ -80,6 +82,8 @@ def live(
     source: ModelSource,
 ) -> None:
     """Pick P and S in a SeedLink feed as it arrives. Prints JSON lines unless --out is given."""
+    from quakeserve.catalogues.pick_writing import XML_FORMATS
+    from quakeserve.catalogues.picks import Creator
     from quakeserve.client.live.feed import FeedSource
     from quakeserve.client.live.output import Destination
     from quakeserve.client.live.run import LiveJob, run_live
@@ -93,7 +97,7 @@ def live(
 
     start_ns, end_ns = time_range_ns(start, end)
     renames = Renames.parse(rename)
-    destination = Destination.choose(out, format, report, file_every)
+    destination = Destination.choose(out, format, report, file_every, Creator(agency, author))
     state = state or (out and state_beside(out))
     lists = [one[1:] for one in streams if one.startswith("@")]
     refuse_overwriting([out, state], [inventory, lists], is_live=True)
@@ -110,6 +114,8 @@ def live(
         warn_of_no_effect("step", when="when only final picks are written")
     if not destination.is_folder:
         warn_of_no_effect("file_every", when=f"on {destination.format}, which is written line by line")
+    if destination.format not in XML_FORMATS:
+        warn_of_no_effect("agency", "author", when="without QuakeML or SeisComP XML")
     if metrics_port is None:
         warn_of_no_effect("metrics_host", when="without --metrics-port")
     metrics = Metrics()

@@ -213,6 +213,8 @@ Inventory = Annotated[
     list[Path] | None,
     option("--inventory", "XML", "StationXML for positions, orientation and gain, or a folder; repeatable."),
 ]
+Agency = Annotated[str | None, in_panel("Output", "CODE", "The agency to name in QuakeML and SeisComP XML.")]
+Author = Annotated[str | None, in_panel("Output", "NAME", "The author to name there; quakeserve by default.")]
 Units = Annotated[str | None, option("--units", "UNIT", "The data are ground motion already: m/s, m/s2.")]
 Start = Annotated[str | None, option("--start", "TIME", "Use the data from this time, in UTC.")]
 End = Annotated[str | None, option("--end", "TIME", "Use the data up to, but not including, this time.")]

@@ -55,6 +55,8 @@ def pick(
     format: Annotated[
         str | None, _option("Output", "NAME", "csv, parquet, jsonl, quakeml, scml, pyocto or gamma.")
     ] = None,
+    agency: options.Agency = None,
+    author: options.Author = None,
     plot: Annotated[Path | None, _option("Output", "FILE", "Draw the picks: a .png, .pdf or .svg.")] = None,
     probabilities: Annotated[
         Path | None, _option("Output", "DIR", "Write probability traces as miniSEED.")
@@ -71,6 +73,11 @@ def pick(
     """Pick P and S in recordings and archives. Prints CSV unless --out is given."""
     if not paths and fdsn is None:
         raise typer.BadParameter("Give files or folders, or --fdsn.", param_hint="PATH")
+    if agency or author:
+        from quakeserve.catalogues.pick_writing import XML_FORMATS, choose_format
+
+        if choose_format(out, format) not in XML_FORMATS:
+            warn_of_no_effect("agency", "author", when="without QuakeML or SeisComP XML")
 
     try:
         with open_client(source) as client:
@@ -90,6 +97,8 @@ def pick(
                 fdsn=fdsn,
                 download=download,
                 format=format,
+                agency=agency,
+                author=author,
                 plot=plot,
                 probabilities=probabilities,
                 report=report,

@@ -17,7 +17,7 @@ from quakeserve.common.errors import InputError
 START_NS = 1_562_263_200_250_000_000
 FULL = Pick(
     "+A.B.00", "HHZ", "P", START_NS, 0.9, "positive", 0.8, 2.5, 12.0, 200.0, "ML", 30.0, 2e-6, 0.2,
-    True, "ZNE", 0.03, 1.5, 9.0, 120.0,
+    True, "ZNE", 0.03, 1.5, 9.0, 120.0, "ours", 7,
 )  # fmt: skip
 PICKS = [FULL, *(Pick("CI.CLC.", "HHN", "S", START_NS + n * 10**9, 0.5) for n in (1, 30, 60))]
 

@@ -12,7 +12,7 @@ from typer.testing import CliRunner
 
 from quakeserve.catalogues.event_tables import read_earthquake, read_earthquakes, read_events
 from quakeserve.catalogues.pick_tables import read_picks
-from quakeserve.catalogues.picks import Pick
+from quakeserve.catalogues.picks import Pick, made_by
 from quakeserve.cli.main import app
 from quakeserve.client import Client, PickList
 from quakeserve.common.errors import InputError, QuakeserveWarning
@@ -41,6 +41,7 @@ def folder(tmp_path_factory):
     known.to_csv(folder / "known.csv", index=False)
     options = [part for name in OUTPUTS for part in ("--out", folder / name)]
     options += ["--reference", folder / "known.csv", "--plot", folder / "events.png"]
+    options += ["--agency", "A&B", "--author", "qs@hub"]
     result = associate(folder / "picks.csv", "--inventory", folder / "stations.xml", *options)
     (folder / "stderr").write_text(result.stderr)
     return folder
@@ -82,6 +83,8 @@ def test_xml_is_valid_and_obspy_follows_its_references(folder, name, schema, for
     kind(etree.parse(SCHEMAS / schema)).assertValid(document)
     ids = document.xpath("//@publicID")
     assert len(ids) == len(set(ids))
+    made = document.iterfind(".//{*}creationInfo")
+    assert {(one.findtext("{*}agencyID"), one.findtext("{*}author")) for one in made} == {("A&B", "qs@hub")}
 
     catalog = obspy.read_events(str(folder / name), format)
     for event, row in zip(catalog, pd.read_csv(folder / "events.csv").itertuples(), strict=True):
@@ -135,16 +138,22 @@ def pick_ids(path):
 
 
 @pytest.mark.filterwarnings("ignore:.*have no amplitude")
-@pytest.mark.parametrize("source", ["picks.xml", "picks.scml", None])
+@pytest.mark.parametrize("source", ["picks.xml", "picks.scml", "picks.csv", "picks.parquet", None])
 def test_picks_keep_their_identifiers(tmp_path, source):
-    picks = PickList(PICKS, model="ours")
-    for suffix in (".xml", ".scml"):
+    picks = PickList(made_by(PICKS, "ours", 7))
+    for suffix in (".xml", ".scml", ".csv", ".parquet"):
         picks.write(tmp_path / f"picks{suffix}")
     located = Client.associate(picks if source is None else tmp_path / source, SCENE.inventory)
     for suffix in (".xml", ".scml"):
         located.write(tmp_path / f"events{suffix}")
         kept = pick_ids(tmp_path / f"events{suffix}")
         assert len(kept) == 48 and kept <= pick_ids(tmp_path / f"picks{suffix}")
+    assert set(located.arrivals["pick_id"]) == pick_ids(tmp_path / "events.scml")
+    located.write(tmp_path / "events.csv")
+    assert (tmp_path / "events.arrivals.csv").read_text().count(",ours,7,") == 48
+    for name in ("events.xml", "events.scml"):
+        table, _ = read_picks(tmp_path / name)
+        assert set(zip(table["model"], table["model_version"], strict=True)) == {("ours", 7)}
 
 
 def test_another_programs_picks_keep_theirs_too(tmp_path):

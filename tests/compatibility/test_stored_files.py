@@ -75,6 +75,7 @@ def test_the_unfinished_batch_run_resumes():
         assert CliRunner().invoke(app, command).exit_code == 0
     assert json.loads(Path("report.json").read_text())["resumed_chunks"] >= 1
     assert_released_picks(read_rows("picks.csv"))
+    assert {(row["model"], row["model_version"]) for row in read_rows("picks.csv")} == {("seismollm", "1")}
     released_columns = list(read_rows("finished.csv")[0])
     assert list(read_rows("picks.csv")[0])[: len(released_columns)] == released_columns
 
@@ -95,4 +96,6 @@ def test_the_killed_live_run_resumes_and_writes_each_pick_once():
         command += ["--out", "live.jsonl", "--state", "live.state"]
         command += ["--start", str(stream[0].stats.starttime), "--end", str(stream[0].stats.endtime)]
         assert CliRunner().invoke(app, command).exit_code == 0
-    assert_released_picks(check_protocol(read_lines(Path("live.jsonl"))))
+    lines = read_lines(Path("live.jsonl"))
+    assert_released_picks(check_protocol(lines))
+    assert (lines[-1]["model"], lines[-1]["model_version"]) == ("seismollm", 1)

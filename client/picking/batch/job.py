@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 from quakeserve.archives.files import is_other_kind, may_be_notes, unfinished_folder
 from quakeserve.archives.selection import Selection
 from quakeserve.catalogues.pick_writing import STREAMED_FORMATS, choose_format
+from quakeserve.catalogues.picks import UNNAMED, Creator
 from quakeserve.client.picking.batch.workers import PickerSpec, check_pool
 from quakeserve.client.picking.chunks import CHUNK_S, read_margins_ns
 from quakeserve.client.picking.stacking import PickerSettings
@@ -110,6 +111,7 @@ class BatchJob:
     fdsn: str | None = None  # a data centre's name or address
     download: Path | None = None  # where its files are kept after the run
     chunk_s: int = CHUNK_S
+    creator: Creator = UNNAMED
 
     @property
     def outputs(self) -> list[Path]:

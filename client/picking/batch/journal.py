@@ -13,7 +13,7 @@ import numpy as np
 
 from quakeserve.archives.channels import FileSource
 from quakeserve.archives.files import unfinished_folder
-from quakeserve.catalogues.picks import Pick
+from quakeserve.catalogues.picks import Pick, made_by
 from quakeserve.client.picking.batch.journal_format_1 import Format1Keys
 from quakeserve.client.picking.chunks import Chunk
 from quakeserve.client.picking.picker import ChunkResult
@@ -26,7 +26,7 @@ from quakeserve.stations.response import Response
 if TYPE_CHECKING:
     from obspy import Inventory
 
-JOURNAL_FORMAT_VERSION = 2
+JOURNAL_FORMAT_VERSION = 3  # format 2 reads as it is: its picks only lack their model
 _SCHEMA = Schema(
     "the progress of a batch run",
     JOURNAL_FORMAT_VERSION,
@@ -77,6 +77,7 @@ class Journal:
         self.folder = unfinished_folder(out)
         self.picks_so_far = self.folder / _PICKS_SO_FAR
         self._out = out
+        self._model = recipe.manifest.name, recipe.manifest.version
         self._database = Database(self.folder / _DATABASE, _SCHEMA, "delete the folder to start again")
         self._format_1: Format1Keys | None = None
         self._recipe = recipe.digest()
@@ -119,7 +120,7 @@ class Journal:
         if not rows:
             return None
         stored = self._database.decode(rows[0][0])
-        picks = [Pick(*values) for values in stored.pop("picks")]
+        picks = made_by((Pick(*values) for values in stored.pop("picks")), *self._model)
         return ChunkResult(picks, [Notice(*values) for values in stored.pop("notices")], **stored)
 
     def _insertion(self, chunk: Chunk, result: ChunkResult) -> tuple[str, list[list[str]]]:

@@ -103,7 +103,7 @@ class _Run:
         with ExitStack() as stack:
             results = self._results(plan, open_pool(spec, job.workers, job.scheduler, stack))
             if self._journal is None:
-                write_text(_flushing(results, sys.stdout), sys.stdout, self._format, manifest.name)
+                write_text(_flushing(results, sys.stdout), sys.stdout, self._format, job.creator)
             else:
                 with self._journal.picks_so_far.open("w", encoding="utf-8", newline="") as file:
                     write_text(_flushing(results, file), file, "csv")
@@ -113,7 +113,7 @@ class _Run:
             self._draw(self._plot, job.plot)
         if self._journal is not None and job.out is not None:
             if summary.seconds:
-                write_picks(_Recorded(plan, self._journal), job.out, self._format, manifest.name)
+                write_picks(_Recorded(plan, self._journal), job.out, self._format, job.creator)
             unfinished = summary.failed_chunks or (self._download is not None and self._download.failed)
             if not (unfinished and summary.seconds):  # else the same command retries what failed
                 self._journal.delete()

@@ -56,7 +56,7 @@ def test_a_write_that_was_cut_short_anywhere_is_completed(tmp_path, name):
 
 
 def test_a_table_of_the_first_release_keeps_its_columns_until_it_is_rotated(tmp_path):
-    released = Path(__file__).parents[3] / "compatibility/release_1/finished.csv"
+    released = Path(__file__).parents[2] / "compatibility/release_1/finished.csv"
     before = pd.read_csv(shutil.copy(released, path := tmp_path / "picks.csv"))
     output = Output(Destination.choose(path), "toy")
     output.begin(outbox(output))
@@ -69,7 +69,7 @@ def test_a_table_of_the_first_release_keeps_its_columns_until_it_is_rotated(tmp_
 
 
 def test_a_line_that_the_first_release_half_wrote_is_completed_as_it_began(tmp_path):
-    line = (Path(__file__).parents[3] / "compatibility/release_1/live.jsonl").read_text().splitlines()[0]
+    line = (Path(__file__).parents[2] / "compatibility/release_1/live.jsonl").read_text().splitlines()[0]
     stored = json.loads(line)
     stored["pick"] = [to_ns(stored[name]) if name == "time" else stored[name] for name in COLUMNS[:16]]
     (path := tmp_path / "picks.jsonl").write_text(line[:-20])

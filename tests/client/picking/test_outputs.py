@@ -1,6 +1,7 @@
 # ruff: noqa: F401, F811 (fixtures are imported by name)
 import json
 from dataclasses import replace
+from itertools import cycle, repeat
 from pathlib import Path
 
 import numpy as np
@@ -12,10 +13,16 @@ from obspy.geodetics import gps2dist_azimuth
 
 from quakeserve.catalogues.pick_tables import read_picks
 from quakeserve.catalogues.picks import COLUMNS, Pick
-from quakeserve.client import PickList, gamma_stations, plot_picks, plot_record_section, pyocto_stations
-from quakeserve.common.errors import QuakeserveWarning
-from quakeserve.waveforms import InputError
-from support.picking import clean, client, runner
+from quakeserve.client import (
+    Client,
+    PickList,
+    gamma_stations,
+    plot_picks,
+    plot_record_section,
+    pyocto_stations,
+)
+from quakeserve.common.errors import InputError, QuakeserveWarning
+from support.picking import Watched, clean, client, runner
 from support.recordings import START, inventory, recording
 from support.triton import toy_repository
 
@@ -94,6 +101,35 @@ def test_seiscomp_xml_is_valid_and_has_what_scautoloc_needs(picks, tmp_path):
         }
         assert amplitudes["snr"] > 3
         assert amplitudes["mb"] == pytest.approx(2000 / (6.283 * 6), rel=0.2)
+
+
+@pytest.mark.parametrize("name", ["a.xml", "a.scml"])
+def test_xml_names_the_model_its_version_and_who_ran_it(picks, tmp_path, name):
+    picks.write(tmp_path / name, agency="GFZ", author="qs@hub")
+    made = etree.parse(tmp_path / name).iterfind(".//{*}creationInfo")
+    assert {(one.findtext("{*}agencyID"), one.findtext("{*}author")) for one in made} == {("GFZ", "qs@hub")}
+    table, _ = read_picks(tmp_path / name)
+    assert set(zip(table["model"], table["model_version"], strict=True)) == {("seismollm", 1)}
+    with pytest.raises(InputError, match="`agency` must be 1 to 64 printable"):
+        picks.write(tmp_path / name, agency="x" * 65)
+
+
+class Changing(Watched):
+    """A server whose model has the next of `versions` after each request."""
+
+    def __init__(self, runner, versions):
+        super().__init__(runner)
+        self._versions = versions
+
+    def run(self, inputs):
+        self.manifest = self.manifest.model_copy(update={"version": next(self._versions)})
+        return super().run(inputs)
+
+
+@pytest.mark.parametrize(("versions", "named"), [(repeat(2), 2), (cycle([2, 1]), None)])
+def test_picks_name_only_a_version_that_scored_all_their_windows(runner, versions, named):
+    picks = Client.from_runner(Changing(runner, versions)).pick(recording())
+    assert {(pick.model, pick.model_version) for pick in picks} == {("seismollm", named)}
 
 
 def test_p_picks_that_scautoloc_would_hold_for_ever_draw_a_warning(clean, tmp_path):

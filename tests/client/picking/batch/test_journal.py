@@ -44,7 +44,7 @@ def stored(journal):
 def test_the_key_of_format_2_stays_the_same(tmp_path):
     with closing(Journal(tmp_path / "out.csv", RunSettings(MANIFEST, 0.5))) as journal:
         journal.put(chunk_of(obspy.read_inventory()), ChunkResult([PICK]))
-    assert stored(journal) == (2, ["d3c36bd0bb03d5f7416b96fb272c69f93a9a9345678040615bf3c9800d1bd35e"])
+    assert stored(journal) == (3, ["d3c36bd0bb03d5f7416b96fb272c69f93a9a9345678040615bf3c9800d1bd35e"])
 
 
 @pytest.mark.parametrize("change", ["dip", "gain", "poles"])
@@ -52,7 +52,7 @@ def test_a_chunk_is_not_reused_once_its_metadata_change(tmp_path, change):
     inventory = obspy.read_inventory().select(station="RJOB", time=obspy.UTCDateTime(ns=SPAN_NS[0]))
     with closing(Journal(tmp_path / "out.csv", RunSettings(MANIFEST))) as journal:
         journal.put(chunk_of(inventory), ChunkResult([PICK]))
-        assert journal.get(chunk_of(inventory)).picks == [PICK]
+        assert journal.get(chunk_of(inventory)).picks == [replace(PICK, model="m", model_version=1)]
         vertical = inventory.select(channel="EHZ")[0][0][0]
         if change == "dip":
             vertical.dip = 90
@@ -98,7 +98,7 @@ def test_a_chunk_of_format_1_moves_to_its_new_key(tmp_path, recipe, has_inventor
         with closing(Journal(out, recipe, inventory)) as journal:
             assert journal.recipes_match()
             assert journal.get(replace(chunk, owned_ns=chunk.owned_ns + 1)) is None
-            assert journal.get(chunk).picks == [PICK]
+            assert journal.get(chunk).picks == [replace(PICK, model="m", model_version=1)]
             (notice,) = journal.get(chunk).notices
             assert "earlier release" in notice.reason
         version, (key,) = stored(journal)
