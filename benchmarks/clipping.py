@@ -13,7 +13,7 @@ import h5py
 import numpy as np
 from scipy.signal import resample_poly
 
-from quakeserve.waveforms.records import is_clipped
+from quakeserve.waveforms.clipping import is_clipped
 
 LIMIT_COUNTS = 1e6  # far from any full scale
 OVERLOADS = (1.5, 2, 3, 5, 10)

@@ -2,8 +2,9 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import compress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -142,9 +143,7 @@ def measure_picks(
     describer = _Describer(record, annotation, settings, peaks)
     picks = []
     for at in range(0, len(wanted), _PICKS_AT_ONCE):
-        phases, samples = zip(*wanted[at : at + _PICKS_AT_ONCE], strict=True)
-        onsets = amplitudes.measure_onsets(record, np.array(samples), np.array(phases) == "P")
-        picks += [describer.pick(phases[row], samples[row], onsets, row) for row in range(len(samples))]
+        picks += describer.picks(wanted[at : at + _PICKS_AT_ONCE])
     return sorted(picks, key=lambda measured: measured.pick.sort_key())
 
 
@@ -155,6 +154,16 @@ class _Span(NamedTuple):
     last: int
     s_sample: int | None  # where the S waves begin, or None if the span is not known to reach them
     until: int  # a peak before this could change the span
+
+
+class _Peak(NamedTuple):
+    """A pick before its waveform has been measured."""
+
+    phase: str
+    sample: int
+    live: list[int]  # slots
+    values: dict[str, float]  # the model's
+    span: _Span
 
 
 class _Describer:
@@ -175,21 +184,43 @@ class _Describer:
         self._vertical_slots = set(record.calibration.vertical_slots.tolist())
         self._gain_slots = record.calibration.gain_slots
 
-    def pick(self, phase: str, sample: int, onsets: amplitudes.Onsets, row: int) -> MeasuredPick:
+    def picks(self, wanted: Sequence[tuple[str, int]]) -> list[MeasuredPick]:
+        """From phases and samples. Waveforms are measured for all at once, which is several times quicker."""
         record = self._record
-        live = [slot for slot, is_live in enumerate(onsets.live[row].tolist()) if is_live]
+        phases, samples = map(np.array, zip(*wanted, strict=True))
+        onsets = amplitudes.measure_onsets(record, samples, phases == "P")
+        peaks = [self._peak(*one, live) for one, live in zip(wanted, onsets.live.tolist(), strict=True)]
+        clipped = record.are_clipped([(peak.live, peak.span.first, peak.span.last) for peak in peaks])
+        rows = [row for row, peak in enumerate(peaks) if not clipped[row] and self._holds_s_waves(peak)]
+        firsts, lasts = np.array([peaks[row].span[:2] for row in rows], int).reshape(-1, 2).T
+        peaks_nm = dict(
+            zip(rows, amplitudes.wood_anderson_peaks_nm(record, firsts, lasts).tolist(), strict=True)
+        )
+        return [
+            self._pick(peak, onsets, row, clipped[row], peaks_nm.get(row)) for row, peak in enumerate(peaks)
+        ]
+
+    def _peak(self, phase: str, sample: int, is_live: list[bool]) -> _Peak:
+        values = values_at(self._annotation, sample, self._settings)
+        if phase == "S":  # the other outputs describe a P
+            values = {name: value for name, value in values.items() if name == "s_time_uncertainty_s"}
+        if "distance_km" in values:
+            values["distance_km"] = max(values["distance_km"], 0.0)
+        span = self._span(phase, sample, values.get("distance_km"))
+        return _Peak(phase, sample, list(compress(range(3), is_live)), values, span)
+
+    def _pick(
+        self, peak: _Peak, onsets: amplitudes.Onsets, row: int, clipped: bool, peaks_nm: list[float] | None
+    ) -> MeasuredPick:
+        record = self._record
+        phase, sample, live, values, span = peak
         horizontals = [slot for slot in live if slot > 0]
         slot = max(horizontals, key=onsets.strength[row].item) if phase == "S" and horizontals else live[0]
-        values = values_at(self._annotation, sample, self._settings)
         time_uncertainty_s = values.get(f"{phase.lower()}_time_uncertainty_s")
-        if phase == "S":  # the other outputs describe a P
-            values = {}
-        distance_km = max(values["distance_km"], 0.0) if "distance_km" in values else None
+        distance_km = values.get("distance_km")
 
-        span = self._span(phase, sample, distance_km)
-        clipped = record.is_clipped(live, span.first, span.last)
         measurable = self._measurable_slots(live)
-        peak_nm = None if clipped else self._wood_anderson_nm(span, measurable)
+        peak_nm = None if peaks_nm is None else _one_reading_nm(peaks_nm, measurable)
         magnitude = None if clipped else values.get("magnitude")
         magnitude_type = "model"
         if distance_km is not None and self._gain_slots:
@@ -287,20 +318,29 @@ class _Describer:
         slots = [slot for slot in live if slot in self._gain_slots]
         return slots if len(self._vertical_slots) == 1 or self._vertical_slots <= set(slots) else []
 
-    def _wood_anderson_nm(self, span: _Span, slots: list[int]) -> float | None:
-        if span.s_sample is None or not slots:
-            return None
-        horizontals = [slot for slot in slots if slot > 0]
-        for slot in horizontals or slots:
-            recorded = segments.total_length(
-                segments.clip(self._record.recorded[slot], span.s_sample, span.last)
-            )
-            if recorded < 0.8 * (span.last - span.s_sample):
-                return None
-        up, north, east = amplitudes.wood_anderson_peaks_nm(self._record, span.first, span.last).tolist()
-        # Two horizontals are two readings to average; rotation spreads a single one over north and east.
-        peak_nm = (up, math.hypot(north, east), math.sqrt(north * east))[len(horizontals)]
-        return peak_nm if peak_nm > 0 else None
+    def _holds_s_waves(self, peak: _Peak) -> bool:
+        """Whether the span reaches them, and the slots that give the Wood-Anderson peak recorded most."""
+        s_sample, last = peak.span.s_sample, peak.span.last
+        slots = self._measurable_slots(peak.live)
+        if s_sample is None or not slots:
+            return False
+        return all(
+            self._recorded_samples(slot, s_sample, last) >= 0.8 * (last - s_sample)
+            for slot in [slot for slot in slots if slot > 0] or slots
+        )
+
+    def _recorded_samples(self, slot: int, first: int, last: int) -> int:
+        runs = self._record.recorded[slot]
+        if len(runs) == 1:  # the usual case, and many times quicker
+            return min(last, runs.item(1)) - max(first, runs.item(0))
+        return segments.total_length(segments.clip(runs, first, last))
+
+
+def _one_reading_nm(peaks_nm: list[float], slots: list[int]) -> float | None:
+    """Two horizontals are two readings to average; rotation spreads a single one over north and east."""
+    up, north, east = peaks_nm
+    peak_nm = (up, math.hypot(north, east), math.sqrt(north * east))[sum(slot > 0 for slot in slots)]
+    return peak_nm if peak_nm > 0 else None
 
 
 def _rounded(value: float | None, digits: int) -> float | None:

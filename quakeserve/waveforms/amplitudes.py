@@ -9,8 +9,7 @@ import numpy as np
 
 from quakeserve.stations.response import Response
 from quakeserve.waveforms import segments
-from quakeserve.waveforms.calibration import Calibration
-from quakeserve.waveforms.records import AlignedRecord, cut_windows
+from quakeserve.waveforms.records import AlignedRecord, raw_windows
 
 RATE_HZ = 100.0
 GAL_PER_M_S2 = 100.0
@@ -113,8 +112,9 @@ def measure_onsets(record: AlignedRecord, samples: np.ndarray, is_p: np.ndarray)
     signal_length = round(SIGNAL_S * rate_hz)
     noise_from, noise_to = (round(seconds * rate_hz) for seconds in NOISE_S)
     tail = round(_TAIL_S * rate_hz)
-    windows, scales = cut_windows(record, samples - lead, lead + signal_length + tail)
-    by_slot = _filter(windows, rate_hz, calibration, wood_anderson=False)[..., :-tail]  # [pick, 3, samples]
+    size = _fft_size(lead + signal_length + tail, rate_hz)
+    by_slot = _filtered(record, samples - lead, samples + signal_length + tail, size, wood_anderson=False)
+    by_slot = by_slot[..., : lead + signal_length]  # [pick, 3, samples]
 
     strength = np.abs(by_slot[..., lead:]).max(axis=2)
     live = np.array([segments.contains(recorded, samples) for recorded in record.recorded]).T
@@ -141,7 +141,7 @@ def measure_onsets(record: AlignedRecord, samples: np.ndarray, is_p: np.ndarray)
         period_s = 2 * np.pi / rate_hz * np.sqrt(signal_energy / energy(np.diff(signal)))
     if len(calibration.gain_slots) < 3:
         signal = calibration.rotate_motion(_only(by_slot[..., lead:], calibration.gain_slots))
-    peak_m_s = np.sqrt(np.einsum("pcs,pcs->ps", signal, signal).max(axis=1)) / scales
+    peak_m_s = np.sqrt(np.einsum("pcs,pcs->ps", signal, signal).max(axis=1))
     peak_m_s[~live[:, sorted(calibration.gain_slots)].any(axis=1)] = np.nan
     return Onsets(live, strength, snr_db, peak_m_s, period_s)
 
@@ -170,14 +170,21 @@ def local_magnitude(amplitude_nm: float, distance_km: float) -> float:
     return math.log10(amplitude_nm) + attenuation + ML_CONSTANT
 
 
-def wood_anderson_peaks_nm(record: AlignedRecord, first: int, last: int) -> np.ndarray:
-    """The simulated peak on Z, N and E between two samples, from the channels whose gain is known."""
+def wood_anderson_peaks_nm(record: AlignedRecord, firsts: np.ndarray, lasts: np.ndarray) -> np.ndarray:
+    """[span, ZNE]: the simulated peak between each two samples, from the channels whose gain is known."""
     calibration = record.calibration
     lead = round(MAGNITUDE_LEAD_S * record.rate_hz)
-    windows, scales = cut_windows(record, np.array([first - lead]), lead + last - first)
-    trace_m = _filter(windows, record.rate_hz, calibration, wood_anderson=True)[0, :, lead:]
-    trace_m = calibration.rotate_motion(_only(trace_m, calibration.gain_slots))
-    return np.abs(trace_m).max(axis=1) / scales[0] * 1e9
+    lengths = lasts - firsts
+    sizes = np.array([_fft_size(lead + length, record.rate_hz) for length in lengths.tolist()])
+    peaks_m = np.empty((len(firsts), 3))
+    for size in set(sizes.tolist()):
+        rows = np.flatnonzero(sizes == size)
+        traces_m = _filtered(record, firsts[rows] - lead, lasts[rows], size, wood_anderson=True)
+        traces_m = traces_m[..., lead : lead + lengths[rows].max()]
+        traces_m = np.abs(calibration.rotate_motion(_only(traces_m, calibration.gain_slots)))
+        for row, trace_m in zip(rows.tolist(), traces_m, strict=True):
+            peaks_m[row] = trace_m[:, : lengths[row]].max(axis=1)
+    return peaks_m * 1e9
 
 
 def _only(motion: np.ndarray, slots: Collection[int]) -> np.ndarray:
@@ -185,25 +192,31 @@ def _only(motion: np.ndarray, slots: Collection[int]) -> np.ndarray:
     return motion if len(slots) == 3 else motion * np.array([[slot in slots] for slot in range(3)])
 
 
-def _filter(
-    windows: np.ndarray, rate_hz: float, calibration: Calibration, *, wood_anderson: bool
+def _filtered(
+    record: AlignedRecord, starts: np.ndarray, ends: np.ndarray, size: int, *, wood_anderson: bool
 ) -> np.ndarray:
-    """From raw [..., 3, samples], which are overwritten, to motion in the same slots.
+    """[window, 3, size] motion in the record's slots. What lies past a window's own end means nothing.
 
     The filter is causal, so only the start needs a taper. A slot without a response borrows another's.
     """
-    length = windows.shape[-1]
+    rate_hz, calibration = record.rate_hz, record.calibration
     taper = _taper(round(TAPER_S * rate_hz))
-    windows -= windows[..., : len(taper)].mean(axis=-1, keepdims=True)
+    windows = np.zeros((len(starts), 3, size))
+    for padded, raw in zip(windows, raw_windows(record, starts, ends), strict=True):
+        level = np.add.reduce(raw[:, : len(taper)], 1, keepdims=True) / len(taper)
+        np.subtract(raw, level, out=padded[:, : raw.shape[1]])
     windows[..., : len(taper)] *= taper
-    size = fast_fft_size(length + round(_PADDING_S * rate_hz))
-    spectrum = np.fft.rfft(windows, size)
+    spectrum = np.fft.rfft(windows)
     borrowed = next(filter(None, calibration.responses), _ANY_RESPONSE)
     for slot, own in enumerate(calibration.responses):
         response = own or borrowed
         transfer = _transfer(size, rate_hz, response.derivative, response.shape, wood_anderson)
         spectrum[..., slot, :] *= transfer / response.gain
-    return np.fft.irfft(spectrum, size)[..., :length]
+    return np.fft.irfft(spectrum, size)
+
+
+def _fft_size(samples: int, rate_hz: float) -> int:
+    return fast_fft_size(samples + round(_PADDING_S * rate_hz))
 
 
 def fast_fft_size(least: int) -> int:

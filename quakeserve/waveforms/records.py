@@ -1,11 +1,10 @@
 """A sensor's three components on the model's sample grid, and the windows that are cut from them."""
 
-import math
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import numpy as np
 from pydantic import BaseModel, ConfigDict, Field
@@ -20,116 +19,12 @@ from quakeserve.stations.sensors import SPARE_CHANNEL, SensorId, choose_layout, 
 from quakeserve.waveforms import segments
 from quakeserve.waveforms.calibration import Calibration, calibrate
 from quakeserve.waveforms.cleaning import clean
+from quakeserve.waveforms.clipping import are_clipped
 from quakeserve.waveforms.resampling import grid_index, grid_time_ns, resample_to_grid
 from quakeserve.waveforms.segments import Segment, cut_segments, union
 
-FULL_SCALES = (2.0**23, 2.0**25)  # 24-bit and 26-bit digitisers
-# Sensors saturate softly a little below full scale, and the digitiser's filter overshoots it.
-FULL_SCALE_RANGE = (0.8, 1.7)
-MIN_SAMPLES_AT_LIMIT = 3
-# An unclipped extreme recurs by chance about this many times over the number of levels in the swing.
-_RECURRENCE = 30.0
-_CHANCE_OF_FALSE_LIMIT = 1e-6
-
-PLATEAU_WIDTH = 0.12  # as a share of its level
-PILE_UP_ON_BOTH_SIDES = 0.5
-PILE_UP_ON_ONE_SIDE = 1.2
-MIN_PLATEAU_SAMPLES = 20
-MIN_PLATEAU_SWINGS = 4
-MIN_PLATEAU_LEVELS = 1000  # in the whole swing, as the steps of a weak signal are plateaus too
-
 # Outside this range a window is scaled by a power of two, which is exact, so that float32 can square it.
 _SAFE_PEAKS = (1.0, 2.0**32)
-
-
-def is_clipped(data: np.ndarray, in_counts: bool = True) -> bool:
-    """True for flat tops at any level, ringing or not, and for a swing to about a digitiser's full scale.
-
-    Args:
-        data: One channel's samples, as they were recorded.
-        in_counts: False for samples in a physical unit, to which no full scale applies.
-    """
-    if len(data) < 2 * MIN_SAMPLES_AT_LIMIT:
-        return False
-    top = float(data[data.argmax()])  # much quicker than max and min on so few
-    bottom = float(data[data.argmin()])
-    if top == bottom:
-        return False
-    if in_counts and _nears_full_scale(top, bottom):
-        return True
-    if _stays_at(data, top, top - bottom) or _stays_at(data, bottom, top - bottom):
-        return True
-    if data.dtype.kind != "f" and top - bottom < MIN_PLATEAU_LEVELS:
-        return False
-    return _has_plateaus(data)
-
-
-def _nears_full_scale(top: float, bottom: float) -> bool:
-    peak = max(top, -bottom)
-    is_swing = 2 * (top - bottom) > peak  # and not an offset
-    low, high = FULL_SCALE_RANGE
-    return is_swing and any(low * scale <= peak <= high * scale for scale in FULL_SCALES)
-
-
-def _quantum(data: np.ndarray) -> float:
-    """The size of one count, or more."""
-    return float(np.diff(np.unique(data).astype(np.float64)).min(initial=np.inf))
-
-
-def _stays_at(data: np.ndarray, limit: float, swing: float) -> bool:
-    """Whether an extreme value recurs too often for chance."""
-    at_limit = data == limit
-    count = np.count_nonzero(at_limit)
-    if count < MIN_SAMPLES_AT_LIMIT:
-        return False
-    quantum = _quantum(data)
-    if data.dtype.kind == "f":  # floats are coarser far from zero
-        near = data[np.abs(data - limit) < swing / 4]
-        quantum = _quantum(near) if len(np.unique(near)) > 5 else quantum
-    levels = swing / quantum
-    if levels <= 100 or (count - 1) * math.log(_RECURRENCE / levels) > math.log(_CHANCE_OF_FALSE_LIMIT):
-        return False
-    # A slow signal repeats its extreme too, but creeps up to it count by count.
-    steps = np.abs(np.diff(data.astype(np.float64)))
-    return bool(steps[at_limit[1:] != at_limit[:-1]].mean() > 10 * quantum)
-
-
-def _has_plateaus(data: np.ndarray) -> bool:
-    """Whether swing after swing stops at about one level. A digitiser's filter makes such tops ring."""
-    centred = data - np.add.reduce(data, dtype=np.float64) / len(data)
-    ordered = np.sort(centred)
-    piles = _pile_up(centred, ordered), _pile_up(-centred, -ordered[::-1])
-    if min(piles) < PILE_UP_ON_BOTH_SIDES and max(piles) < PILE_UP_ON_ONE_SIDE:
-        return False
-    if ordered[-1] - ordered[0] < MIN_PLATEAU_LEVELS * _quantum(centred):
-        return False
-    return not _is_tone(centred)
-
-
-def _is_tone(centred: np.ndarray) -> bool:
-    """A steady tone turns at one level too, but lacks the harmonics of a flat top."""
-    power = np.abs(np.fft.rfft(centred * np.hanning(len(centred)))) ** 2
-    strongest = int(power.argmax())
-    return bool(power[max(strongest - 2, 0) : strongest + 3].sum() > 0.97 * power.sum())
-
-
-def _pile_up(centred: np.ndarray, ordered: np.ndarray) -> float:
-    """The samples in the fullest band near the top, over those on the way up to it. 0 if they are few."""
-    high = ordered[ordered.searchsorted(0.65 * ordered[-1]) :]  # ringing overshoots by up to a half
-    if len(high) < MIN_PLATEAU_SAMPLES:
-        return 0.0
-    counts = high.searchsorted(high * (1 + PLATEAU_WIDTH)) - np.arange(len(high))
-    fullest = int(counts.argmax())
-    level = high[fullest]
-    ratio = counts[fullest] / max(ordered.searchsorted(0.9 * level) - ordered.searchsorted(0.45 * level), 1)
-    if counts[fullest] < MIN_PLATEAU_SAMPLES or ratio < PILE_UP_ON_BOTH_SIDES:
-        return 0.0
-    in_band = (centred >= level) & (centred < level * (1 + PLATEAU_WIDTH))
-    swings = np.cumsum(centred < level / 3)  # the same number all through one swing
-    return float(ratio) if len(np.unique(swings[in_band])) >= MIN_PLATEAU_SWINGS else 0.0
-
-
-# How a record is filtered and cut into overlapping windows.
 
 
 class Prefilter(BaseModel):
@@ -159,9 +54,6 @@ class WindowGrid(BaseModel):
     def effective_step_samples(self) -> int:
         """The step, shortened if need be so that the blind ends of the windows leave no hole."""
         return max(min(self.step_samples, self.window_samples - sum(self.blind_samples)), 1)
-
-
-# One sensor's three components, side by side on the model's sample grid.
 
 
 @dataclass(frozen=True, eq=False)
@@ -202,8 +94,18 @@ class AlignedRecord:
 
     def is_clipped(self, slots: Iterable[int], first: int, last: int) -> bool:
         """Whether any of the slots is, between two samples of the grid."""
-        runs = (run for slot in slots for run in self.raw_samples(slot, first, last))
-        return any(is_clipped(run, self.calibration.in_counts) for run in runs)
+        return self.are_clipped([(slots, first, last)])[0]
+
+    def are_clipped(self, stretches: Sequence[tuple[Iterable[int], int, int]]) -> list[bool]:
+        """`is_clipped` for many stretches at once."""
+        rows, runs = [], []
+        for row, (slots, first, last) in enumerate(stretches):
+            for slot in slots:
+                for run in self.raw_samples(slot, first, last):
+                    rows.append(row)
+                    runs.append(run)
+        clipped = set(compress(rows, are_clipped(runs, self.calibration.in_counts)))
+        return [row in clipped for row in range(len(stretches))]
 
 
 def build_records(
@@ -318,9 +220,6 @@ def apply_prefilter(record: AlignedRecord, prefilter: Prefilter | None) -> Align
     return replace(record, data=filtered)
 
 
-# Choosing windows on a record, and cutting them out as a model wants them.
-
-
 def grid_starts_around(index: int, settings: WindowGrid) -> tuple[int, int]:
     """Where the last regular window at or before a sample since 1970 starts, and where the next does."""
     step = settings.effective_step_samples
@@ -353,13 +252,9 @@ def cut_windows(record: AlignedRecord, starts: np.ndarray, length: int) -> tuple
     """
     windows = np.empty((len(starts), 3, length), np.float32)
     scales = np.ones(len(starts))
-    partial = _partly_recorded(record, starts, length)
     centred = np.empty((3, length))
     with np.errstate(over="ignore", invalid="ignore"):
-        for row, start in enumerate(starts.tolist()):
-            window = (
-                _bridged(record, start, length) if partial[row] else record.data[:, start : start + length]
-            )
+        for row, window in enumerate(raw_windows(record, starts, starts + length)):
             for source, target in zip(window, centred, strict=True):  # twice as fast as broadcasting
                 np.subtract(source, np.add.reduce(source) / length, out=target)
             windows[row] = centred
@@ -371,16 +266,24 @@ def cut_windows(record: AlignedRecord, starts: np.ndarray, length: int) -> tuple
     return windows, scales
 
 
-def _partly_recorded(record: AlignedRecord, starts: np.ndarray, length: int) -> list[bool]:
+def raw_windows(record: AlignedRecord, starts: np.ndarray, ends: np.ndarray) -> Iterator[np.ndarray]:
+    """Each [3, samples], with gaps and ends as in `cut_windows`. They may be views of the record."""
+    for start, end, partial in zip(
+        starts.tolist(), ends.tolist(), _partly_recorded(record, starts, ends), strict=True
+    ):
+        yield _bridged(record, start, end - start) if partial else record.data[:, start:end]
+
+
+def _partly_recorded(record: AlignedRecord, starts: np.ndarray, ends: np.ndarray) -> list[bool]:
     """For each window, whether it has a gap in a component or hangs over an end of the record."""
     recorded = [own.tolist() for own in record.recorded if len(own)]
     if all(len(own) == 1 for own in recorded):  # the usual case, and many times quicker for a few windows
         first = max((own[0][0] for own in recorded), default=0)
         last = min((own[0][1] for own in recorded), default=0)
-        return [start < first or start + length > last for start in starts.tolist()]
-    counts = np.array([segments.covered(own, starts, starts + length) for own in record.recorded]).T
-    partial = ((counts > 0) & (counts < length)).any(axis=1)
-    partial |= (starts < 0) | (starts + length > record.data.shape[1])
+        return ((starts < first) | (ends > last)).tolist()
+    counts = np.array([segments.covered(own, starts, ends) for own in record.recorded])
+    partial = ((counts > 0) & (counts < ends - starts)).any(axis=0)
+    partial |= (starts < 0) | (ends > record.data.shape[1])
     return partial.tolist()
 
 

@@ -77,7 +77,7 @@ def test_amplitude_magnitude_and_pga_agree_with_obspy(name, capfd):
     (record,), notices = build_records(segments_from_stream(stream), 100.0, epochs)
     assert name == "accelerometer" or not notices
     amplitude_m_s = amplitudes.measure_onsets(record, np.array([470]), np.array([True])).amplitude_m_s[0]
-    peaks_nm = amplitudes.wood_anderson_peaks_nm(record, 470, 1400)
+    peaks_nm = amplitudes.wood_anderson_peaks_nm(record, np.array([470]), np.array([1400]))[0]
     start_ns = stream[0].stats.starttime.ns
     window = station_window(segments_from_stream(stream), start_ns, 3000, acceleration_gal, epochs, None)
 

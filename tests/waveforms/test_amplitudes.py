@@ -26,7 +26,9 @@ def test_a_steady_wave_gives_its_known_velocity_period_and_wood_anderson_peak(un
     assert onsets.amplitude_m_s[0] == pytest.approx(1e-6 * omega, rel=0.02)
     assert onsets.period_s[0] == pytest.approx(1 / 4.3, rel=0.03)
     assert onsets.snr_db[0] == pytest.approx(0, abs=0.3)
-    assert amplitudes.wood_anderson_peaks_nm(record, 3000, 4000)[0] == pytest.approx(1000, rel=0.02)
+    assert amplitudes.wood_anderson_peaks_nm(record, np.array([3000]), np.array([4000]))[0][
+        0
+    ] == pytest.approx(1000, rel=0.02)
 
 
 def test_the_wood_anderson_peak_of_a_real_earthquake_agrees_with_obspy():
@@ -39,4 +41,6 @@ def test_the_wood_anderson_peak_of_a_real_earthquake_agrees_with_obspy():
         paz_simulate={"poles": [pole, pole.conjugate()], "zeros": [0j], "gain": 1, "sensitivity": 1}
     )
     theirs = [np.abs(trace.data[470:1400]).max() * 1e9 for trace in stream]
-    np.testing.assert_allclose(amplitudes.wood_anderson_peaks_nm(record, 470, 1400), theirs, rtol=0.03)
+    np.testing.assert_allclose(
+        amplitudes.wood_anderson_peaks_nm(record, np.array([470]), np.array([1400]))[0], theirs, rtol=0.03
+    )

@@ -4,7 +4,7 @@ import pytest
 from scipy.signal import lfilter, resample_poly
 
 from quakeserve.waveforms import read_waveforms
-from quakeserve.waveforms.records import is_clipped
+from quakeserve.waveforms.clipping import are_clipped, is_clipped
 from support.shared_data import RIDGECREST, needs_shared
 
 NOISE = np.random.default_rng(0).normal(0, 100, 2000)
@@ -48,6 +48,22 @@ def test_an_extreme_that_recurs_by_chance_is_not_clipping():
     counts = earthquake(900).round().astype(np.int32)
     counts[np.argsort(counts)[-3:]] = counts.max()
     assert not is_clipped(counts)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_many_runs_at_once_are_judged_as_each_is_alone(seed):
+    rng = np.random.default_rng(seed)
+    quake, runs = earthquake(1e5), [np.zeros(50), np.zeros(0), np.arange(4), earthquake(2.0**23)]
+    for _ in range(300):
+        limits = np.array([-1e5, 1e5]) / 10 ** rng.uniform(-0.1, 1.2, 2)
+        limited = rng.choice(
+            [saturated(quake, limits[1]), quake.clip(*limits), limits[1] * np.tanh(quake / limits[1])]
+        )
+        run = limited[rng.integers(300) : rng.integers(300, 1000)] + rng.normal(0, 1e4)
+        runs.append(run.astype(rng.choice([np.int32, np.float32])))
+    alone = [is_clipped(run) for run in runs]
+    assert are_clipped(runs, in_counts=True).tolist() == alone
+    assert 50 < sum(alone) < 250
 
 
 def test_no_window_of_weak_noise_is_clipped():
