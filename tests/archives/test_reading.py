@@ -14,11 +14,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from quakeserve import InputError
 from quakeserve.archives import miniseed, reading
 from quakeserve.archives.channels import index_file
 from quakeserve.archives.reading import read_segments
 from quakeserve.common.times import EARLIEST_NS, LATEST_NS
-from quakeserve.waveforms import InputError, read_waveforms
+from quakeserve.waveforms import read_waveforms
 from quakeserve.waveforms.cleaning import clean
 from quakeserve.waveforms.segments import nominal_rate_hz, segments_from_stream
 from support.recordings import START, recording

@@ -11,10 +11,11 @@ import obspy
 import pandas as pd
 import pytest
 
+from quakeserve import InputError
 from quakeserve.archives import fdsn
 from quakeserve.cli.main import main
 from quakeserve.client.metrics import Metrics
-from quakeserve.waveforms import InputError, read_waveforms
+from quakeserve.waveforms import read_waveforms
 from support.fdsn_server import Centre, running_dataselect
 from support.picking import clean, client, runner
 from support.recordings import START, changed, inventory, recording, renamed

@@ -7,10 +7,10 @@ import numpy as np
 import obspy
 import pytest
 
+from quakeserve import InputError, QuakeserveError
 from quakeserve.client import AsyncClient, Client, Grid
 from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.runtime.manifest import StageSpec, TensorSpec
-from quakeserve.waveforms import InputError, QuakeserveError
 from support.picking import Watched, clean, client, runner
 from support.recordings import START, assert_same_arrivals, changed, recording
 from support.toy_model import publish_stages, publish_toy_model

@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from quakeserve.waveforms import InputError, resample
+from quakeserve import InputError
+from quakeserve.waveforms import resample
 from quakeserve.waveforms.resampling import grid_time_ns, resample_to_grid
 from quakeserve.waveforms.segments import ChannelId, Segment, nominal_rate_hz
 

@@ -4,8 +4,8 @@
 import numpy as np
 import pytest
 
+from quakeserve import InputError
 from quakeserve.client import Client
-from quakeserve.waveforms import InputError
 from quakeserve.waveforms.amplitudes import local_magnitude
 from support.picking import Watched, clean, client, runner
 from support.recordings import START, assert_same_arrivals, changed, channel, inventory, recording, renamed

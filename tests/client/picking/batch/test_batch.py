@@ -12,7 +12,7 @@ import obspy
 import psutil
 import pytest
 
-from quakeserve import Client, QuakeserveWarning
+from quakeserve import Client, InputError, QuakeserveWarning
 from quakeserve.archives.selection import Selection
 from quakeserve.client.metrics import Metrics
 from quakeserve.client.model_source import ModelSource
@@ -22,7 +22,6 @@ from quakeserve.client.picking.batch.run import run_batch
 from quakeserve.client.picking.batch.workers import PickerSpec
 from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.client.remote import ConnectionOptions, ServerUnavailableError
-from quakeserve.waveforms import InputError
 from support.picking import client, runner
 from support.recordings import recording, write_sds
 from support.toy_model import publish_toy_model
