@@ -287,7 +287,7 @@ def test_what_goes_to_a_worker_is_small():
 def test_evalresp_is_reached_without_heavy_imports_and_leaves_them_working():
     script = """
 import sys, obspy
-from quakeserve.waveforms.response_checks import read_response
+from quakeserve.stations.response_checks import read_response
 described = obspy.read_inventory()[0][0][0].response
 assert read_response(described, "HH", 100.0)[0].shape
 assert not [name for name in sys.modules if name.startswith(("obspy.signal", "scipy.interp", "matplotlib"))]
