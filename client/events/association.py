@@ -34,14 +34,17 @@ _ROUNDS = 4
 _SEARCH_STATIONS = 20  # the nearest to a P pick, which find its event. All the others then join it.
 _SEARCH_PICKS = 150
 _FOLLOWING_STATIONS = 12
+_STATION_COST = 1.0  # in log likelihood
+_CLUSTERING = 500.0
 _PAIRS_AT_ONCE = 100_000  # of events and slots
 _GATE_DEVIATIONS = 3.0
 _BURST_TOLERANCES = 8  # picks this near in time show whether the whole network is busy
 _POOR_MODEL_ERROR = 0.3  # of a travel time
+_DOUBLET_PICKS = 13  # so many second picks, all in step, are a second event however soon it follows
 _TELESEISMIC_S_KM = 0.1  # a plane wave with less slowness comes from over 2,000 km away
 # Neither of these is known for an event, so its odds are averaged over them.
 _ERROR_SCALES = (1.0, 2.0)
-_PICKED_FRACTIONS = ((0.85, 0.85), (0.5, 0.5), (0.85, 0.15))  # of the P and S arrivals within its range
+_PICKED_FRACTIONS = ((0.85, 0.85), (0.55, 0.55), (0.3, 0.3), (0.85, 0.15))  # of the P and S arrivals within its range
 
 
 class Estimates(NamedTuple):
@@ -142,7 +145,8 @@ class Association:
         below = grid.nodes_km[DEPTH] / locator.usual_depth_km
         away = np.hypot(*grid.nodes_km[:2]) / self._settings.spacing_km
         log_chance = np.log(grid.radius_km**3 / (1 + below**2) / (1 + away**2) ** 1.5)
-        self._node_log_chance = (log_chance - log_chance.max()).astype(np.float32)
+        self._usual_log_chance = (log_chance - log_chance.max()).astype(np.float32).ravel()
+        self._log_chances: dict[int, np.ndarray] = {}
         self._s_delay_s = grid.radius_km.max() / 7
 
     def find(self, on_progress: Callable[[float], None], to_learn: bool) -> tuple[Groups, np.ndarray]:
@@ -247,6 +251,7 @@ class Association:
         if len(rows) < least - 1:
             return None
         rows = rows[apart_km[rows] <= distances_km[-1]][:_SEARCH_PICKS]
+        rows = rows[np.argsort(apart_km[rows], kind="stable")]
 
         station = int(picks.slot[anchor]) // WAVE_COUNT
         travel_s, variance_s2 = self._locator.grid.times(station, np.append(slot[rows], picks.slot[anchor]))
@@ -260,9 +265,16 @@ class Association:
         gain *= gain
         gain *= (-0.5 / variance_s2).astype(np.float32)
         gain -= np.log(np.sqrt(2 * np.pi * variance_s2) * rate_hz[own, None, None]).astype(np.float32)
-        score = (np.maximum(gain, 0, out=gain).sum(axis=0) + self._node_log_chance).ravel()
+        gain = np.maximum(gain, 0, out=gain).reshape(len(rows), -1)
+        # A small event reaches only the nearer stations. Each further one must pay for what it missed.
+        firsts = apart_km[rows].searchsorted(distances_km)
+        score = np.full(gain.shape[1], -np.inf, np.float32)
+        total = self._node_log_chance(station).copy()
+        for of_station in np.split(gain, firsts[1:]):
+            total += of_station.sum(axis=0) - _STATION_COST
+            np.maximum(score, total, out=score)
         node = score.argmax(keepdims=True)
-        gain = gain.reshape(len(rows), -1)[:, node[0]]
+        gain = gain[:, node[0]]
         order = np.argsort(-gain)[: (gain > 0).sum()]
         own = np.r_[anchor, own[order[np.unique(slot[rows[order]], return_index=True)[1]]]]
         if len(own) < min(least, _SEARCH_PICKS // 4):
@@ -271,6 +283,16 @@ class Association:
             station, node, anchor_s - travel_s[-1].take(node).astype(float)
         )
         return Groups(hypocentre, score[node], np.zeros(len(own), int), own)
+
+    def _node_log_chance(self, station: int) -> np.ndarray:
+        """[node] under a station. The nodes round the events found so far are likelier than the rest."""
+        if station not in self._log_chances:
+            if len(self._log_chances) > _SEARCH_PICKS:
+                self._log_chances.clear()
+            counts = self._locator.grid.count_near(station, self._found.hypocentres)
+            share = np.log1p(_CLUSTERING * counts / (len(self._found) + 5)).astype(np.float32)
+            self._log_chances[station] = self._usual_log_chance + share
+        return self._log_chances[station]
 
     def _improved(self, groups: Groups, slack: float = 1.0) -> Groups:
         if not len(groups):
@@ -439,6 +461,7 @@ class Association:
         self._is_free[:] = True
         self._is_free[self._found.pick] = False
         self._free = _SlotIndex(self._picks, self._is_free)
+        self._log_chances.clear()
         return new.pick
 
     def _shared_out(self, groups: Groups, slack: float) -> Groups:
@@ -480,39 +503,42 @@ class Association:
         is_vacant = ~np.isin(larger[readings.event] * slots + readings.slot, every.event * slots + every.slot)
         explained = np.abs(fit.residual_s) < 1.5 * tolerance_s + is_vacant * _POOR_MODEL_ERROR * fit.travel_s
         swapped = self._locator.compare(groups.hypocentres[larger], replace(readings, slot=readings.slot ^ 1))
-        explained |= np.abs(swapped.residual_s) < tolerance_s / 2
-        is_echo = np.zeros(len(groups), bool)
-        is_echo[smaller[np.bincount(readings.event, explained, len(smaller)) > counts[smaller] / 2]] = True
-        return is_echo
+        is_swapped = np.abs(swapped.residual_s) < tolerance_s / 2
+        explained |= is_swapped
+        is_repeat = np.bincount(readings.event, explained, len(smaller)) > 0.7 * counts[smaller]
+        is_repeat &= np.bincount(readings.event, ~is_vacant & ~is_swapped, len(smaller)) < _DOUBLET_PICKS
+        return np.isin(np.arange(len(groups)), smaller[is_repeat])
 
     def _are_distant(self, groups: Groups) -> np.ndarray:
-        """[event] does a plane wave fit its P picks so well that its few S picks cannot save it?"""
+        """[event] does a plane wave fit its P picks so well that its S picks cannot save it?"""
         readings = groups.readings(self._picks)
         fit = self._locator.compare(groups.hypocentres, readings)
         error_s = self._locator.expected_error_s(readings, fit)
+        misfit = misfit_of(fit.residual_s / error_s)
         s_counts = groups.count(readings.is_s)
         p_counts = groups.count() - s_counts
-        p_slots = self._slots[self._slots % 2 == 0]
-        points_km = self._locator.stations.points_km[p_slots // WAVE_COUNT]
         is_distant = np.zeros(len(groups), bool)
-        for event in np.flatnonzero((s_counts < 0.7 * p_counts) & (p_counts >= FEWEST_PICKS)):
+        for event in np.flatnonzero(p_counts >= 4):
             rows = np.arange(*groups.event.searchsorted([event, event + 1]))
             rows = rows[readings.slot[rows] % 2 == 0]
-            own = readings[rows]
-            slowness, at_centre_s, residual_s = _plane_wave(own, error_s[rows])
-            worse = (
-                misfit_of(residual_s / error_s[rows]) - misfit_of(fit.residual_s[rows] / error_s[rows])
-            ).sum()
-            if s_counts[event] < 2 and worse < _CLEARLY:
-                is_distant[event] = True
-            elif np.hypot(*slowness) < _TELESEISMIC_S_KM:
-                # A point source that fits only the middle of a plane wave leaves the picks at its edges over.
-                on_plane = self._every.count(
-                    p_slots, at_centre_s + points_km @ slowness, 2 * np.median(error_s[rows])
-                )
-                worse -= _CLEARLY / 2 * np.count_nonzero(on_plane[~np.isin(p_slots, own.slot)])
-                is_distant[event] = worse < (_CLEARLY if s_counts[event] < p_counts[event] / 4 else -_CLEARLY)
+            slowness, at_centre_s, residual_s = _plane_wave(readings[rows], error_s[rows])
+            worse = (misfit_of(residual_s / error_s[rows]) - misfit[rows]).sum()
+            if worse > _CLEARLY:
+                continue
+            s_share = s_counts[event] / p_counts[event]
+            is_distant[event] = s_counts[event] < 2 and p_counts[event] >= FEWEST_PICKS
+            if np.hypot(*slowness) < _TELESEISMIC_S_KM:
+                is_distant[event] |= s_share < 0.25 or (s_share < 0.7 and worse < -_CLEARLY)
+                is_distant[event] |= self._goes_on(readings[rows], slowness, at_centre_s, 3 * np.median(error_s[rows]))
         return is_distant
+
+    def _goes_on(self, own: Readings, slowness: np.ndarray, at_centre_s: float, within_s: float) -> bool:
+        """A point source can fit the middle of a plane wave. The wave then has picks at the stations round it."""
+        slots = np.setdiff1d(self._slots[self._slots % WAVE_COUNT == 0], own.slot)
+        points_km = self._locator.stations.points_km[slots // WAVE_COUNT]
+        nearest = np.argsort(np.hypot(*(points_km - (own.east_km.mean(), own.north_km.mean())).T))[:_FOLLOWING_STATIONS]
+        picked = self._every.count(slots[nearest], at_centre_s + points_km[nearest] @ slowness, within_s) > 0
+        return bool(picked.sum() >= max(3, len(nearest) / 2))
 
     def _exclusions(self, groups: Groups) -> np.ndarray:
         settings = self._settings

@@ -7,6 +7,7 @@ from typing import TypeAlias
 import numpy as np
 import pandas as pd
 from scipy import sparse
+from scipy.spatial import KDTree
 from scipy.sparse.linalg import LinearOperator, cg
 
 from quakeserve.client.events.locating import (
@@ -40,6 +41,7 @@ DELAYS = ["p_delay_s", "s_delay_s"]
 FEWEST_EVENTS = 15  # to learn from
 _FEWEST_READINGS = 5  # for a sensor to have a correction
 _STEPS = 5
+_CROWD = 20  # events in one place that tell half as much as any number could
 _TRIAL_CHANGE = 0.2  # of a spread, to see what each change to the model does
 _READING_VARIANCES = 1.5  # of one magnitude, in units of the variance among stations
 
@@ -132,7 +134,9 @@ def learn_times(
     stations = locator.stations
     ground_km = float(np.median(stations.ground_km))
     if model:  # what the events' own stretches have in common now belongs to the model
-        locator = locator.changed(doubts=locator.doubts._replace(stretch=locator.doubts.stretch / 3))
+        doubts = locator.doubts
+        doubts = doubts._replace(stretch=doubts.stretch / 3, deepening=doubts.deepening / 2)
+        locator = locator.changed(doubts=doubts)
     spreads_s = _delay_spreads_s(locator, hypocentres, readings, sensor) * delays
     at_sensor = sparse.csr_matrix((np.ones(len(sensor)), sensor, np.arange(len(sensor) + 1)))
     shares = np.where(readings.is_s, DEFAULT_VP_VS, 1), readings.is_s
@@ -205,12 +209,16 @@ def _joint_step(
 ) -> np.ndarray:
     """The least-squares change of the shared terms, with every hypocentre free to follow."""
     error_s = locator.weighing_error_s(readings, fit)
-    weight = robust_weight(fit.residual_s / error_s) / error_s**2
+    # Events close together share their paths' errors, so a crowd of them tells little more than a few do.
+    places_km = hypocentres[:, : DEPTH + 1]
+    crowd = KDTree(places_km).query_ball_point(places_km, locator.settings.spacing_km / 2, return_length=True)
+    belief = (1 / (1 + (crowd - 1) / _CROWD))
+    weight = robust_weight(fit.residual_s / error_s) / error_s**2 * belief[readings.event]
     top_km = locator.stations.ground_at(hypocentres[:, :2])
     _, normal, gradient = locator.equations(hypocentres, readings, error_s, top_km)
     is_held = hypocentres[:, DEPTH] < top_km + 1e-3
     normal[is_held, DEPTH, DEPTH] += 1e6
-    inverse = np.linalg.inv(normal)
+    inverse = np.linalg.inv(normal * belief[:, None, None])
     count = len(weight)
     own = (readings.event[:, None] * UNKNOWNS + np.arange(UNKNOWNS)).ravel()
     slopes = sparse.csr_matrix((fit.slopes.T.ravel(), own, np.arange(count + 1) * UNKNOWNS))
@@ -223,7 +231,7 @@ def _joint_step(
         later_s = columns @ step
         return columns.T @ (weight * (later_s - followed_s(slopes.T @ (weight * later_s)))) + precision * step
 
-    side = columns.T @ (weight * (fit.residual_s - followed_s(gradient))) - precision * terms
+    side = columns.T @ (weight * (fit.residual_s - followed_s(gradient * belief[:, None]))) - precision * terms
     scaling = sparse.diags(1 / (columns.power(2).T @ weight + precision))
     return cg(LinearOperator(scaling.shape, product, dtype=float), side, rtol=1e-4, maxiter=300, M=scaling)[0]
 

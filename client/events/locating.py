@@ -8,6 +8,7 @@ from functools import lru_cache, partial
 from typing import NamedTuple, Self
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from quakeserve.client.events.stations import SearchSettings, Stations, arc_km, fineness, map_scale
 from quakeserve.client.events.velocity import DEEPEST_KM, WAVE_COUNT, TravelTimes, VelocityModel
@@ -21,6 +22,7 @@ DEGREES_OF_FREEDOM = 4  # of the Student's t distribution that residuals are tak
 _PRIOR_RESIDUALS = 8  # the expected errors count as much as this many residuals
 _CONVERGED = 0.01  # in the misfit, which is a negative log likelihood
 _ROWS_AT_ONCE = 40_000
+_CRUST_KM = 30.0
 _ELLIPSE_68_PERCENT = 1.515  # its semi-axes, in standard deviations
 
 _GRID_STEP = 0.22  # between nodes, as a fraction of their distance from the grid's station
@@ -85,12 +87,14 @@ class Doubts(NamedTuple):
     fraction: float  # of a travel time
     stretch: float  # of all an event's travel times together. Vp/Vs varies half as much.
     shift: float  # of a hypocentre, as a fraction of the distance to its nearer stations
+    deepening: float  # of a depth within the crust, as a fraction of it
 
     @classmethod
     def of(cls, settings: SearchSettings, is_guess: bool) -> Self:
         # Rock is most varied near the surface, which is all that a small array sees.
         stretch = 0.04 + 0.16 / (1 + settings.width_km / 5) if is_guess else 1e-6
-        return cls(0.05 * fineness(settings.width_km), 0.015, stretch, 0.04 if is_guess else 0.02)
+        shift, deepening = (0.04, 0.22) if is_guess else (0.02, 0.04)
+        return cls(0.05 * fineness(settings.width_km), 0.015, stretch, shift, deepening)
 
 
 class Locator:
@@ -255,15 +259,16 @@ class Locator:
         # A wrong model moves an event without spoiling its fit, so no residual shows this part.
         below_km = hypocentres[:, DEPTH] - top_km
         shift_km = self.doubts.shift * np.hypot(nearer_stations_km(readings, fit), below_km)
-        depth_error_km = np.hypot(down_km, shift_km)
+        down_km = np.hypot(down_km, shift_km)
+        deepening_km = self.doubts.deepening * np.minimum(below_km, _CRUST_KM)
         held = profile.held()
         weight = robust_weight(fit.residual_s / error_s) / error_s**2
         return Solution(
             hypocentres,
             np.sqrt(widest_km**2 + across_km**2 + shift_km**2),
-            depth_error_km,
-            np.sqrt(covariance[:, TIME, TIME] + later_s**2 + (shift_km / 6) ** 2),
-            (held == 0) & (depth_error_km < np.maximum(self.usual_depth_km / 5, below_km / 4)),
+            np.hypot(down_km, deepening_km),
+            np.sqrt(covariance[:, TIME, TIME] + later_s**2 + (shift_km**2 + deepening_km**2) / 6**2),
+            (held == 0) & (down_km < np.maximum(self.usual_depth_km / 5, below_km / 4)),
             held,
             weight / np.maximum.reduceat(weight, _firsts(readings.event))[readings.event],
         )
@@ -423,6 +428,7 @@ class Grid:
         ]
         self.radius_km = radius_km.astype(np.float32)
         self.nodes_km = np.array(nodes_km, np.float32)
+        self._tree = KDTree(self.nodes_km.reshape(3, -1).T)
         self._row = lru_cache(_GRID_ROWS_KEPT)(partial(_grid_times_s, stations, times, self.nodes_km))
 
     def times(self, centre: int, slots: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -446,6 +452,12 @@ class Grid:
         hypocentres[:, :TIME] += (*self._stations.points_km[station], self._stations.ground_km[station])
         hypocentres[:, TIME] = time_s
         return hypocentres
+
+    def count_near(self, station: int, hypocentres: np.ndarray) -> np.ndarray:
+        """[node] how many of the hypocentres have it among their nearest nodes."""
+        origin_km = (*self._stations.points_km[station], self._stations.ground_km[station])
+        nodes = self._tree.query(hypocentres[:, :TIME] - origin_km, 6)[1]
+        return np.bincount(nodes.ravel(), minlength=self._tree.n)
 
     def starts(self, readings: Readings, depths_km: np.ndarray) -> np.ndarray:
         """[event, depth, 6] the best node near each depth, under the station that the event reached first."""

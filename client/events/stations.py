@@ -257,8 +257,8 @@ def choose_settings(
     # The smallest event that can be located reaches about five stations.
     spacing_km = max(float(np.median(KDTree(points_km).query(points_km, min(5, count))[0][:, -1])), 0.01)
 
-    if min_picks is None:  # more stations give more picks that line up by chance
-        min_picks = min(6 + count // 25, 10, 2 * count - 1)
+    if min_picks is None:
+        min_picks = min(6, 2 * count - 1)
     if tolerance_s is None:  # a picker's larger errors, and 4% of an S wave's time over the spacing
         tolerance_s = round(min(0.6 * fineness(width_km) + 0.012 * spacing_km, 4.0), 2)
     if max_depth_km is None:

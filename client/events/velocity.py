@@ -54,7 +54,7 @@ _GUESS = np.array(
 )
 # How far a real Earth may be from that, as standard deviations of logarithms: the speed round each of
 # _CHANGED_AT_KM, the depth of everything, Vp/Vs, and Vp/Vs again near the surface.
-GUESS_SPREADS = np.array([0.2, 0.08, 0.04, 0.04, 0.015, 0.2, 0.03, 0.05])
+GUESS_SPREADS = np.array([0.2, 0.08, 0.06, 0.05, 0.015, 0.2, 0.03, 0.05])
 _CHANGED_AT_KM = (0, 4, 10, 22, 38)
 
 _DISTANCE_STEP = 0.025  # of a table, as a fraction of the distance
