@@ -26,7 +26,7 @@ from quakeserve.client.events.stations import FEWEST_PICKS, FEWEST_STATIONS
 from quakeserve.client.events.velocity import WAVE_COUNT
 
 CONTEXT_S = 300.0  # rates of picks and of events are measured this long before and after an event
-_EVENTS_PER_S = 1 / 600  # assumed for the whole region, where no others have been found
+_EVENTS_PER_S = 1 / 3600  # assumed for the whole region, where no others have been found
 _CLEAR_LOG_ODDS = 25.0
 _HOPELESS_LOG_ODDS = -8.0
 _CLEARLY = 3.0  # a difference in log likelihood
@@ -44,7 +44,12 @@ _DOUBLET_PICKS = 13  # so many second picks, all in step, are a second event how
 _TELESEISMIC_S_KM = 0.1  # a plane wave with less slowness comes from over 2,000 km away
 # Neither of these is known for an event, so its odds are averaged over them.
 _ERROR_SCALES = (1.0, 2.0)
-_PICKED_FRACTIONS = ((0.85, 0.85), (0.55, 0.55), (0.3, 0.3), (0.85, 0.15))  # of the P and S arrivals within its range
+_PICKED_FRACTIONS = (
+    (0.85, 0.85),
+    (0.55, 0.55),
+    (0.3, 0.3),
+    (0.85, 0.15),
+)  # of the P and S arrivals within its range
 
 
 class Estimates(NamedTuple):
@@ -61,7 +66,7 @@ class Estimates(NamedTuple):
 class Groups:
     """Events and their arrivals, which are in order of event."""
 
-    hypocentres: np.ndarray  # [event, 6]
+    hypocentres: np.ndarray  # [event, unknown]
     log_odds: np.ndarray  # [event] that it is no accident
     event: np.ndarray  # [arrival]
     pick: np.ndarray  # [arrival]
@@ -171,7 +176,9 @@ class Association:
             anchors &= is_p
         found = self._found.only(~self._are_echoes(self._found))
         found = self._improved(self._shared_out(found, slack=2.0 if to_learn else 1.0))
-        return found, self._exclusions(found)
+        is_distant, is_doubtful = self._are_distant(found)
+        found = replace(found, log_odds=np.where(is_doubtful, 0.0, found.log_odds))
+        return found, self._exclusions(found, is_distant)
 
     # The search
 
@@ -410,14 +417,8 @@ class Association:
         order = np.argsort(keys)
         row = order[np.minimum(keys[order].searchsorted(groups.event * slots + readings.slot), len(keys) - 1)]
 
-        # In a burst, the picks that the event leaves over show a higher rate than five minutes do.
-        within_s = _BURST_TOLERANCES * self._settings.tolerance_s
-        near = np.bincount(expected.event, self._free.count(expected.slot, expected.time_s, within_s))
-        others = np.maximum(near - groups.count(), 0)
-        others += np.minimum(others, groups.count()) / 2  # if there is no event, its own picks count too
-        burst_hz = others / (2 * within_s * np.bincount(expected.event))
         rate_hz = self._free.count(readings.slot, readings.time_s, CONTEXT_S) / (2 * CONTEXT_S)
-        rate_hz = np.maximum(rate_hz, burst_hz[groups.event])
+        rate_hz = np.maximum(rate_hz, self._burst_rate_hz(readings, expected))
 
         fit = locator.compare(groups.hypocentres, readings)
         agreement = self._agreement(groups, readings, fit) * self._amplitude_agreement(groups, readings, fit)
@@ -434,6 +435,28 @@ class Association:
         log_ratio = special.logsumexp(cases, axis=0) - np.log(len(cases))
         rate = _EVENTS_PER_S * np.exp(locator.log_prior(groups.hypocentres)) + self._recent_rate(groups)
         return replace(groups, log_odds=log_ratio + np.log(rate))
+
+    def _burst_rate_hz(self, own: Readings, expected: Readings) -> np.ndarray:
+        """[arrival] the rate of picks in a slot within seconds, from those that its event leaves over."""
+
+        def rate_hz(every: np.ndarray, claimed: np.ndarray, slot_s: np.ndarray | float) -> np.ndarray:
+            others = np.maximum(every - claimed, 0)
+            return (
+                others + np.minimum(others, claimed) / 2
+            ) / slot_s  # with no event, its own picks count too
+
+        # At the event's own stations, round its arrivals.
+        within_s = _BURST_TOLERANCES * self._settings.tolerance_s
+        near = np.bincount(expected.event, self._free.count(expected.slot, expected.time_s, within_s))
+        local_hz = rate_hz(near, np.bincount(own.event), 2 * within_s * np.bincount(expected.event))
+
+        # In the whole network, closer round each pick.
+        within_s /= 2
+        free_s = self._picks.time_s[self._is_free]
+        every = free_s.searchsorted(own.time_s + within_s) - free_s.searchsorted(own.time_s - within_s)
+        by_event = _SlotIndex(replace(own, slot=own.event), np.ones(len(own.event), bool))
+        claimed = by_event.count(own.event, own.time_s, within_s)
+        return np.maximum(local_hz[own.event], rate_hz(every, claimed, 2 * within_s * len(self._slots)))
 
     def _recent_rate(self, groups: Groups) -> np.ndarray:
         """[event] the events found near it, for each km3 and second. Earthquakes come in clusters."""
@@ -491,7 +514,9 @@ class Association:
         tolerance_s = self._settings.tolerance_s
         order = np.argsort(groups.hypocentres[:, TIME])
         time_s = groups.hypocentres[order, TIME]
-        ends = time_s.searchsorted(time_s + _BURST_TOLERANCES * tolerance_s)
+        last_s = groups.hypocentres[:, TIME] + _BURST_TOLERANCES * tolerance_s
+        np.maximum.at(last_s, groups.event, self._picks.time_s[groups.pick])
+        ends = time_s.searchsorted(last_s[order])
         earlier, later = spread_ranges(np.arange(len(groups)) + 1, ends - np.arange(len(groups)) - 1)
         pairs = order[np.array([earlier, later])]
         counts = groups.count()
@@ -509,41 +534,43 @@ class Association:
         is_repeat &= np.bincount(readings.event, ~is_vacant & ~is_swapped, len(smaller)) < _DOUBLET_PICKS
         return np.isin(np.arange(len(groups)), smaller[is_repeat])
 
-    def _are_distant(self, groups: Groups) -> np.ndarray:
-        """[event] does a plane wave fit its P picks so well that its S picks cannot save it?"""
+    def _are_distant(self, groups: Groups) -> tuple[np.ndarray, np.ndarray]:
+        """[event] is it surely a distant earthquake, whose P is a plane wave? And might it be?"""
         readings = groups.readings(self._picks)
         fit = self._locator.compare(groups.hypocentres, readings)
         error_s = self._locator.expected_error_s(readings, fit)
         misfit = misfit_of(fit.residual_s / error_s)
         s_counts = groups.count(readings.is_s)
-        p_counts = groups.count() - s_counts
-        is_distant = np.zeros(len(groups), bool)
-        for event in np.flatnonzero(p_counts >= 4):
+        surely, perhaps = np.zeros((2, len(groups)), bool)
+        for event in np.flatnonzero(groups.count() - s_counts >= 4):
             rows = np.arange(*groups.event.searchsorted([event, event + 1]))
             rows = rows[readings.slot[rows] % 2 == 0]
             slowness, at_centre_s, residual_s = _plane_wave(readings[rows], error_s[rows])
             worse = (misfit_of(residual_s / error_s[rows]) - misfit[rows]).sum()
-            if worse > _CLEARLY:
-                continue
-            s_share = s_counts[event] / p_counts[event]
-            is_distant[event] = s_counts[event] < 2 and p_counts[event] >= FEWEST_PICKS
-            if np.hypot(*slowness) < _TELESEISMIC_S_KM:
-                is_distant[event] |= s_share < 0.25 or (s_share < 0.7 and worse < -_CLEARLY)
-                is_distant[event] |= self._goes_on(readings[rows], slowness, at_centre_s, 3 * np.median(error_s[rows]))
-        return is_distant
+            surely[event] = s_counts[event] < 2 and len(rows) >= FEWEST_PICKS and worse < _CLEARLY
+            if np.hypot(*slowness) < _TELESEISMIC_S_KM and worse < _CLEARLY + len(rows) / 2:
+                s_share = s_counts[event] / len(rows)
+                perhaps[event] = s_share < 0.7 and worse < _CLEARLY
+                surely[event] |= worse < (_CLEARLY if s_share < 0.3 else -_CLEARLY - s_counts[event] / 10)
+                surely[event] |= self._goes_on(
+                    readings[rows], slowness, at_centre_s, 3 * np.median(error_s[rows])
+                )
+        return surely, perhaps
 
     def _goes_on(self, own: Readings, slowness: np.ndarray, at_centre_s: float, within_s: float) -> bool:
-        """A point source can fit the middle of a plane wave. The wave then has picks at the stations round it."""
+        """A point source can fit the middle of a plane wave. The wave then has more picks round about."""
         slots = np.setdiff1d(self._slots[self._slots % WAVE_COUNT == 0], own.slot)
         points_km = self._locator.stations.points_km[slots // WAVE_COUNT]
-        nearest = np.argsort(np.hypot(*(points_km - (own.east_km.mean(), own.north_km.mean())).T))[:_FOLLOWING_STATIONS]
+        nearest = np.argsort(np.hypot(*(points_km - (own.east_km.mean(), own.north_km.mean())).T))[
+            :_FOLLOWING_STATIONS
+        ]
         picked = self._every.count(slots[nearest], at_centre_s + points_km[nearest] @ slowness, within_s) > 0
         return bool(picked.sum() >= max(3, len(nearest) / 2))
 
-    def _exclusions(self, groups: Groups) -> np.ndarray:
+    def _exclusions(self, groups: Groups, is_distant: np.ndarray) -> np.ndarray:
         settings = self._settings
         causes = {
-            "groups of P picks left out because they fit a distant earthquake": self._are_distant(groups),
+            "groups of P picks left out because they fit a distant earthquake": is_distant,
             "events left out because their picks put them well below `max_depth_km`": (
                 groups.hypocentres[:, DEPTH] > 1.5 * settings.max_depth_km + settings.spacing_km / 2
             ),

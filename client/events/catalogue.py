@@ -233,7 +233,7 @@ def _is_disturbed(
         )
         faded = np.maximum(span_s[0, row] - strong_s, 0) / (strong_s - groups.hypocentres[other, TIME])
         share = np.where(span_s[1, row] < waves.s_time_s, _P_WAVE_SHARE, (1 + faded) ** -3)
-        reaches = (other != groups.event[row]) & (span_s[1, row] > waves.p_time_s + 0.3) & (faded < 1)
+        reaches = (other != groups.event[row]) & (span_s[1, row] > waves.p_time_s) & (faded < 1)
         parts.append((row[reaches], other[reaches], (np.log10(share) - waves.attenuation)[reaches]))
     row, other, log_gain = map(np.concatenate, zip(*parts, strict=True))
 

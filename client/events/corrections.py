@@ -7,8 +7,8 @@ from typing import TypeAlias
 import numpy as np
 import pandas as pd
 from scipy import sparse
-from scipy.spatial import KDTree
 from scipy.sparse.linalg import LinearOperator, cg
+from scipy.spatial import KDTree
 
 from quakeserve.client.events.locating import (
     DEPTH,
@@ -135,7 +135,9 @@ def learn_times(
     ground_km = float(np.median(stations.ground_km))
     if model:  # what the events' own stretches have in common now belongs to the model
         doubts = locator.doubts
-        doubts = doubts._replace(stretch=doubts.stretch / 3, deepening=doubts.deepening / 2)
+        doubts = doubts._replace(
+            stretch=doubts.stretch / 3, far_s=doubts.far_s / 4, deepening=doubts.deepening / 3
+        )
         locator = locator.changed(doubts=doubts)
     spreads_s = _delay_spreads_s(locator, hypocentres, readings, sensor) * delays
     at_sensor = sparse.csr_matrix((np.ones(len(sensor)), sensor, np.arange(len(sensor) + 1)))
@@ -212,7 +214,7 @@ def _joint_step(
     # Events close together share their paths' errors, so a crowd of them tells little more than a few do.
     places_km = hypocentres[:, : DEPTH + 1]
     crowd = KDTree(places_km).query_ball_point(places_km, locator.settings.spacing_km / 2, return_length=True)
-    belief = (1 / (1 + (crowd - 1) / _CROWD))
+    belief = 1 / (1 + (crowd - 1) / _CROWD)
     weight = robust_weight(fit.residual_s / error_s) / error_s**2 * belief[readings.event]
     top_km = locator.stations.ground_at(hypocentres[:, :2])
     _, normal, gradient = locator.equations(hypocentres, readings, error_s, top_km)
@@ -231,7 +233,9 @@ def _joint_step(
         later_s = columns @ step
         return columns.T @ (weight * (later_s - followed_s(slopes.T @ (weight * later_s)))) + precision * step
 
-    side = columns.T @ (weight * (fit.residual_s - followed_s(gradient * belief[:, None]))) - precision * terms
+    side = (
+        columns.T @ (weight * (fit.residual_s - followed_s(gradient * belief[:, None]))) - precision * terms
+    )
     scaling = sparse.diags(1 / (columns.power(2).T @ weight + precision))
     return cg(LinearOperator(scaling.shape, product, dtype=float), side, rtol=1e-4, maxiter=300, M=scaling)[0]
 

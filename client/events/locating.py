@@ -13,10 +13,12 @@ from scipy.spatial import KDTree
 from quakeserve.client.events.stations import SearchSettings, Stations, arc_km, fineness, map_scale
 from quakeserve.client.events.velocity import DEEPEST_KM, WAVE_COUNT, TravelTimes, VelocityModel
 
-# The columns of a hypocentre: km on the stations' map, km below sea level, and s. The last two are the
-# fractions by which all its travel times, and then those of S again, are longer than the model's.
-EAST, NORTH, DEPTH, TIME, STRETCH, S_STRETCH = range(6)
-UNKNOWNS = 6
+# The columns of a hypocentre: km on the stations' map, km below sea level, and s. The rest are its own
+# changes to the model: the fractions by which all its times, and then those of S again, are longer, and the
+# seconds by which far stations are later, as under a thicker crust.
+EAST, NORTH, DEPTH, TIME, STRETCH, S_STRETCH, FAR_DELAY = range(7)
+UNKNOWNS = 7
+_FAR_KM = 80.0  # where half of that delay has built up
 
 DEGREES_OF_FREEDOM = 4  # of the Student's t distribution that residuals are taken to follow
 _PRIOR_RESIDUALS = 8  # the expected errors count as much as this many residuals
@@ -65,13 +67,13 @@ class Fit(NamedTuple):
     residual_s: np.ndarray
     travel_s: np.ndarray
     distance_km: np.ndarray
-    slopes: np.ndarray  # [6, reading] of the predicted time
+    slopes: np.ndarray  # [unknown, reading] of the predicted time
 
 
 class Solution(NamedTuple):
     """Each array is [event], but for the last two."""
 
-    hypocentres: np.ndarray  # [event, 6]
+    hypocentres: np.ndarray  # [event, unknown]
     horizontal_error_km: np.ndarray
     depth_error_km: np.ndarray
     time_error_s: np.ndarray
@@ -86,15 +88,21 @@ class Doubts(NamedTuple):
     floor_s: float
     fraction: float  # of a travel time
     stretch: float  # of all an event's travel times together. Vp/Vs varies half as much.
+    far_s: float  # of its far stations' times together
     shift: float  # of a hypocentre, as a fraction of the distance to its nearer stations
     deepening: float  # of a depth within the crust, as a fraction of it
 
     @classmethod
     def of(cls, settings: SearchSettings, is_guess: bool) -> Self:
         # Rock is most varied near the surface, which is all that a small array sees.
-        stretch = 0.04 + 0.16 / (1 + settings.width_km / 5) if is_guess else 1e-6
-        shift, deepening = (0.04, 0.22) if is_guess else (0.02, 0.04)
-        return cls(0.05 * fineness(settings.width_km), 0.015, stretch, shift, deepening)
+        stretch = 0.04 + 0.16 / (1 + settings.width_km / 5)
+        changes = (stretch, 1.0, 0.04, 0.25) if is_guess else (1e-6, 1e-6, 0.025, 0.05)
+        return cls(0.05 * fineness(settings.width_km), 0.015, *changes)
+
+    @property
+    def changes(self) -> np.ndarray:
+        """Of the columns of a hypocentre from STRETCH on."""
+        return np.array([self.stretch, self.stretch / 2, self.far_s])
 
 
 class Locator:
@@ -128,7 +136,9 @@ class Locator:
         return TravelTimes(model, sensors_km, self.stations.ground_km.min(), fine_km, reach_km)
 
     def compare(self, hypocentres: np.ndarray, readings: Readings) -> Fit:
-        east_km, north_km, depth_km, time_s, stretch, s_stretch = hypocentres.T.take(readings.event, axis=1)
+        east_km, north_km, depth_km, time_s, stretch, s_stretch, far_s = hypocentres.T.take(
+            readings.event, axis=1
+        )
         scale = map_scale(east_km, north_km) * map_scale(readings.east_km, readings.north_km)
         east_km -= readings.east_km
         north_km -= readings.north_km
@@ -137,11 +147,25 @@ class Locator:
         rays = self.times.rays(readings.slot % WAVE_COUNT, distance_km, depth_km, readings.sensor_km)
         is_s = readings.is_s
         factor = 1 + stretch + is_s * s_stretch
-        outward = factor * rays.distance_slope_s_km / apart_km
+        nearness = _FAR_KM**2 / (_FAR_KM**2 + distance_km**2)
+        slower = 1 + 0.73 * is_s
+        farness = slower * (1 - nearness)
+        outward = (
+            factor * rays.distance_slope_s_km + far_s * slower * 2 * distance_km * (nearness / _FAR_KM) ** 2
+        )
+        outward /= apart_km
         downward = factor * rays.depth_slope_s_km
         later = np.ones(len(factor))
-        slopes = [outward * east_km, outward * north_km, downward, later, rays.time_s, is_s * rays.time_s]
-        travel_s = factor * rays.time_s
+        slopes = [
+            outward * east_km,
+            outward * north_km,
+            downward,
+            later,
+            rays.time_s,
+            is_s * rays.time_s,
+            farness,
+        ]
+        travel_s = factor * rays.time_s + far_s * farness
         return Fit(readings.time_s - time_s - travel_s, travel_s, distance_km, np.array(slopes))
 
     def expected_error_s(self, readings: Readings, fit: Fit, sharing: np.ndarray | float = 1.0) -> np.ndarray:
@@ -171,7 +195,7 @@ class Locator:
         normal = self.equations(hypocentres, readings, error_s, self.stations.ground_at(hypocentres[:, :2]))[
             1
         ]
-        spreads = self.doubts.stretch * np.array([1, 0.5])
+        spreads = self.doubts.changes
         log_prior = -((hypocentres[:, STRETCH:] / spreads) ** 2 / 2 + np.log(spreads * math.sqrt(2 * np.pi)))
         return log_prior.sum(axis=1) - np.linalg.slogdet(normal / (2 * np.pi))[1] / 2
 
@@ -201,7 +225,7 @@ class Locator:
         bottom_km = self.settings.max_depth_km
 
         def at_depths(starts: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-            """Hypocentres [event, depth, 6], their misfits, and the log of each one's breadth and prior."""
+            """Hypocentres [event, depth, unknown], their misfits, and the log of breadth times prior."""
             event = np.repeat(events, starts.shape[1])
             repeated, rows = readings.of_events(event)
             found, misfit, normal = self._descend(
@@ -257,20 +281,27 @@ class Locator:
         across_km, down_km, later_s = profile.spreads(hypocentres)
 
         # A wrong model moves an event without spoiling its fit, so no residual shows this part.
+        weight = robust_weight(fit.residual_s / error_s) / error_s**2
+        firsts = _firsts(readings.event)
+        directions = fit.slopes[:DEPTH] / np.maximum(np.hypot(*fit.slopes[:DEPTH]), 1e-9)
+        one_sided = np.hypot(*np.add.reduceat(weight * directions, firsts, axis=1)) / np.add.reduceat(
+            weight, firsts
+        )
         below_km = hypocentres[:, DEPTH] - top_km
         shift_km = self.doubts.shift * np.hypot(nearer_stations_km(readings, fit), below_km)
         down_km = np.hypot(down_km, shift_km)
-        deepening_km = self.doubts.deepening * np.minimum(below_km, _CRUST_KM)
+        deepening_km = self.doubts.deepening * np.clip(below_km, 0.75 * self.usual_depth_km, _CRUST_KM)
         held = profile.held()
-        weight = robust_weight(fit.residual_s / error_s) / error_s**2
+        # With no station near, depth rests on the model and the delays, however well the picks agree.
+        is_near = np.minimum.reduceat(fit.distance_km, firsts) < np.maximum(2 * below_km, self.usual_depth_km)
         return Solution(
             hypocentres,
-            np.sqrt(widest_km**2 + across_km**2 + shift_km**2),
+            np.sqrt(widest_km**2 + across_km**2 + (shift_km * (1 + one_sided)) ** 2),
             np.hypot(down_km, deepening_km),
             np.sqrt(covariance[:, TIME, TIME] + later_s**2 + (shift_km**2 + deepening_km**2) / 6**2),
-            (held == 0) & (down_km < np.maximum(self.usual_depth_km / 5, below_km / 4)),
+            (held == 0) & is_near & (down_km < np.maximum(self.usual_depth_km / 5, below_km / 4)),
             held,
-            weight / np.maximum.reduceat(weight, _firsts(readings.event))[readings.event],
+            weight / np.maximum.reduceat(weight, firsts)[readings.event],
         )
 
     def _descend(
@@ -316,7 +347,7 @@ class Locator:
     def equations(
         self, hypocentres: np.ndarray, readings: Readings, error_s: np.ndarray, top_km: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The misfit [event], the normal matrix [event, 6, 6] and the right-hand side [event, 6]."""
+        """By event: the misfit, the normal matrix and the right-hand side."""
         fit = self.compare(hypocentres, readings)
         scaled = fit.residual_s / error_s
         weighted = fit.slopes * (robust_weight(scaled) / error_s**2)
@@ -338,7 +369,7 @@ class Locator:
         return np.log1p((below_km / self.usual_depth_km) ** 2)
 
     def _prior_terms(self, hypocentres: np.ndarray, top_km: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """[event, 6] how firmly each unknown is drawn, and by how much, before any pick is seen."""
+        """[event, unknown] how firmly each unknown is drawn, and by how much, before any pick is seen."""
         pull = np.zeros_like(hypocentres)
         pull[:, DEPTH] = top_km - hypocentres[:, DEPTH]
         pull[:, STRETCH:] = -hypocentres[:, STRETCH:]
@@ -347,7 +378,7 @@ class Locator:
             self.settings.width_km**-2
         )  # it draws nowhere, but keeps the equations solvable
         precision[:, DEPTH] = 2 / (self.usual_depth_km**2 + pull[:, DEPTH] ** 2)
-        precision[:, STRETCH:] = (self.doubts.stretch * np.array([1, 0.5])) ** -2
+        precision[:, STRETCH:] = self.doubts.changes**-2
         return precision, pull
 
 
@@ -460,7 +491,7 @@ class Grid:
         return np.bincount(nodes.ravel(), minlength=self._tree.n)
 
     def starts(self, readings: Readings, depths_km: np.ndarray) -> np.ndarray:
-        """[event, depth, 6] the best node near each depth, under the station that the event reached first."""
+        """[event, depth, unknown] the best node near each depth, under the station reached first."""
         starts = np.empty((*depths_km.shape, UNKNOWNS))
         for event, rows in enumerate(np.split(np.arange(len(readings.event)), _firsts(readings.event)[1:])):
             rows = rows[np.argsort(readings.time_s[rows])[:_GRID_PICKS]]

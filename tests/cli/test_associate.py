@@ -4,6 +4,7 @@ import io
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import obspy
 import pandas as pd
 import pytest
@@ -97,6 +98,10 @@ def test_xml_is_valid_and_obspy_follows_its_references(folder, name, schema, for
             row.horizontal_error_km * 1000
         )
         assert {arrival.pick_id for arrival in origin.arrivals} == {pick.resource_id for pick in event.picks}
+        assert [comment.text for comment in origin.comments] == [
+            row.quality,
+            str(row.depth_constrained).lower(),
+        ]
         assert event.preferred_magnitude().mag == row.magnitude
         assert len(event.station_magnitudes) == row.magnitude_stations == 8
         assert {one.amplitude_id for one in event.station_magnitudes} == {
@@ -185,6 +190,39 @@ def test_python_gives_what_the_command_does(folder, tmp_path):
     for name in ("events.csv", "events.arrivals.csv"):
         assert (tmp_path / name).read_text() == (folder / name).read_text()
     assert repr(located).startswith("3 events from 48 of")
+
+
+def test_each_event_gets_a_page_with_its_records(folder, tmp_path):
+    origin = obspy.UTCDateTime(SCENE.events["time"][0].timestamp())
+    header = {"network": "XX", "channel": "HHZ", "sampling_rate": 100, "starttime": origin - 20}
+    noise = np.random.default_rng(0).normal(size=6000).astype("float32")
+    traces = [obspy.Trace(noise, header | {"station": code}) for code in ("S000", "S001")]
+    obspy.Stream(traces).write(str(tmp_path / "records.mseed"))
+    options = ["--plot-events", tmp_path / "pages", "--waveforms", tmp_path / "records.mseed"]
+    result = associate(folder / "picks.csv", "--inventory", folder / "stations.xml", *options)
+    names = [f"{name}.png" for name in pd.read_csv(folder / "events.csv")["event_id"]]
+    assert sorted(page.name for page in (tmp_path / "pages").iterdir()) == names
+    assert "events with no records in --waveforms: 2" in result.stderr
+
+
+def test_what_is_learned_is_written_and_can_be_given_back(tmp_path):
+    scene = make_scene(6, 30, events=16, false_per_hour=0, noise=0)
+    scene.inventory.write(str(tmp_path / "stations.xml"), "STATIONXML")
+    scene.picks.drop(columns="source").to_csv(tmp_path / "picks.csv", index=False)
+    common = [
+        tmp_path / "picks.csv",
+        "--inventory",
+        tmp_path / "stations.xml",
+        "--out",
+        tmp_path / "events.csv",
+    ]
+    associate(*common)
+    first = pd.read_csv(tmp_path / "events.csv")
+    given = [f"--{name}={tmp_path}/events.{name}.csv" for name in ("corrections", "velocity")]
+    associate(*common, *given)
+    assert pd.read_csv(tmp_path / "events.csv")["depth_km"].tolist() == pytest.approx(
+        first["depth_km"].tolist(), abs=0.3
+    )
 
 
 def test_no_events_still_give_whole_files(folder, tmp_path):

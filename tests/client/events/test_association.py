@@ -119,13 +119,13 @@ def test_second_picks_of_the_same_onsets_make_no_second_event():
 
 def test_small_pieces_of_shuffled_picks_give_the_same_events(monkeypatch):
     scene = make_scene(8, 40, events=150, hours=2.5, false_per_hour=5, seed=5)
-    whole = run(scene)
+    whole = run(scene, learn=False)
     monkeypatch.setattr(running, "PIECE_PICKS", 50)
     monkeypatch.setattr(running, "RUN_PICKS", 300)
     monkeypatch.setattr(running, "BLOCK_PICKS", 40)
     shuffled = scene.picks.drop(columns="source").sample(frac=1, random_state=0)
     parts = [shuffled.iloc[first : first + 400] for first in range(0, len(shuffled), 400)]
-    pieced = associate(parts, scene.inventory, reference=whole.events)
+    pieced = associate(parts, scene.inventory, reference=whole.events, learn=False, threads=2)
     assert pieced.comparison.scores["found"] == len(whole) == len(pieced) > 80
     assert pieced.events["time"].is_monotonic_increasing
     assert not pieced.arrivals.duplicated(["station", "phase", "time"]).any()
