@@ -1,18 +1,19 @@
 import argparse
 import collections
-import zipfile
+import functools
 from pathlib import Path
 
 import numpy as np
 import pytest
 import torch
-from hypothesis import given
-from hypothesis import strategies as st
 from torch import nn
 
-from quakeserve.common.errors import InputError
-from quakeserve.training import importing
+from quakeserve.common.errors import InputError, MissingPackageError
 from quakeserve.training.importing import ForeignWeights, read_state_dict
+
+
+class AttributeDict(dict):
+    """As Lightning keeps a model's settings."""
 
 
 class TouchesWhenUnpickled:
@@ -27,22 +28,48 @@ def layers():
     return nn.Sequential(nn.Conv1d(2, 3, 5), nn.BatchNorm1d(3))
 
 
-@pytest.mark.parametrize("protocol", [2, 4, 5])
-def test_tensors_come_back_and_no_object_is_made(tmp_path, protocol):
+def weights():
     base = torch.arange(24.0).reshape(4, 6)
-    state = layers().state_dict()
-    state |= {"view": base[1:, ::2].T, "base": base, "half": base.half(), "brain": base.bfloat16()}
-    state |= {"empty": torch.zeros(0, 7), "parameter": nn.Parameter(base + 1), "mask": base > 3}
-    settings = argparse.Namespace(rate=np.float64(1), tags={"a"}, nested=collections.defaultdict(list, a=[1]))
-    saved = {"config": settings, (1, 2): b"x", "trap": TouchesWhenUnpickled(tmp_path / "touched")}
-    torch.save({**saved, "state_dict": state}, tmp_path / "a.ckpt", pickle_protocol=protocol)
+    state = {"view": base[1:, ::2].T, "half": base.half(), "brain": base.bfloat16(), "mask": base > 3}
+    return layers().state_dict() | state | {"empty": torch.zeros(0, 7), "parameter": nn.Parameter(base + 1)}
 
+
+def lightning(state):
+    settings = AttributeDict(rate=np.float64(1), optimiser=functools.partial(torch.optim.Adam, lr=0.1))
+    settings["config"] = argparse.Namespace(tags={"a"}, folder=Path("logs"), means=np.ones(3), layer=nn.ReLU)
+    loops = collections.defaultdict(list, losses=collections.deque([1.0, 2.0]))
+    return {"epoch": 3, "state_dict": state, "hyper_parameters": settings, "loops": loops}
+
+
+@pytest.mark.parametrize(
+    "wrap",
+    [
+        lambda state: state,
+        lambda state: {
+            "model_dict": state,
+            "optimizer": torch.optim.Adam(layers().parameters()).state_dict(),
+        },
+        lightning,
+    ],
+)
+def test_an_ordinary_file_gives_its_tensors(tmp_path, wrap):
+    state = weights()
+    torch.save(wrap(state), tmp_path / "a.ckpt")
     found = read_state_dict(tmp_path / "a.ckpt", "model_dict", "state_dict")
-
     assert list(found) == list(state)
     assert all(torch.equal(found[name], state[name].to(found[name].dtype)) for name in state)
     assert found["half"].dtype == torch.float32
+
+
+def test_nothing_that_a_file_names_is_called(tmp_path):
+    torch.save({"state_dict": weights(), "other": TouchesWhenUnpickled(tmp_path / "touched")}, tmp_path / "a")
+    assert "view" in read_state_dict(tmp_path / "a", "state_dict")
     assert not (tmp_path / "touched").exists()
+
+
+def cut_short(path):
+    torch.save(weights(), path)
+    path.write_bytes(path.read_bytes()[:2000])
 
 
 @pytest.mark.parametrize(
@@ -50,12 +77,12 @@ def test_tensors_come_back_and_no_object_is_made(tmp_path, protocol):
     [
         (lambda path: None, "Cannot read"),
         (lambda path: path.write_text("<html>quota exceeded</html>"), "damaged"),
+        (cut_short, "damaged"),
         (lambda path: torch.save({}, path, _use_new_zipfile_serialization=False), "recent PyTorch"),
-        (lambda path: torch.save(layers(), path), "state_dict"),
+        (lambda path: torch.save(weights(), path, pickle_protocol=4), "protocol other than 2"),
+        (lambda path: torch.save(layers(), path), "whole object"),
         (lambda path: torch.save({"epoch": 3, "net": layers().state_dict()}, path), "holds epoch, net"),
         (lambda path: torch.save({"huge": torch.zeros(1).expand(10**6, 10**6)}, path), "over the limit"),
-        (lambda path: torch.save({"a": torch.ones(2)._neg_view()}, path), "negated view"),
-        (lambda path: torch.save({"a": torch.ones([1] * 17)}, path), "impossible shape"),
     ],
 )
 def test_other_files_are_refused(tmp_path, write, message):
@@ -64,38 +91,10 @@ def test_other_files_are_refused(tmp_path, write, message):
         read_state_dict(tmp_path / "a.pt")
 
 
-@pytest.fixture(scope="module")
-def members(tmp_path_factory):
-    path = tmp_path_factory.mktemp("torch") / "a.pt"
-    torch.save(layers().state_dict(), path)
-    with zipfile.ZipFile(path) as archive:
-        return path, {name: archive.read(name) for name in archive.namelist()}
-
-
-def rewrite(path, contents):
-    with zipfile.ZipFile(path, "w") as archive:
-        for name, data in contents.items():
-            archive.writestr(name, data)
-    return path
-
-
-def test_a_storage_cut_short_is_refused(members):
-    path, contents = members
-    with pytest.raises(InputError, match="out of bounds"):
-        read_state_dict(rewrite(path, contents | {"a/data/0": contents["a/data/0"][:8]}))
-
-
-@given(place=st.floats(0, 0.999), byte=st.integers(0, 255))
-def test_a_damaged_pickle_gives_tensors_or_a_clear_error(members, place, byte):
-    path, contents = members
-    data = bytearray(contents["a/data.pkl"])
-    data[int(place * len(data))] = byte
-    try:
-        found = read_state_dict(rewrite(path, contents | {"a/data.pkl": bytes(data)}))
-    except InputError as error:
-        assert str(path) in str(error)
-    else:
-        assert sum(tensor.nbytes for tensor in found.values()) < importing.MAX_TENSOR_BYTES
+def test_a_pytorch_with_a_known_hole_reads_nothing(tmp_path, monkeypatch):
+    monkeypatch.setattr(torch, "__version__", type(torch.__version__)("2.9.1"))
+    with pytest.raises(MissingPackageError, match=r"2\.10 or later"):
+        read_state_dict(tmp_path / "a.pt")
 
 
 def test_mapping_renames_and_strips_wrappers():
