@@ -4,8 +4,6 @@ A message names the cause and the remedy.
 """
 
 import re
-import shlex
-import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from importlib.util import find_spec
@@ -101,30 +99,8 @@ def require_extra(extra: str, purpose: str = "This command", only: Sequence[str]
 
 
 def install_advice(extra: str) -> str:
-    """Names the extra's own packages, since quakeserve is not on PyPI and there may be no checkout."""
-    packages = _requirements(extra) or _MODULES.get(extra, ())
-    command = shlex.join([sys.executable, "-m", "pip", "install", *dict.fromkeys(packages)])
-    return f"Install quakeserve's '{extra}' extra with: {command}"
-
-
-def _requirements(extra: str) -> list[str]:
-    from importlib.metadata import PackageNotFoundError, requires
-
-    try:
-        lines = requires("quakeserve") or []
-    except PackageNotFoundError:
-        return []
-    found = []
-    for line in lines:
-        requirement, _, marker = line.partition(";")
-        if not re.search(rf"extra == ['\"]{re.escape(extra)}['\"]", marker):
-            continue
-        if own := re.fullmatch(r"quakeserve\[(.+)\]", requirement.strip()):
-            for included in own[1].split(","):
-                found += _requirements(included.strip())
-        else:
-            found.append(requirement.strip())
-    return found
+    command = f"python -m pip install '.[{extra}]'"  # quakeserve is not on PyPI
+    return f"Install quakeserve's '{extra}' extra, in its source folder, with: {command}"
 
 
 # Faults of model repositories and of the server process.
