@@ -1,6 +1,6 @@
 """What an event-type model calls the clear P picks of catalogued earthquakes.
 
-python benchmarks/event_type_at_picks.py ../shared/data/continuous/ridgecrest_20190704
+python benchmarks/event_type_at_picks.py data/ridgecrest_20190704
 
 The folder holds `waveforms` and the analysts' `picks.csv`. It is a test set: run this on a finished model,
 and choose nothing by it. A pick is clear where the vertical, above 2 Hz, has five times the amplitude in the

@@ -1,6 +1,6 @@
 """Does pre-training help SeisLM? Pre-trained against scratch at several shares of the labels, over seeds.
 
-python benchmarks/seislm_labels.py runs/seislm-lean-pretrain ../shared/data/traces/weiyuan_desc
+python benchmarks/seislm_labels.py runs/seislm-lean-pretrain data/weiyuan_desc
 
 Every run has the same steps, and the two starts of a share and a seed see the same windows. A seed changes
 the new weights and the windows, not the events. The same command goes on after a stop.

@@ -1,6 +1,5 @@
 """A TOML recipe: which model, which data, and how to train."""
 
-import codecs
 import json
 import tomllib
 from collections.abc import Mapping, Sequence
@@ -93,13 +92,11 @@ def _override(assignment: str) -> dict[str, Any]:
     return table
 
 
-def _with_sources_from_here(table: dict[str, Any]) -> dict[str, Any]:
+def _look_here_first(sources: Any) -> None:
     """A source named on the command line is looked for in the current folder before the recipe's `root`."""
-    sources = table["data"]["sources"]
     for source in sources if isinstance(sources, list) else ():
         if isinstance(source, dict) and isinstance(source.get("path"), str) and Path(source["path"]).exists():
             source["path"] = str(Path(source["path"]).absolute())
-    return table
 
 
 def read_recipe(name: str, overrides: Sequence[str] = ()) -> Recipe:
@@ -112,10 +109,8 @@ def read_recipe(name: str, overrides: Sequence[str] = ()) -> Recipe:
     path = find_recipe(name)
     if path.stat().st_size > MAX_RECIPE_BYTES:
         raise InputError(f"{path} is over 1 MB, so it is no recipe; give a TOML file.")
-    raw = path.read_bytes()
     try:
-        utf16 = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        table = tomllib.loads(raw.decode("utf-16" if utf16 else "utf-8-sig"))
+        table = tomllib.loads(path.read_text("utf-8-sig"))
     except UnicodeDecodeError:
         raise InputError(f"{path} is not UTF-8 text; save it as UTF-8.") from None
     except tomllib.TOMLDecodeError as error:
@@ -129,15 +124,12 @@ def read_recipe(name: str, overrides: Sequence[str] = ()) -> Recipe:
             }
         table = merge_tables(table, override)
     given = {parse_assignment(assignment)[0] for assignment in overrides}
-    if "data.sources" in given and "data.root" not in given and "root" in table["data"]:
-        table = _with_sources_from_here(table)
+    if {"data.sources", "data.path"} & given and "data.root" not in given and "root" in table["data"]:
+        _look_here_first(table["data"]["sources"] if "data.sources" in given else [table["data"]])
     try:
         return parse_options(Recipe, table, "")
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-
-
-# Finding the recipe whose held-out events `evaluate` is asked to score.
 
 
 def is_recipe(path: Path) -> bool:
@@ -146,7 +138,8 @@ def is_recipe(path: Path) -> bool:
     return path.suffix == ".toml" or is_name or (path / DESCRIPTION_FILE).is_file()
 
 
-def _data_table(path: Path) -> Mapping[str, Any]:
+def data_table(path: Path) -> Mapping[str, Any]:
+    """Of what `is_recipe`."""
     if not path.is_dir():
         return read_recipe(str(path)).data
     try:
@@ -168,7 +161,7 @@ def recipe_data(
         return None
     if len(paths) > 1:
         raise InputError("Give one recipe or checkpoint, or else data sets.")
-    table = {**_data_table(paths[0]), **(overrides or {})}
+    table = {**data_table(paths[0]), **(overrides or {})}
     try:
         return parse_options(kind, table, "data")
     except InputError as error:

@@ -15,6 +15,7 @@ from quakeserve.common.errors import InputError, in_callers_terms
 from quakeserve.common.figures import save_figure
 from quakeserve.common.outputs import text_table
 from quakeserve.training.options import OptionsT, parse_options
+from quakeserve.training.recipe import is_recipe, recipe_data
 
 REPORT_FORMAT_VERSION = 1
 
@@ -26,7 +27,17 @@ class EvaluationRequest:
     on_progress: Callable[[int, int], None] = lambda done, total: None
 
     def parse(self, kind: type[OptionsT]) -> OptionsT:
-        return parse_options(kind, self.options, "option")
+        """The family's own options. `root` is every family's."""
+        if "root" in self.options and not any(map(is_recipe, self.paths)):
+            raise InputError("root says where the data of a recipe or checkpoint are; leave it out.")
+        return parse_options(kind, {key: v for key, v in self.options.items() if key != "root"}, "option")
+
+    def recipe_data(
+        self, kind: type[OptionsT], overrides: Mapping[str, Any] | None = None, path: Path | None = None
+    ) -> OptionsT | None:
+        """The [data] table of `path`, or of the recipe among `paths`; None if they are data."""
+        root = {"root": str(self.options["root"])} if "root" in self.options else {}
+        return recipe_data(kind, [path] if path else self.paths, {**(overrides or {}), **root})
 
 
 @dataclass

@@ -118,9 +118,6 @@ def _freeze(checkpoint: Checkpoint, recipe: Recipe) -> Checkpoint:
     return checkpoint
 
 
-# What a stopped run needs to go on, in one file beside its checkpoint.
-
-
 @dataclass
 class Progress:
     step: int = 0
@@ -130,8 +127,18 @@ class Progress:
     data_fingerprint: str = ""  # blank in a run that the first release began
 
 
+def _without_folders(value: Any, is_path: bool = False) -> Any:
+    if isinstance(value, dict):
+        return {key: _without_folders(one, key in ("path", "noise_paths")) for key, one in value.items()}
+    if isinstance(value, list):
+        return [_without_folders(one, is_path) for one in value]
+    return Path(value).name if is_path and isinstance(value, str) else value
+
+
 def _identity(recipe: Recipe) -> dict[str, Any]:
-    return recipe.model_dump(mode="json", exclude={"training": _MAY_CHANGE, "data": {"root"}})
+    """Data may move, since their fingerprint tells whether they are the same."""
+    table = recipe.model_dump(mode="json", exclude={"training": _MAY_CHANGE, "data": {"root"}})
+    return table | {"data": _without_folders(table["data"])}
 
 
 def save_progress(
@@ -186,9 +193,6 @@ def read_stopped_run(folder: Path, recipe: Recipe) -> StoppedRun | None:
         )
     progress = Progress(**json.loads(metadata["progress"]))
     return StoppedRun(folder, progress, tensors) if progress.step else None
-
-
-# The one training loop, for every family.
 
 
 class _Objective(nn.Module):

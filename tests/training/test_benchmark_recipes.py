@@ -1,9 +1,12 @@
 """The recipes of the long runs, which no test can train."""
 
+import json
+import re
 from pathlib import Path
 
 import pytest
 
+from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.training.family import get_family
 from quakeserve.training.recipe import read_recipe, shipped_recipes
 
@@ -38,3 +41,10 @@ def test_seislm_holds_out_the_same_events_in_pretraining_and_in_fine_tuning():
     assert (
         held_out(data_of("seislm-lean-picking")).items() <= held_out(data_of("seislm-lean-pretrain")).items()
     )
+
+
+def test_no_recipe_names_a_folder_outside_the_repository():
+    texts = {path: path.read_text() for path in (*shipped_recipes().values(), *FOLDER.parent.rglob("*.toml"))}
+    for path in BUNDLED_REPOSITORY.glob("*/*/checkpoint/checkpoint.json"):
+        texts[path] = json.dumps(json.loads(path.read_text())["provenance"])
+    assert [path for path, text in texts.items() if re.search(r'"(\.\.|/|~)|\.\./|shared/', text)] == []

@@ -222,6 +222,7 @@ def test_a_run_is_not_taken_up_on_changed_data_but_is_on_moved_data(tmp_path):
     train(recipe("here"), tmp_path / "run", quiet=True)
     (tmp_path / "here").rename(tmp_path / "there")
     train(recipe("there"), tmp_path / "run", quiet=True)
+    train(tiny_recipe(tmp_path / "there/set", training={"steps": 2}), tmp_path / "run", quiet=True)
     table = tmp_path / "there/set/metadata.csv"
     table.write_text(table.read_text().replace("event1,", "event0,"))
     with pytest.raises(InputError, match="the data have changed"):
@@ -233,3 +234,10 @@ def test_a_source_on_the_command_line_is_looked_for_in_the_current_folder(tmp_pa
     (tmp_path / "my_set").mkdir()
     data = read_recipe("seismollm-compact", ['data.sources=[{path = "my_set"}]']).data
     assert data["sources"] == [{"path": str(tmp_path / "my_set")}]
+    assert read_recipe("quakeformer-europe", ["data.path=my_set"]).data["path"] == str(tmp_path / "my_set")
+
+
+def test_a_recipe_that_is_not_utf_8_is_refused_by_name(tmp_path):
+    (tmp_path / "r.toml").write_text(RECIPE, "utf-16")
+    with pytest.raises(InputError, match="save it as UTF-8"):
+        read_recipe(str(tmp_path / "r.toml"))

@@ -33,6 +33,7 @@ class RecordSource(SplitSource):
 class RecordData(Options):
     """A source is a CSV of PGA, a folder with records.csv, or a waveform set in SeisBench's layout."""
 
+    root: Path = Path()  # the other paths start here
     path: Path | None = None  # short for one source
     sources: tuple[RecordSource, ...] = ()
     test_fraction: float = Field(default=0.2, ge=0, lt=1)
@@ -59,7 +60,8 @@ class RecordData(Options):
 
     @property
     def all_sources(self) -> tuple[RecordSource, ...]:
-        return self.sources if self.path is None else (RecordSource(path=self.path),)
+        sources = self.sources if self.path is None else (RecordSource(path=self.path),)
+        return tuple(source.model_copy(update={"path": self.root / source.path}) for source in sources)
 
     @property
     def name(self) -> str:
@@ -68,7 +70,7 @@ class RecordData(Options):
 
 def record_data_table(trained_on: Mapping[str, Any], paths: Sequence[Path]) -> dict[str, Any]:
     """A [data] table that reads `paths` as `trained_on` read its own."""
-    kept = {key: value for key, value in trained_on.items() if key != "path"}
+    kept = {key: value for key, value in trained_on.items() if key not in ("root", "path")}
     return {**kept, "sources": [{"path": path} for path in paths]}
 
 

@@ -314,12 +314,12 @@ def test_shipped_recipes_parse(path):
         ("quakeformer-europe", "quakeformer-europe", [0.62, 0.91]),
     ],
 )
-def test_a_bundled_model_beats_its_baselines_on_unseen_events(monkeypatch, model, recipe, least_shares):
+def test_a_bundled_model_beats_its_baselines_on_unseen_events(model, recipe, least_shares):
     from quakeserve.server.local import LocalRunner
 
-    monkeypatch.chdir(SHARED)
+    options = {"draws": 2, "root": SHARED / "data/ground_motion"}
     with LocalRunner(model, threads=1) as runner:
-        request = EvaluationRequest((shipped_recipes()[recipe],), {"draws": 2})
+        request = EvaluationRequest((shipped_recipes()[recipe],), options)
         *_, shares, differences = FAMILY.evaluate(runner, request).tables.values()
     ahead = differences.set_index("baseline").rmse_difference
     assert ahead["ASK14 form"] < 0 and ahead["MVN on the equation"] < 0

@@ -192,9 +192,8 @@ def picking_datasets(settings: PickerSettings, data: PickingData) -> Datasets:
     if data.scenes is None:
         training = PaperWindows(pool, samples, shape, data.paper_augmentation)
     else:
-        records = [
-            part for path in data.scenes.noise_paths for part in read_continuous([data.root / path], rate_hz)
-        ]
+        paths = [(data.root / path).expanduser() for path in data.scenes.noise_paths]
+        records = [part for path in paths for part in read_continuous([path], rate_hz)]
         training = Scenes(pool, samples, shape, data.scenes, records)
     validation, calibration = (PaperWindows(traces, samples, shape, None) for traces in (held_out, pool))
     teacher = None if data.teacher is None else Teacher(data.teacher, settings)

@@ -46,7 +46,7 @@ MIN_NOISE_S = 5.0
 STA_S = 0.1
 LTA_S = 3.0
 BASELINE = "STA/LTA"
-_PLAIN_OPTIONS = {"p_threshold", "s_threshold", "split", "skip_event_fraction", "max_traces"}
+_PLAIN_OPTIONS = {"p_threshold", "s_threshold", "split", "skip_event_fraction", "max_traces", "root"}
 
 
 def _histogram(limit: float, label: str, axes: Axes, rows: pd.DataFrame) -> None:
@@ -275,12 +275,12 @@ def evaluate_picker(runner: Runner, request: EvaluationRequest) -> Report:
     picks_phases = any(output.name == "phase_probability" for output in runner.manifest.outputs)
     if all(labelled):
         if picks_phases:
-            found = compare_labelled(client, request.paths, options, request.on_progress)
+            found = compare_labelled(client, request, options)
             notes = [
                 "A trace's answer is its strongest pick of each phase. Model-labelled times are not scored."
             ]
         else:
-            found = compare_window_values(runner, request.paths, options, request.on_progress)
+            found = compare_window_values(runner, request, options)
             notes = ["This model makes no picks, so it was given one window round each reference P."]
         if not found:
             raise InputError("No selected trace has a P or S label. Check the set and the options.")
@@ -370,7 +370,7 @@ def three_tasks(runner: Runner, request: EvaluationRequest) -> tuple[pd.DataFram
     options = request.parse(PickerOptions)
     settings = picker_settings(runner.manifest)
     rate_hz = settings.sampling_rate_hz
-    work = selected_traces(request.paths, options)
+    work = selected_traces(request, options)
     detections = []
     arrivals_found = []
     for done, (traces, index) in enumerate(work, 1):

@@ -29,7 +29,8 @@ from quakeserve.training.data.labelled import LabelledSet, LabelledTrace, is_lab
 from quakeserve.training.data.splits import leading_events
 from quakeserve.training.metrics import match_times
 from quakeserve.training.options import Options
-from quakeserve.training.recipe import is_recipe, recipe_data
+from quakeserve.training.recipe import is_recipe
+from quakeserve.training.report import EvaluationRequest
 from quakeserve.training.tasks.picking.augmentation import highpassed, tiled
 from quakeserve.training.tasks.picking.datasets import cut_window
 from quakeserve.training.tasks.picking.scores import VALUES, WIDE_TOLERANCE_S, comparison_row
@@ -72,9 +73,11 @@ def is_labelled(path: Path) -> bool:
     return is_recipe(path) or is_labelled_set(path)
 
 
-def selected_rows(path: Path, options: PickerOptions) -> Iterator[tuple[LabelledSet, np.ndarray]]:
+def _selected_rows(
+    path: Path, request: EvaluationRequest, options: PickerOptions
+) -> Iterator[tuple[LabelledSet, np.ndarray]]:
     """A set's rows, or for a recipe the rows that it holds out."""
-    if (data := recipe_data(PickingData, [path])) is not None:
+    if (data := request.recipe_data(PickingData, path=path)) is not None:
         sources = [open_source(source, data) for source in data.sources]
         chosen = [(source.traces, source.validation_rows) for source in sources]
     else:
@@ -88,9 +91,12 @@ def selected_rows(path: Path, options: PickerOptions) -> Iterator[tuple[Labelled
         yield traces, rows[np.linspace(0, len(rows), count, endpoint=False).astype(int)]
 
 
-def selected_traces(paths: tuple[Path, ...], options: PickerOptions) -> list[tuple[LabelledSet, int]]:
+def selected_traces(request: EvaluationRequest, options: PickerOptions) -> list[tuple[LabelledSet, int]]:
     return [
-        (traces, int(row)) for path in paths for traces, rows in selected_rows(path, options) for row in rows
+        (traces, int(row))
+        for path in request.paths
+        for traces, rows in _selected_rows(path, request, options)
+        for row in rows
     ]
 
 
@@ -136,17 +142,17 @@ def _stream(waveform: np.ndarray, oriented: bool, rate_hz: float) -> obspy.Strea
 
 
 def compare_labelled(
-    client: Client, paths: tuple[Path, ...], options: PickerOptions, on_progress: Callable[[int, int], None]
+    client: Client, request: EvaluationRequest, options: PickerOptions
 ) -> list[dict[str, Any]]:
     """The strongest pick of each phase in a trace is its answer, since a second event may be unlabelled."""
     noise = list(read_continuous([options.noise], RATE_HZ)) if options.noise else []
-    work = selected_traces(paths, options)
+    work = selected_traces(request, options)
     rows = []
     for done, (traces, index) in enumerate(work, 1):
         label = traces.labels.iloc[index]
         trace = traces.trace(index, RATE_HZ)
         waveform = _degraded(trace, options, noise, index)
-        on_progress(done, len(work))
+        request.on_progress(done, len(work))
         if not waveform.any():
             continue
         is_true = options.true_amplitude and not options.as_acceleration and unit_response(label.units)
@@ -271,16 +277,16 @@ def compare_continuous(
 
 
 def compare_window_values(
-    runner: Runner, paths: tuple[Path, ...], options: PickerOptions, on_progress: Callable[[int, int], None]
+    runner: Runner, request: EvaluationRequest, options: PickerOptions
 ) -> list[dict[str, Any]]:
     """Each trace with a P gives one window that holds it, cut as for validation."""
     if unusable := options.model_fields_set - _USABLE_OPTIONS:
         raise InputError(f"{', '.join(sorted(unusable))} needs a model that picks; leave it out.")
     settings = PickerSettings.model_validate(runner.manifest.settings)
-    work = selected_traces(paths, options)
+    work = selected_traces(request, options)
     rows = []
     for done, (traces, index) in enumerate(work, 1):
-        on_progress(done, len(work))
+        request.on_progress(done, len(work))
         trace = traces.trace(index, settings.sampling_rate_hz)
         if np.isnan(trace.p_sample):
             continue

@@ -25,7 +25,6 @@ from quakeserve.common.geography import distance_km
 from quakeserve.runtime.manifest import Runner
 from quakeserve.training.data.event_records import record_data_table
 from quakeserve.training.options import Options, parse_options
-from quakeserve.training.recipe import recipe_data
 from quakeserve.training.report import EvaluationRequest, Report
 from quakeserve.training.tasks.shaking.data import Records, ShakingData
 from quakeserve.waveforms.amplitudes import RATE_HZ, horizontal_peak
@@ -360,7 +359,7 @@ def evaluate_shaking(runner: Runner, request: EvaluationRequest, name: str) -> R
     """`name` is what the tables call the model."""
     settings = shaking_settings(runner.manifest)
     options = request.parse(ShakingOptions)
-    recipe = recipe_data(ShakingData, request.paths)
+    recipe = request.recipe_data(ShakingData)
     data = recipe or parse_options(
         ShakingData, record_data_table({"units": options.units}, request.paths), "data"
     )
