@@ -205,7 +205,8 @@ class Association:
         promising = np.zeros(len(anchors), bool)
         parts = []
         wanted = np.flatnonzero(anchors[free])
-        wanted = wanted[self._are_followed(free[wanted])]
+        some = batches(np.full(len(wanted), 2 * _SEARCH_STATIONS), _PAIRS_AT_ONCE)
+        wanted = wanted[np.concatenate([self._are_followed(free[wanted[rows]]) for rows in some])]
         for batch in batches(np.full(len(wanted), len(self._slots)), 2 * _PAIRS_AT_ONCE):
             rough = []
             for anchor in sorted(

@@ -44,6 +44,7 @@ from quakeserve.client.events.velocity import (
     WAVE_COUNT,
     WAVES,
     VelocityLike,
+    VelocityModel,
     guessed_model,
     read_velocity_model,
 )
@@ -93,7 +94,10 @@ class Associator:
             min_picks=min_picks, tolerance_s=tolerance_s, max_depth_km=max_depth_km, margin_km=margin_km
         )
         self._attenuation = parse_attenuation(attenuation)
-        self._model, self._model_notices = (None, []) if velocity is None else read_velocity_model(velocity)
+        self._model: VelocityModel | None = None
+        self._model_notices: list[Notice] = []
+        if velocity is not None:
+            self._model, self._model_notices = read_velocity_model(velocity)
         self._corrections = Corrections(corrections)
         self.positions = StationPositions(inventory)
         self._spans: dict[str, PickSpan] = {}
@@ -261,7 +265,7 @@ class Associator:
         sensor, names = pd.factorize(table["station"])
         wants_delays = self._corrections.given.isdisjoint(DELAYS)
         wants_magnitudes = "magnitude_correction" not in self._corrections.given
-        self.locator, _, delays_s = learn_times(
+        self.locator, delays_s = learn_times(
             self.locator, groups.hypocentres, readings, sensor, model=self._model is None, delays=wants_delays
         )
         self._by_sensor.loc[names, DELAYS] += delays_s.round(3)
@@ -305,6 +309,9 @@ def _readings(picks: pd.DataFrame, fine: float) -> Readings:
     return Readings(
         np.zeros(len(picks), int),
         picks["station_index"].to_numpy() * WAVE_COUNT + wave,
-        *picks[["east_km", "north_km", "sensor_km", "corrected_s"]].to_numpy().T,
-        uncertainty_s=np.where(stated_s > 0, stated_s, usual_s),
+        picks["east_km"].to_numpy(),
+        picks["north_km"].to_numpy(),
+        picks["sensor_km"].to_numpy(),
+        picks["corrected_s"].to_numpy(),
+        np.where(stated_s > 0, stated_s, usual_s),
     )

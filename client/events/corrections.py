@@ -123,13 +123,13 @@ def learn_times(
     *,
     model: bool,
     delays: bool,
-) -> tuple[Locator, np.ndarray, np.ndarray]:
+) -> tuple[Locator, np.ndarray]:
     """Fit the events again, together with the default `model`, the sensors' `delays`, both or neither.
 
     Each keeps to what is usual unless the picks say otherwise. So what many events cannot tell apart, such
     as a shift of one cluster and a trend in the delays, stays as it was. `sensor` numbers each reading's.
 
-    Returns a locator that expects the residuals that remain, the hypocentres, and [sensor, P and S] delays.
+    Returns a locator that expects the residuals that remain, and [sensor, P and S] delays.
     """
     stations = locator.stations
     ground_km = float(np.median(stations.ground_km))
@@ -153,6 +153,7 @@ def learn_times(
     change, delay_terms = np.split(terms, [len(GUESS_SPREADS)])
     model_columns = np.zeros((len(sensor), len(change)))
     corrected = readings
+    before_km = hypocentres[:, :DEPTH]
     for step in range(_STEPS if model or delays else 0):
         if step == _STEPS // 2:  # an event may have settled at the wrong depth in the first model
             hypocentres = locator.solve(hypocentres, corrected).hypocentres
@@ -170,7 +171,10 @@ def learn_times(
     hypocentres = locator.improve(hypocentres, corrected)
     p_s, s_only_s = delay_terms.reshape(2, -1) * spreads_s
     delays_s = np.column_stack([p_s, DEFAULT_VP_VS * p_s + s_only_s])
-    return _with_fitted_doubts(locator, hypocentres, corrected), hypocentres, delays_s
+    # Where the events moved far, the Earth is unusual, and the move is no better known than to a half.
+    moved_km = float(np.median(np.linalg.norm(hypocentres[:, :DEPTH] - before_km, axis=1)))
+    locator = locator.changed(doubts=locator.doubts._replace(least_km=moved_km / 2))
+    return _with_fitted_doubts(locator, hypocentres, corrected), delays_s
 
 
 def _delay_spreads_s(

@@ -91,12 +91,13 @@ class Doubts(NamedTuple):
     far_s: float  # of its far stations' times together
     shift: float  # of a hypocentre, as a fraction of the distance to its nearer stations
     deepening: float  # of a depth within the crust, as a fraction of it
+    least_km: float = 0.0  # of an epicentre
 
     @classmethod
     def of(cls, settings: SearchSettings, is_guess: bool) -> Self:
         # Rock is most varied near the surface, which is all that a small array sees.
         stretch = 0.04 + 0.16 / (1 + settings.width_km / 5)
-        changes = (stretch, 1.0, 0.04, 0.25) if is_guess else (1e-6, 1e-6, 0.025, 0.05)
+        changes = (stretch, 1.0, 0.036, 0.25) if is_guess else (1e-6, 1e-6, 0.025, 0.05)
         return cls(0.05 * fineness(settings.width_km), 0.015, *changes)
 
     @property
@@ -207,7 +208,7 @@ class Locator:
     def solve(self, rough: np.ndarray, readings: Readings) -> Solution:
         """The median of each event's probability in depth, and the best epicentre there.
 
-        `rough` hypocentres only set the picks' weights. The search begins afresh, from a grid.
+        `rough` hypocentres, at any depth, set the picks' weights. The search begins afresh, from a grid.
         """
         parts = [
             self._solve(rough[events], readings.of_events(events)[0])
@@ -262,7 +263,8 @@ class Locator:
         top_km = self.stations.ground_at(median[:, :2])
         median[:, DEPTH] = np.maximum(median[:, DEPTH], top_km)
         median = self._descend(median, readings, error_s, top_km, None)[0]
-        return self._with_errors(median, readings, error_s, top_km, profile)
+        held = np.where(rough[:, DEPTH] > bottom_km, 1, profile.held())
+        return self._with_errors(median, readings, error_s, top_km, profile, held)
 
     def _with_errors(
         self,
@@ -271,6 +273,7 @@ class Locator:
         error_s: np.ndarray,
         top_km: np.ndarray,
         profile: "_Profile",
+        held: np.ndarray,
     ) -> Solution:
         fit = self.compare(hypocentres, readings)
         normal = self.equations(hypocentres, readings, error_s, top_km)[1]
@@ -289,14 +292,18 @@ class Locator:
         )
         below_km = hypocentres[:, DEPTH] - top_km
         shift_km = self.doubts.shift * np.hypot(nearer_stations_km(readings, fit), below_km)
+        shift_km *= np.maximum(np.abs(hypocentres[:, STRETCH]) / self.doubts.stretch, 1)  # an unusual crust
         down_km = np.hypot(down_km, shift_km)
         deepening_km = self.doubts.deepening * np.clip(below_km, 0.75 * self.usual_depth_km, _CRUST_KM)
-        held = profile.held()
         # With no station near, depth rests on the model and the delays, however well the picks agree.
         is_near = np.minimum.reduceat(fit.distance_km, firsts) < np.maximum(2 * below_km, self.usual_depth_km)
         return Solution(
             hypocentres,
-            np.sqrt(widest_km**2 + across_km**2 + (shift_km * (1 + one_sided)) ** 2),
+            np.sqrt(
+                widest_km**2
+                + across_km**2
+                + np.maximum(shift_km * (1 + one_sided), self.doubts.least_km) ** 2
+            ),
             np.hypot(down_km, deepening_km),
             np.sqrt(covariance[:, TIME, TIME] + later_s**2 + (shift_km**2 + deepening_km**2) / 6**2),
             (held == 0) & is_near & (down_km < np.maximum(self.usual_depth_km / 5, below_km / 4)),

@@ -57,7 +57,7 @@ def plot_events(
     close = _core(events) if len(events) > 2 else events.iloc[:0]
     is_small = len(close) > 2 and _span_km(close) < _span_km(stations) / 4
     beside = ["close", "close"] if is_small else ["section", "time"]
-    rows = [["map", beside[0]], ["map", beside[1]], *[["section", "time"]] * is_small, ["residuals"] * 2]
+    rows: Any = [["map", beside[0]], ["map", beside[1]], *[["section", "time"]] * is_small, ["residuals"] * 2]
     figure.set_figheight(11.0 if is_small else 8.3)
     panels = figure.subplot_mosaic(rows)
     if len(stations):

@@ -449,7 +449,7 @@ class _Pieces:
         """After enough picks, over long enough that overlaps are not most of the work."""
         if first == len(times_ns):
             return first
-        shortest_ns = 4 * self._overlap_ns
+        shortest_ns = 3 * self._overlap_ns
         end = max(int(times_ns.searchsorted(times_ns[first] + shortest_ns)), first + PIECE_PICKS)
         if end - first > MAX_PIECE_PICKS:
             raise InputError(
