@@ -10,6 +10,8 @@ from typing import Any
 
 from quakeserve.common.errors import InputError, InUseError, StorageError
 
+Statement = tuple[str, Sequence[Sequence[object]]]  # SQL, and the rows to run it for
+
 
 @dataclass(frozen=True)
 class Schema:
@@ -51,7 +53,7 @@ class Database:
         with self._translating_errors():
             return json.loads(text)
 
-    def write(self, *statements: tuple[str, Sequence[Sequence[object]]]) -> None:
+    def write(self, *statements: Statement) -> None:
         """Run each statement once for each of its rows, all in one transaction."""
         with self._translating_errors(), self._connection as connection:
             for statement, rows in statements:
