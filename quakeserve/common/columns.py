@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
@@ -133,6 +134,11 @@ class Header(NamedTuple):
     names: list[str]  # "" for a column without one
     scales: dict[str, float]  # what turns a column's numbers into the unit of its standard name
     missing: list[str]
+    written: dict[str, str]  # how the file spells each column that has a standard name
+
+
+class WrongTable(InputError):
+    """The file is no table of the kind that is wanted, as against a faulty one."""
 
 
 def plain_name(cell: str) -> str:
@@ -186,6 +192,7 @@ def read_header(
     unclaimed = dict(enumerate(cells))
     standards = list(dict.fromkeys([*required, *aliases]))
     scales = {}
+    written = {}
     for standard in standards:
         # A column that has one standard name is never taken as another's alias.
         free = {
@@ -203,10 +210,22 @@ def read_header(
             continue
         if spelling is not None and spellings[spelling] != 1:
             scales[standard] = spellings[spelling]
+        written[standard] = names[position]
         twins = [other for other in unclaimed if names[other].lower() == names[position].lower()]
         for twin in twins:
             names[twin] = standard
             del unclaimed[twin]
     found = set(standards).intersection(names)
     missing = [name for name in required if found.isdisjoint([name, *_STAND_INS.get(name, ())])]
-    return Header(names, scales, missing)
+    return Header(names, scales, missing, written)
+
+
+def require_usable(source: str, header: Header, required: Sequence[str], hint: str = "") -> None:
+    if header.missing:
+        raise WrongTable(
+            f"{source} has no column {', '.join(header.missing)}. "
+            f"Its header must name {', '.join(required)}.{hint}"
+        )
+    for name, count in Counter(filter(None, header.names)).items():
+        if count > 1:
+            raise InputError(f"{source} has two columns named {name}; remove one.")

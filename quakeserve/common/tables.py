@@ -1,12 +1,9 @@
-"""The one reader and writer of tables: CSV as people and spreadsheets save it, JSON lines and Parquet."""
+"""The one reader and writer of tables: CSV, JSON and Parquet. What has two meanings is refused."""
 
-import codecs
-import csv
-import io
 import json
 import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from contextlib import ExitStack, closing
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, BinaryIO, Literal, Self, TextIO
 
@@ -17,10 +14,19 @@ import pyarrow.compute as pc
 import pyarrow.csv
 
 from quakeserve.common.atomic import atomic_path
-from quakeserve.common.columns import COLUMNS, Aliases, Column, Header, read_header
+from quakeserve.common.columns import (
+    COLUMNS,
+    Aliases,
+    Column,
+    Header,
+    WrongTable,
+    read_header,
+    require_usable,
+)
+from quakeserve.common.delimited import DelimitedText, TextLines, is_larger, open_bytes
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import Notice, Tally
-from quakeserve.common.outputs import FORMULA, csv_cell
+from quakeserve.common.outputs import csv_cell
 from quakeserve.common.times import EARLIEST_NS, LATEST_NS, TimeError, parse_times
 
 BLANKS = ("", "nan", "na", "n/a", "#n/a", "null", "none", "nat")
@@ -36,43 +42,17 @@ _SURELY_GROUPED = {
 }
 _TIME_OF_DAY = r"[0-9]{1,2}:.*"
 # What catalogues put for "unknown", where it is beyond a column's limits.
-_PLACEHOLDERS = [
-    -12345,
-    *(
-        sign * nines
-        for sign in (1, -1)
-        for nines in (9, 9.9, 9.99, 99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 99999)
-    ),
-]
+_NINES = (9, 9.9, 9.99, 99, 99.9, 99.99, 999, 999.9, 999.99, 9999, 99999)
+_PLACEHOLDERS = (-12345, *_NINES, *(-nines for nines in _NINES))
+_JSON_DOCUMENT = re.compile(r'\[|\{\s*\n|\{\s*"[^"]*"\s*:\s*\{.*\}\s*\}\s*\Z')
 _NO_TIME = np.iinfo(np.int64).min
 
-HEADER_SEARCH_LINES = 100
-MAX_LINE_CHARACTERS = 2**20
-MAX_COLUMNS = 10_000
-_DELIMITERS = ",;\t|"
-_TOTALS = ("Total", "Totals", "Grand Total", "Subtotal", "Sum", "Average", "Mean")  # as spreadsheets add them
-_MARKS = [(codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16")]
-
 MAX_TABLE_BYTES = 4 * 2**30  # of a table that is read whole
+MAX_JSON_BYTES = 2**28  # of one JSON document, as against JSON lines
 PIECE_BYTES = 8 * 2**20
 _BYTES_A_ROW = 128  # sizes the pieces of tables that are not text
 
 _ROWS_AT_ONCE = 50_000
-
-
-def require_usable(source: str, header: Header, required: Sequence[str]) -> None:
-    if header.missing:
-        raise InputError(
-            f"{source} has no column {', '.join(header.missing)}. Its header must name {', '.join(required)}."
-        )
-    seen: set[str] = set()
-    for name in filter(None, header.names):
-        if name in seen:
-            raise InputError(f"{source} has two columns named {name}; remove one.")
-        seen.add(name)
-
-
-# A table's cells as text, numbers and times. What could be read in two ways is refused, with its line.
 
 
 def refuse_rows(table: pd.DataFrame, column: str, bad: Any, remedy: str) -> None:
@@ -188,6 +168,26 @@ def limited_column(table: pd.DataFrame, column: str, tally: Tally, refuse: bool 
     return np.where(beyond, np.nan, values)
 
 
+def with_whole_times(table: pd.DataFrame) -> pd.DataFrame:
+    """Join the columns from `year` to `microsecond` into `date` and `time`, where those are not given."""
+
+    def joined(mark: str, *columns: str) -> pd.Series:
+        first, *others = (text_column(table, name).str.removesuffix(".0") for name in columns)
+        return first.str.cat(others, mark)
+
+    if "date" not in table and all(name in table for name in ("year", "month", "day")):
+        table = table.assign(date=joined("-", "year", "month", "day"))
+    elif "date" not in table and "year" in table and "day_of_year" in table:
+        table = table.assign(date=joined("", "year") + "-" + joined("", "day_of_year").str.zfill(3))
+    if "time" in table or "hour" not in table:
+        return table
+    seconds = limited_column(table, "second", Tally())
+    for column, size_s in (("millisecond", 1e-3), ("microsecond", 1e-6)):
+        seconds = seconds + size_s * np.nan_to_num(limited_column(table, column, Tally()))
+    clocks = joined(":", "hour", "minute") + np.char.mod(":%09.6f", seconds).astype(object)
+    return table.assign(time=clocks.str.removesuffix(":000000nan").replace(":", ""))
+
+
 def _times_ns(table: pd.DataFrame, column: str, allow_blank: bool) -> np.ndarray:
     """`_NO_TIME` where it is blank."""
     if pd.api.types.is_datetime64_any_dtype(table[column]):
@@ -208,7 +208,8 @@ def _times_ns(table: pd.DataFrame, column: str, allow_blank: bool) -> np.ndarray
     try:
         times_ns[given] = parse_times(text.filter(given))
     except TimeError as error:
-        refuse_rows(table, column, np.arange(len(table)) == np.flatnonzero(given)[error.index], error.reason)
+        is_at_fault = np.arange(len(table)) == np.flatnonzero(given)[error.index]
+        refuse_rows(table.assign(**{column: error.text}), column, is_at_fault, error.reason)
     return times_ns
 
 
@@ -225,221 +226,17 @@ def optional_time_column(table: pd.DataFrame, column: str) -> pd.Series:
     return pd.Series(pd.arrays.IntegerArray(times_ns, times_ns == _NO_TIME), index=table.index)
 
 
-# Delimited text as people and spreadsheets save it, a block at a time.
-
-
-def encoding_of(start: bytes) -> str:
-    return next((name for mark, name in _MARKS if start.startswith(mark)), "utf-8-sig")
-
-
-class TextLines:
-    """Whole lines of a text file, each ending in a line feed. `count` is how many have been read."""
-
-    def __init__(self, path: Path, file: BinaryIO) -> None:
-        self.path = path
-        self.count = 0
-        encoding = encoding_of(file.read(4))
-        file.seek(0)
-        self._text = io.TextIOWrapper(file, encoding, errors="surrogateescape")
-
-    def close(self) -> None:
-        self._text.close()
-
-    def read(self, characters: int = 0) -> str:
-        """That many characters and the rest of the line, or "" at the end."""
-        try:
-            start = self._text.read(characters)
-            rest = self._text.readline(MAX_LINE_CHARACTERS)
-        except UnicodeError:
-            raise self._not_text(0) from None
-        block = start + rest
-        if len(rest) == MAX_LINE_CHARACTERS:
-            line = self.count + start.count("\n") + 1
-            raise InputError(f"{self.path}, line {line}, is over a million characters long; is it a table?")
-        try:
-            fault = block.find("\0")
-            block.encode()
-        except UnicodeEncodeError as error:
-            fault = error.start
-        if fault >= 0:
-            raise self._not_text(block.count("\n", 0, fault))
-        if block and not block.endswith("\n"):
-            block += "\n"
-        self.count += block.count("\n")
-        return block
-
-    def _not_text(self, further_lines: int) -> InputError:
-        line = self.count + further_lines + 1
-        return InputError(f"{self.path}, line {line}, is not UTF-8 text; save the file as CSV UTF-8.")
-
-
-class DelimitedText:
-    """Finds the header, passing over any titles above it, and then gives the rows as columns of text."""
-
-    def __init__(
-        self, lines: TextLines, required: Sequence[str], aliases: Aliases, keep_case: bool, tally: Tally
-    ) -> None:
-        self._lines = lines
-        self._tally = tally
-        self._source = str(lines.path)
-        self.delimiter = ","
-        self._header_cells: list[str] = []
-        self.header = Header([], {}, list(required))
-        while lines.count < HEADER_SEARCH_LINES and (line := lines.read()):
-            if self._take_as_header(line, required, aliases, keep_case):
-                break
-        if not lines.count:
-            raise InputError(f"{self._source} is empty; a table needs at least its header.")
-        require_usable(self._source, self.header, required)
-
-    def _take_as_header(self, line: str, required: Sequence[str], aliases: Aliases, keep_case: bool) -> bool:
-        present = sorted((mark for mark in _DELIMITERS if mark in line), key=line.count, reverse=True)
-        for delimiter in present or [","]:
-            try:
-                cells = [cell.strip() for cell in next(self._split([line], delimiter), [])]
-            except csv.Error:
-                continue
-            if len(cells) > MAX_COLUMNS:
-                raise InputError(f"{self._source} has over {MAX_COLUMNS:,} columns; is it a table?")
-            header = read_header(self._source, cells, required, aliases, keep_case)
-            if any(header.names) and not header.missing:
-                self.header = header
-                self.delimiter = delimiter
-                self._header_cells = cells
-                return True
-            if len(header.missing) < len(self.header.missing):
-                self.header = header
-        return False
-
-    @staticmethod
-    def _split(lines: Iterator[str] | list[str], delimiter: str) -> Iterator[list[str]]:
-        return csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-
-    def blocks(self, characters: int) -> Iterator[tuple[list[pa.Array], np.ndarray]]:
-        """Trimmed columns, and each row's line number. Empty rows and repeats of the header are left out."""
-        while True:
-            first_line = self._lines.count + 1
-            block = self._lines.read(characters)
-            if not block:
-                return
-            columns, numbers = self._in_bulk(block, first_line) or self._row_by_row(block, first_line)
-            columns = [pc.utf8_trim_whitespace(column) for column in columns]
-            kept = ~(_rows_equal(columns, [""] * len(columns)) | _rows_equal(columns, self._header_cells))
-            is_total = np.asarray(pc.is_in(columns[0], pa.array(_TOTALS)), bool) & kept
-            if is_total.any():
-                first = f"line {numbers[is_total][0]}"
-                self._tally.add(self._source, "rows left out as totals", is_total.sum(), first)
-                kept &= ~is_total
-            if not kept.all():
-                columns = [column.filter(kept) for column in columns]
-            if "'" in block:
-                columns = [_without_apostrophes(column) for column in columns]
-            yield columns, numbers[kept]
-
-    def _in_bulk(self, block: str, first_line: int) -> tuple[list[pa.Array], np.ndarray] | None:
-        """Most blocks have no quotes and no faults, and Arrow reads those ten times faster."""
-        if '"' in block:
-            return None
-        names = [str(position) for position in range(len(self._header_cells))]
-        data = block.encode()
-        try:
-            table = pyarrow.csv.read_csv(
-                pa.py_buffer(data),
-                pyarrow.csv.ReadOptions(column_names=names, use_threads=False, block_size=len(data) + 1),
-                pyarrow.csv.ParseOptions(
-                    delimiter=self.delimiter, quote_char=False, ignore_empty_lines=False
-                ),
-                pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.large_string())),
-            )
-        except pa.ArrowInvalid:
-            return None
-        return [column.combine_chunks() for column in table.columns], first_line + np.arange(len(table))
-
-    def _row_by_row(self, block: str, first_line: int) -> tuple[list[pa.Array], np.ndarray]:
-        last_line = self._lines.count
-        line = first_line - 1  # the last that the parser has taken
-        row_line = first_line
-
-        def feed() -> Iterator[str]:
-            nonlocal line
-            for text in io.StringIO(block):
-                line += 1
-                yield text
-            while text := self._lines.read():  # a quoted cell runs on past the block
-                line += 1
-                yield text
-            raise self._unclosed_quote(row_line)
-
-        rows = []
-        numbers = []
-        parser = self._split(feed(), self.delimiter)
-        while line < last_line:
-            row_line = line + 1
-            try:
-                cells = next(parser)
-            except csv.Error:  # a cell beyond the module's limit
-                raise self._unclosed_quote(row_line) from None
-            if line > row_line and self._swallows_a_row(cells):
-                raise self._unclosed_quote(row_line)
-            rows.append(self._fitted(cells, row_line))
-            numbers.append(row_line)
-        return [pa.array(column, pa.large_string()) for column in zip(*rows, strict=True)], np.array(numbers)
-
-    def _swallows_a_row(self, cells: list[str]) -> bool:
-        """A stray quote and the next one enclose a row's worth of delimiters, as real text seldom does."""
-        width = len(self._header_cells)
-        spanning = [cell for cell in cells if "\n" in cell]
-        return len(cells) != width or any(cell.count(self.delimiter) >= width - 1 for cell in spanning)
-
-    def _unclosed_quote(self, line: int) -> InputError:
-        return InputError(
-            f'{self._source}, line {line}, has a quote (") that is not closed. Close it, or remove it.'
-        )
-
-    def _fitted(self, cells: list[str], line: int) -> list[str]:
-        width = len(self._header_cells)
-        if len(cells) == width:
-            return cells
-        if cells and cells[0].startswith("#"):
-            self._tally.add(self._source, "lines left out as comments", first=f"line {line}")
-            return [""] * width
-        if any(cell.strip() for cell in cells[width:]):
-            raise InputError(
-                f"{self._source}, line {line}, has {len(cells)} values under {width} columns. "
-                f"Put quotes round a value that holds '{self.delimiter}'."
-            )
-        if any(cell.strip() for cell in cells) and any(self._header_cells[len(cells) :]):
-            reason = "rows with too few values, whose last columns were taken as blank"
-            self._tally.add(self._source, reason, first=f"line {line}")
-        return (cells + [""] * width)[:width]
-
-
-def _rows_equal(columns: Sequence[pa.Array], cells: Sequence[str]) -> np.ndarray:
-    equal = np.ones(len(columns[0]), bool)
-    for column, cell in zip(columns, cells, strict=True):
-        equal &= np.asarray(pc.equal(column, cell), bool)
-        if not equal.any():
-            break
-    return equal
-
-
-def _without_apostrophes(column: pa.Array) -> pa.Array:
-    return pc.replace_substring_regex(column, f"^'({FORMULA})", r"\1")
-
-
-# Reading a table, whole or in pieces. Its format is told from its content.
-
-
 def file_format(path: Path) -> Literal["parquet", "xml", "jsonl", "csv"]:
+    """Told from the content. "csv" stands for any other text."""
     if not path.is_file():
         raise InputError(f"There is no file {path}.")
-    with path.open("rb") as file:
+    with open_bytes(path) as (file, _):
         start = file.read(1024)
     if start.startswith(b"PAR1"):
         return "parquet"
-    if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
-        raise InputError(f"{path} is a spreadsheet or is compressed; unpack it, or save it as CSV UTF-8.")
-    text = start.decode(encoding_of(start), errors="ignore").lstrip()
+    if start.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"BZh", b"\xfd7zXZ")):
+        raise WrongTable(f"{path} is a spreadsheet or is compressed; unpack it, or save it as CSV UTF-8.")
+    text = start.decode("ascii", errors="ignore").replace("\0", "").lstrip()  # the same in every encoding
     if text.startswith("<"):
         return "xml"
     is_json = re.match(r"(\[\s*)?\{", text) or (text and path.suffix.lower() == ".jsonl")
@@ -459,6 +256,7 @@ class TableReader:
             A standard name that ends in a unit, such as `depth_km`, also takes a header such as `Depth (m)`.
         keep_case: Leave the case of other columns' names as it is.
         piece_bytes: About how much of the file a piece holds.
+        headerless: For text with no header: patterns of a row, parted by spaces, and the header of each.
     """
 
     def __init__(
@@ -468,7 +266,9 @@ class TableReader:
         aliases: Aliases | None = None,
         keep_case: bool = False,
         piece_bytes: int = PIECE_BYTES,
+        headerless: Mapping[str, str] | None = None,
     ) -> None:
+        self._headerless = headerless or {}
         self._source = source
         self._required = required
         self._aliases = aliases or {}
@@ -491,13 +291,17 @@ class TableReader:
             return
         format = file_format(self._source)
         if format == "xml":
-            raise InputError(f"{self.name} is XML, where a table is needed: CSV, JSON lines or Parquet.")
-        with self._source.open("rb") as file:
+            raise WrongTable(f"{self.name} is XML, where a table is needed: CSV, JSON lines or Parquet.")
+        with open_bytes(self._source) as (file, stored):
             if format == "parquet":
-                yield from self._parquet(self._source, file)
+                pieces = self._parquet(self._source, file)
             else:
-                with closing(TextLines(self._source, file)) as lines:
-                    yield from self._jsonl(lines, file) if format == "jsonl" else self._csv(lines, file)
+                lines = TextLines(self._source, file, self._tally)
+                pieces = self._jsonl(lines) if format == "jsonl" else self._csv(lines)
+            for piece in pieces:
+                if format != "parquet":
+                    self.bytes_read = stored.tell()
+                yield piece
         self.bytes_read = self._source.stat().st_size
 
     def _named(self, piece: pd.DataFrame, header: Header, row_word: str) -> pd.DataFrame:
@@ -507,6 +311,7 @@ class TableReader:
         piece = piece.set_axis(header.names, axis="columns")
         piece = piece.drop(columns="") if unnamed else piece
         piece.attrs = {"path": self.name, "row_word": row_word, "scales": header.scales}
+        piece.attrs["written"] = header.written
         return piece
 
     def _header(self, piece: pd.DataFrame) -> Header:
@@ -519,8 +324,9 @@ class TableReader:
         piece = piece.set_axis(pd.RangeIndex(first, first + len(piece)))
         return self._named(piece, self._header(piece), "row")
 
-    def _csv(self, source: TextLines, file: BinaryIO) -> Iterator[pd.DataFrame]:
-        text = DelimitedText(source, self._required, self._aliases, self._keep_case, self._tally)
+    def _csv(self, source: TextLines) -> Iterator[pd.DataFrame]:
+        text = DelimitedText(source, self._tally)
+        header = text.find_header(self._required, self._aliases, self._keep_case, self._headerless)
         marks: set[str] = set()
         is_empty = True
         for columns, lines in text.blocks(self._piece_bytes):
@@ -530,34 +336,35 @@ class TableReader:
             if text.delimiter == ";" and not marks and any(shows_decimal_mark(one, ".") for one in columns):
                 marks.add(".")
             table = pa.table(columns, names=[str(position) for position in range(len(columns))])
-            piece = self._named(table.to_pandas().set_axis(lines), text.header, "line")
+            piece = self._named(table.to_pandas().set_axis(lines), header, "line")
             piece.attrs["decimal_marks"] = "".join(sorted(marks))
             piece.attrs["likely_commas"] = text.delimiter == ";" and not marks
-            self.bytes_read = file.tell()
+            piece.attrs["has_header"] = text.has_header
             is_empty = False
             yield piece
         if is_empty:
-            yield self._named(pd.DataFrame(columns=text.header.names, dtype=str), text.header, "line")
+            yield self._named(pd.DataFrame(columns=header.names, dtype=str), header, "line")
 
-    def _jsonl(self, lines: TextLines, file: BinaryIO) -> Iterator[pd.DataFrame]:
+    def _jsonl(self, lines: TextLines) -> Iterator[pd.DataFrame]:
+        start = lines.peek(2**16).lstrip()
+        if _JSON_DOCUMENT.match(start):
+            yield self._by_row(_json_document(self.name, lines.peek(MAX_JSON_BYTES)), 1)
+            return
         is_empty = True
         while block := lines.read(self._piece_bytes):
-            if is_empty and block.lstrip().startswith("["):
-                break
             texts = block.split("\n")[:-1]
             rows = {}
             for number, text in enumerate(texts, lines.count - len(texts) + 1):
-                if (row := _json_object(text)) is not None:
+                if isinstance(row := _json_value(text), dict):
                     rows[number] = row
                 elif text.strip():
                     self._tally.add(self.name, "lines left out, as they are not JSON", first=f"line {number}")
-            self.bytes_read = file.tell()
             if rows:
                 is_empty = False
                 piece = pd.DataFrame(list(rows.values()), index=list(rows))
                 yield self._named(piece, self._header(piece), "line")
         if is_empty:
-            raise InputError(f"{self.name} is not JSON lines, which hold one whole object on each line.")
+            raise WrongTable(f"{self.name} is not JSON lines, which hold one whole object on each line.")
 
     def _parquet(self, path: Path, file: BinaryIO) -> Iterator[pd.DataFrame]:
         import pyarrow.parquet as pq
@@ -576,14 +383,26 @@ class TableReader:
             raise InputError(f"{path} is not readable Parquet ({error}); is it complete?") from error
 
 
-def _json_object(text: str) -> dict[str, Any] | None:
+def _json_value(text: str) -> Any:
     try:
         value = json.loads(text)
         if "\\ud" in text.lower():  # half of a surrogate pair is valid JSON, but no text
             json.dumps(value, ensure_ascii=False).encode()
     except (ValueError, RecursionError):
         return None
-    return value if isinstance(value, dict) else None
+    return value
+
+
+def _json_document(source: str, text: str) -> pd.DataFrame:
+    """A list of objects, or objects under their ids, as PhaseNet keeps picks and stations."""
+    rows = _json_value(text)
+    if isinstance(rows, dict):
+        rows = [{"id": name} | row if isinstance(row, dict) else None for name, row in rows.items()]
+    if not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
+        raise WrongTable(
+            f"{source} is not a whole JSON list of objects under {MAX_JSON_BYTES >> 20} MB; use JSON lines."
+        )
+    return pd.DataFrame(rows)
 
 
 def read_table(
@@ -591,11 +410,12 @@ def read_table(
     required: Sequence[str],
     keep_case: bool = False,
     aliases: Aliases | None = None,
+    headerless: Mapping[str, str] | None = None,
 ) -> pd.DataFrame:
     """The pieces of a `TableReader` as one. `table_notices` says what was left out."""
-    if isinstance(source, Path) and source.is_file() and source.stat().st_size > MAX_TABLE_BYTES:
+    reader = TableReader(source, required, aliases, keep_case, headerless=headerless)
+    if isinstance(source, Path) and source.is_file() and is_larger(source, MAX_TABLE_BYTES):
         raise InputError(f"{source} is larger than {MAX_TABLE_BYTES >> 30} GB; split it.")
-    reader = TableReader(source, required, aliases, keep_case)
     pieces = list(reader)
     table = pd.concat(pieces) if len(pieces) > 1 else pieces[0]
     table.attrs = pieces[-1].attrs | {"notices": reader.notices}
@@ -609,9 +429,6 @@ def table_notices(table: pd.DataFrame, used: Collection[str] | None = None) -> l
         reason = f"columns not used: {len(unused)} ({', '.join(unused[:12])}{', ...' if unused[12:] else ''})"
         notices.append(Notice("warning", table.attrs.get("path", "The table"), reason))
     return notices
-
-
-# Writing a table as CSV, JSON lines or Parquet, whole or a piece at a time.
 
 
 class TableWriter:

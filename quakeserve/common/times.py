@@ -7,6 +7,7 @@ import math
 import re
 from collections.abc import Iterable
 from datetime import UTC, date, datetime, timedelta
+from functools import lru_cache
 from numbers import Real
 from typing import TYPE_CHECKING, Any, TypeAlias, Union
 
@@ -28,38 +29,21 @@ TimeLike: TypeAlias = Union[str, datetime, "UTCDateTime"]
 
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _HOW = "Write it in ISO 8601, as in 2019-07-04T17:03:00.50Z."
-_MONTHS = "JANUARY FEBRUARY MARCH APRIL MAY JUNE JULY AUGUST SEPTEMBER OCTOBER NOVEMBER DECEMBER"
-_MONTH_NUMBERS = {
-    spelling: number for number, name in enumerate(_MONTHS.split(), 1) for spelling in (name, name[:3])
-} | {"SEPT": 9}
-
-
-def _patterns(*patterns: str) -> list[re.Pattern[str]]:
-    return [re.compile(pattern, re.ASCII) for pattern in patterns]
-
-
-_DATES = _patterns(
-    r"(?P<year>\d{4})(?P<mark>[-/.,_: ])(?P<month>\d\d?|[A-Z]{3,9})(?P=mark)(?P<day>\d\d?)(?!\d)",
-    r"(?P<year>\d{4})[-/.,_: ](?P<day_of_year>\d{3})(?!\d)",
-    r"(?P<year>\d{4})-?W(?P<week>\d\d)-?(?P<weekday>\d)(?!\d)",
-    r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)(?=$|\D|\d{4}(\d\d)?(?!\d))",
-    r"(?P<year>\d{4})(?P<day_of_year>\d{3})(?!\d)",
-    r"(?P<day>\d\d?)[-/ ]?(?P<month>[A-Z]{3,9})[-/ ,] ?(?P<year>\d{4})(?!\d)",
-    r"(?P<month>[A-Z]{3,9})\.? (?P<day>\d\d?),? (?P<year>\d{4})(?!\d)",
+_MARK = "[-/.,_: ]"
+_YEAR = r"[1-9]\d{3}"
+_MONTH = "(JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)[A-Z]{0,6}"
+# The shapes that have one meaning. A library that is given any other guesses.
+_SHAPE = (
+    rf"((?P<day>{_YEAR}(?P<mark>{_MARK})(0?[1-9]|1[0-2]|{_MONTH})(?P=mark)\d\d?(?!\d)"
+    rf"|{_YEAR}(0[1-9]|1[0-2])\d\d(?=$|\D|\d{{4}})"
+    rf"|(\d\d?[-/ ]?{_MONTH}[-/ ,] ?|{_MONTH}\.? \d\d?,? ){_YEAR}(?!\d))"
+    rf"|(?P<counted_day>{_YEAR}({_MARK}?\d{{3}}|-?W\d\d-?\d))(?!\d))"
+    rf"((?P<lead>T|, | ?{_MARK} ?|)(?P<clock>\d\d?(:\d\d?){{1,2}}|\d{{4}}(\d\d)?"
+    r"|\d\d?(?P<clock_mark>[-.,_ ])\d\d?(?P=clock_mark)\d\d?"
+    r"|\d\d?(?=[.,_])(?P=lead)\d\d?|\d\d?(?!-))(?P<fraction>[.,]\d*)?"
+    r" ?(?P<half>AM|PM)? ?(?P<zone>[-+](0\d|1[0-4])(:?[0-5]\d)?)?)?( ?(Z|UTC?|GMT))?"
 )
-_CLOCKS = _patterns(
-    r"(?P<hour>\d\d?):(?P<minute>\d\d?)(:(?P<second>\d\d?)([.,](?P<fraction>\d*))?)?",
-    r"(?P<hour>\d\d?)(?P<mark>[-.,_ ])(?P<minute>\d\d?)(?P=mark)(?P<second>\d\d?)(\.(?P<fraction>\d*))?",
-    r"(?P<hour>\d\d)(?P<minute>\d\d)((?P<second>\d\d)([.,](?P<fraction>\d*))?)?",
-    r"(?P<hour>\d\d?)(?P<field_mark>[.,_])(?P<minute>\d\d?)",
-    r"(?P<hour>\d\d?)",
-)
-_BEFORE_CLOCK, _ZONE, _UNIX, _YEAR_LAST = _patterns(
-    r"T|, | ?[-/.,_: ] ?|",
-    r" ?(?P<half>AM|PM)? ?(Z|UTC?|GMT|(?P<sign>[-+])(?P<hours>[01]\d)(:?(?P<minutes>[0-5]\d))?( UTC)?)?",
-    r"(?P<sign>-?)(?P<whole>\d{9,10})(\.(?P<fraction>\d*))?",
-    r"\d\d?[-/. ]\d\d?[-/. ]\d\d(\d\d)?(?!\d)",
-)
+_UNIX = re.compile(r"(?P<sign>-?)(?P<whole>[0-9]{9,10})(?P<fraction>\.[0-9]*)?")
 _WRITTEN_TIME = re.compile(r"\d{4}-\d\d-\d\dT[\d:.]+Z")
 
 
@@ -171,67 +155,43 @@ def _parse(text: str, need_seconds: bool) -> int:
             raise _Refused("It may be a date with an hour, or Unix seconds.")
         time_ns = int(unix["whole"]) * SECOND_NS + _fraction_ns(unix["fraction"])
         return -time_ns if unix["sign"] else time_ns
-    day = next(filter(None, (pattern.match(text) for pattern in _DATES)), None)
-    if day is None:
-        if _YEAR_LAST.match(text):
+    shape = re.fullmatch(_SHAPE, text, re.ASCII)
+    if shape is None:
+        if re.match(r"\d\d?[-/. ]\d\d?[-/. ]\d\d(\d\d)?(?!\d)", text):
             raise _Refused("The order of its day, month and year is ambiguous.")
         raise ValueError
-    rest = text[day.end() :]
-    clock_ns, has_seconds = (0, False) if rest in ("", "Z", " UTC") else _clock_ns(rest)
-    if need_seconds and not has_seconds:
+    clock = re.findall(r"\d\d?", shape["clock"] or "")
+    if need_seconds and len(clock) < 3:
         raise _Refused("It has no seconds.")
-    return (_date(day.groupdict()) - _EPOCH.date()).days * DAY_NS + clock_ns
-
-
-def _date(fields: dict[str, str]) -> date:
-    year = int(fields["year"])
-    if year < 1000:
-        raise ValueError
-    if "week" in fields:
-        return date.fromisocalendar(year, int(fields["week"]), int(fields["weekday"]))
-    if "month" in fields:
-        return date(year, _MONTH_NUMBERS.get(fields["month"]) or int(fields["month"]), int(fields["day"]))
-    day = date(year, 1, 1) + timedelta(int(fields["day_of_year"]) - 1)
-    if day.year != year:
-        raise ValueError
-    return day
-
-
-def _clock_ns(text: str) -> tuple[int, bool]:
-    """What follows a date, as nanoseconds after that date's midnight in UTC, and whether it has seconds."""
-    lead = _BEFORE_CLOCK.match(text)
-    assert lead is not None  # it may be empty
-    for pattern in _CLOCKS:
-        clock = pattern.match(text, lead.end())
-        if clock and (zone := _ZONE.fullmatch(text, clock.end())):
-            break
-    else:
-        raise ValueError
-    fields = clock.groupdict()
-    if fields.get("field_mark", lead[0]) != lead[0]:
-        raise _Refused("It may give minutes, or a fraction of an hour.")
-    if zone["sign"] == "-" and (fields.get("minute") is None or (lead[0] == "-" and ":" not in clock[0])):
-        raise _Refused("Its last number may be part of the clock, or a time zone.")
-    if zone["sign"] and fields.get("mark") == "-":
-        raise _Refused("Its last number may be a fraction of a second, or a time zone.")
-    hour, minute, second = (int(fields.get(name) or 0) for name in ("hour", "minute", "second"))
-    fraction_ns = _fraction_ns(fields.get("fraction"))
-    if zone["half"]:
-        if not 1 <= hour <= 12:
-            raise ValueError
-        hour = hour % 12 + (12 if zone["half"] == "PM" else 0)
+    hour, minute, second = map(int, [*clock, 0, 0, 0][:3])
+    fraction_ns = _fraction_ns(shape["fraction"])
     # Catalogues round 59.996 s up to 60.00, and a leap second is written the same way.
-    if minute > 59 or second > 60 or (hour, minute, second, fraction_ns) > (24, 0, 0, 0):
+    if second > 60 or (hour, minute, second, fraction_ns) > (24, 0, 0, 0):
         raise ValueError
-    offset_min = int(zone["hours"] or 0) * 60 + int(zone["minutes"] or 0)
-    if offset_min > 14 * 60:
+    if (shape["fraction"] and len(clock) < 3) or (shape["half"] and not 1 <= hour <= 12):
         raise ValueError
-    minutes = hour * 60 + minute + (offset_min if zone["sign"] == "-" else -offset_min)
-    return (minutes * 60 + second) * SECOND_NS + fraction_ns, fields.get("second") is not None
+    has_dashes = "-" in (shape["clock_mark"], shape["lead"]) and ":" not in shape["clock"]
+    if (has_dashes and "-" in (shape["zone"] or "")) or (
+        shape["clock_mark"] and "," in (shape["fraction"] or "")
+    ):
+        raise _Refused("Its last number may be part of the clock, or not.")
+    clock_text = f"{hour % 24}:{minute:02} {shape['half'] or ''} {shape['zone'] or 'Z'}"
+    minute_ns = _minute_ns(shape["day"], shape["counted_day"], clock_text)
+    return minute_ns + hour // 24 * DAY_NS + second * SECOND_NS + fraction_ns
 
 
-def _fraction_ns(digits: str | None) -> int:
-    return int((digits or "")[:9].ljust(9, "0"))
+@lru_cache(maxsize=1024)  # a table has many times in each minute
+def _minute_ns(day: str | None, counted_day: str, clock: str) -> int:
+    """A counted day is a day of the year or of a week."""
+    from dateutil import parser
+
+    day = re.sub(f"{_MARK}+", "-", day or "") or f"{parser.isoparse(re.sub(_MARK, '', counted_day)):%F}"
+    minute = parser.parse(f"{day} {clock}", yearfirst=day[:4].isdigit())
+    return _convert(minute)
+
+
+def _fraction_ns(fraction: str | None) -> int:
+    return int((fraction or "")[1:10].ljust(9, "0"))
 
 
 def _parse_usual_spellings(column: Any) -> tuple[np.ndarray, np.ndarray]:
