@@ -46,8 +46,8 @@ from quakeserve.client.events.velocity import (
     VelocityLike,
     VelocityModel,
     guessed_model,
-    read_velocity_model,
 )
+from quakeserve.client.events.velocity_files import read_velocity_model
 from quakeserve.common.notices import Notice, Tally
 from quakeserve.common.times import EARLIEST_NS, LATEST_NS, SECOND_NS
 from quakeserve.stations.inventory import InventoryLike

@@ -9,22 +9,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from quakeserve.common.errors import InputError
 from quakeserve.common.geography import EARTH_RADIUS_KM
-from quakeserve.common.notices import Notice
-from quakeserve.common.tables import number_column, read_table, refuse_rows, table_notices
 
 VelocityLike: TypeAlias = str | Path | pd.DataFrame
 
-MAX_LAYERS = 100
 DEEPEST_KM = 720.0
 DEFAULT_VP_VS = 1.73
-_ALIASES = {
-    "depth_km": ("depth", "top", "top_depth", "depth_top", "z"),
-    "vp_km_s": ("vp", "p_velocity"),
-    "vs_km_s": ("vs", "s_velocity"),
-    "vp_vs": ("vpvs", "vp_vs_ratio"),
-}
 
 # A wave's number is odd for S. P and S are first arrivals, g stays in the crust, and n reaches the mantle.
 WAVES = {"P": 0, "S": 1, "Pg": 2, "Sg": 3, "Pb": 2, "Sb": 3, "Pn": 4, "Sn": 5}
@@ -97,36 +87,6 @@ def guessed_model(ground_km: float = 0.0, change: np.ndarray | None = None) -> V
     depth_km = depth_km * np.exp(np.interp(depth_km, (46, 210), (deeper, 0)))
     rising = np.maximum.accumulate([vp_km_s, vp_km_s / vp_vs], axis=1)  # so that there is no shadow zone
     return VelocityModel.from_nodes(ground_km + depth_km, rising[0], rising[1], name)
-
-
-def read_velocity_model(source: VelocityLike) -> tuple[VelocityModel, list[Notice]]:
-    """From a table with a row for each layer."""
-    is_frame = isinstance(source, pd.DataFrame)
-    table = read_table(source if is_frame else Path(source), ("depth_km", "vp_km_s"), aliases=_ALIASES)
-    path = table.attrs["path"]
-    if not 1 <= len(table) <= MAX_LAYERS:
-        raise InputError(f"{path} has {len(table):,} layers; give from 1 to {MAX_LAYERS}, one on each row.")
-
-    depth_km = number_column(table, "depth_km", allow_blank=False)
-    refuse_rows(table, "depth_km", (depth_km < -9) | (depth_km > 800), "Give it in km below sea level.")
-    not_deeper = np.diff(depth_km, prepend=-np.inf) <= 0
-    refuse_rows(table, "depth_km", not_deeper, "Give the top of each layer once, from the surface down.")
-    vp_km_s = number_column(table, "vp_km_s", allow_blank=False)
-    refuse_rows(table, "vp_km_s", (vp_km_s < 0.3) | (vp_km_s > 14), "Give it in km/s.")
-
-    ratio = number_column(table, "vp_vs")
-    refuse_rows(table, "vp_vs", (ratio < 1.2) | (ratio > 10), "It is usually about 1.73.")
-    vs_km_s = number_column(table, "vs_km_s")
-    impossible = (vs_km_s < 0.05) | (vs_km_s > vp_km_s / 1.2)
-    refuse_rows(table, "vs_km_s", impossible, "Give it in km/s, below the P velocity, and leave water out.")
-    notices = table_notices(table, _ALIASES)
-    if assumed := (np.isnan(vs_km_s) & np.isnan(ratio)).sum():
-        reason = f"layers with no S velocity, for which Vp/Vs is taken as {DEFAULT_VP_VS}: {assumed}"
-        notices.append(Notice("warning", path, reason))
-    vs_km_s = np.where(np.isnan(vs_km_s), vp_km_s / np.nan_to_num(ratio, nan=DEFAULT_VP_VS), vs_km_s)
-
-    name = "custom" if is_frame else Path(path).stem
-    return VelocityModel(tuple(depth_km), tuple(vp_km_s), tuple(vs_km_s), name), notices
 
 
 class Rays(NamedTuple):

@@ -81,7 +81,7 @@ def find_files(
         if not matches:
             notices.append(Notice("failed", str(given), "no such file or folder, and no file matches it"))
         for match in matches:
-            for file in _walk(match, visited, notices) if match.is_dir() else [match]:
+            for file in files_below(match, visited, notices) if match.is_dir() else [match]:
                 named = file == path
                 if not is_wanted(file.name) or (real := Path(os.path.realpath(file))) in ignored:
                     continue
@@ -118,7 +118,7 @@ def _is_shown(root: Path, below: Path, notices: list[Notice]) -> bool:
     return True
 
 
-def _walk(folder: Path, visited: set[Path], notices: list[Notice]) -> Iterator[Path]:
+def files_below(folder: Path, visited: set[Path], notices: list[Notice]) -> Iterator[Path]:
     """Follows links, as archives that span disks need, but enters no folder twice."""
     if (real := folder.resolve()) in visited:
         return
@@ -132,7 +132,7 @@ def _walk(folder: Path, visited: set[Path], notices: list[Notice]) -> Iterator[P
         if not _is_shown(folder, Path(entry.name), notices):
             continue
         if entry.is_dir():
-            yield from _walk(entry, visited, notices)
+            yield from files_below(entry, visited, notices)
         else:
             yield entry
 

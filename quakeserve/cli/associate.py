@@ -18,7 +18,10 @@ def associate(
         typer.Argument(metavar="PICKS...", help="Files of picks in any format, or folders of them."),
     ],
     inventory: Annotated[
-        list[Path], typer.Option(metavar="XML", help="StationXML file, folder or pattern. Repeatable.")
+        list[Path],
+        typer.Option(
+            metavar="FILE", help="StationXML file, folder or pattern, or a table of stations. Repeatable."
+        ),
     ],
     out: Annotated[
         list[Path] | None,
@@ -28,7 +31,7 @@ def associate(
         ),
     ] = None,
     velocity: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="A table of layers: depth_km, vp_km_s and vs_km_s.")
+        Path | None, typer.Option(metavar="FILE", help="Layers' depth, vp and vs, or a file of TauP's.")
     ] = None,
     attenuation: Annotated[
         str | None,

@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import io
 import sys
 from collections.abc import Iterator, Mapping
 from functools import cache
@@ -91,6 +92,9 @@ def main() -> None:
     # Imports make many objects and no garbage, so collecting during them and at exit only costs time.
     gc.set_threshold(50_000)
     atexit.register(gc.freeze)
+    for stream, errors in ((sys.stdout, "surrogateescape"), (sys.stderr, "backslashreplace")):
+        if isinstance(stream, io.TextIOWrapper):  # what is printed is what a file gets, in any locale
+            stream.reconfigure(encoding="utf-8", errors=errors)
     try:
         app()
     except (QuakeserveError, OSError) as error:

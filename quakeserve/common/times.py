@@ -157,7 +157,7 @@ def _parse(text: str, need_seconds: bool) -> int:
         return -time_ns if unix["sign"] else time_ns
     shape = re.fullmatch(_SHAPE, text, re.ASCII)
     if shape is None:
-        if re.match(r"\d\d?[-/. ]\d\d?[-/. ]\d\d(\d\d)?(?!\d)", text):
+        if re.match(r"\d\d?[-/. ]\d\d?[-/. ](\d\d?|\d{4})(?!\d)", text):
             raise _Refused("The order of its day, month and year is ambiguous.")
         raise ValueError
     clock = re.findall(r"\d\d?", shape["clock"] or "")

@@ -156,6 +156,7 @@ def read_inventory(source: InventoryLike) -> "Inventory":
 
     Args:
         source: An ObsPy `Inventory`, a file, a folder or a pattern, or a list of those. Never a URL.
+            A table of positions, in a file or a data frame, will do too.
     """
     import obspy
 
@@ -169,18 +170,36 @@ def read_inventory(source: InventoryLike) -> "Inventory":
             f"The inventory is over {MAX_INVENTORY_BYTES >> 20} MB; keep only the stations that you need."
         )
     parts = [part for part in _parts(source) if not isinstance(part, str | os.PathLike)]
-    for part in parts:
-        if not isinstance(part, obspy.Inventory):
-            raise InputError(
-                f"`inventory` takes an ObsPy Inventory or the path of StationXML, not {type(part).__name__}."
-            )
+    parts = [part if isinstance(part, obspy.Inventory) else _from_table(part) for part in parts]
     for path in files:
         try:
             with path.open("rb") as file:
                 parts.append(obspy.read_inventory(file))
-        except Exception as error:  # ObsPy's parsers raise anything
-            raise InputError(f"{path} cannot be read as StationXML; check that it is complete.") from error
+        except Exception:  # ObsPy's parsers raise anything
+            parts.append(_from_table(path))
     return obspy.Inventory([network for part in parts for network in part.networks])
+
+
+def _from_table(source: Any) -> "Inventory":
+    import pandas as pd
+
+    from quakeserve.common.columns import WrongTable
+    from quakeserve.common.tables import file_format
+    from quakeserve.stations.station_tables import table_inventory
+
+    if not isinstance(source, Path | pd.DataFrame):
+        raise InputError(
+            f"`inventory` takes an ObsPy Inventory or the path of StationXML, not {type(source).__name__}."
+        )
+    if isinstance(source, pd.DataFrame):
+        return table_inventory(source)
+    unreadable = f"{source} cannot be read as StationXML; check that it is complete."
+    if file_format(source) == "xml":
+        raise InputError(unreadable)
+    try:
+        return table_inventory(source)
+    except WrongTable as error:
+        raise InputError(f"{unreadable} Nor is it a table of stations: {error}") from None
 
 
 def inventory_files(source: InventoryLike | None) -> list[Path]:

@@ -10,11 +10,13 @@ import numpy as np
 import obspy
 import pandas as pd
 
+from quakeserve.common.columns import COLUMNS, aliases_of
 from quakeserve.common.errors import InputError
 from quakeserve.common.geography import wrap_longitude
+from quakeserve.common.notices import Tally
 from quakeserve.common.tables import (
     file_format,
-    number_column,
+    limited_column,
     read_table,
     refuse_rows,
     table_notices,
@@ -22,28 +24,18 @@ from quakeserve.common.tables import (
 )
 from quakeserve.stations.inventory import read_inventory
 from quakeserve.stations.positions import StationPositions
+from quakeserve.stations.station_tables import PLACE, station_names
 
 MAX_SITES = 2_000_000
-PLACE = ["station_latitude_deg", "station_longitude_deg"]
 SITE_COLUMNS = ["station_id", *PLACE, "station_elevation_m", "station_vs30_mps", "trace_channel"]
-_ALIASES = {
-    "station_id": ("station", "station_code", "sta", "site_id", "site", "id", "name"),
-    "network": ("network_code", "net", "station_network_code"),
-    "station_latitude_deg": ("station_latitude", "latitude", "lat"),
-    "station_longitude_deg": ("station_longitude", "longitude", "lon", "long", "lng"),
-    "station_elevation_m": ("station_elevation", "elevation", "elev", "altitude"),
-    "station_vs30_mps": ("station_vs30", "vs30"),
-    "trace_channel": ("channel",),
-}
+_ALIASES = aliases_of(
+    "network",
+    *SITE_COLUMNS[1:5],
+    station_id=f"station {COLUMNS['station'].names} site_id site id name",
+    trace_channel="channel",
+)
 # What `shaking` and `generate` add to a table of sites, which can then be read again.
 _RESULT_COLUMNS = ("distance_km", "pga_gal", "sigma_ln", "extrapolated", "reason", "code", "observed")
-_LIMITS = {
-    "station_latitude_deg": (-90, 90, "Are latitude and longitude swapped?"),
-    "station_longitude_deg": (-180, 360, "Give it in degrees."),
-    "station_elevation_m": (-11_000, 9000, "Give it in metres, or leave it blank."),
-    "station_vs30_mps": (30, 5000, "Give it in m/s, or leave it blank."),
-    "pga_gal": (-math.inf, 20_000, "Give it in gal (cm/s2), or leave it blank."),
-}
 
 
 @dataclass(frozen=True)
@@ -147,30 +139,21 @@ def _read(source: SitesLike, required: Sequence[str], time_ns: int | None) -> pd
     return read_table(source, required, aliases=_ALIASES)
 
 
-def _numbers(table: pd.DataFrame, name: str) -> np.ndarray:
-    values = number_column(table, name)
-    low, high, remedy = _LIMITS[name]
-    refuse_rows(table, name, (values < low) | (values > high), remedy)
-    if name in PLACE:
-        refuse_rows(table, name, np.isnan(values), "Every site needs its place.")
-    return values
-
-
-def _station_ids(table: pd.DataFrame) -> pd.Series:
-    ids = text_column(table, "station_id")
-    network = text_column(table, "network")
-    return ids.mask((network != "") & ~ids.str.contains(".", regex=False), network + "." + ids)
-
-
 def _checked(table: pd.DataFrame, extra: Sequence[str] = ()) -> pd.DataFrame:
     if len(table) > MAX_SITES:
         raise InputError(f"There are {len(table):,} sites, over {MAX_SITES:,}; split them.")
-    columns = {name: _numbers(table, name) for name in (*SITE_COLUMNS, *extra) if name in _LIMITS}
-    columns["station_id"] = _station_ids(table).to_numpy()
+    tally = Tally()
+    columns = {name: limited_column(table, name, tally) for name in (*SITE_COLUMNS[1:5], *extra)}
+    for name in PLACE:
+        refuse_rows(table, name, np.isnan(columns[name]), "Every site needs its place.")
+    columns["station_id"] = station_names(
+        table[table.columns.difference(["location"])], "station_id"
+    ).to_numpy()
     columns["trace_channel"] = text_column(table, "trace_channel").to_numpy()
     sites = pd.DataFrame(columns)[[*SITE_COLUMNS, *extra]]
     of_event = [name for name in table if name.startswith("source_")]
-    sites.attrs["notices"] = table_notices(table, [*sites, "network", *of_event, *_RESULT_COLUMNS])
+    used = [*sites, "network", *of_event, *_RESULT_COLUMNS]
+    sites.attrs["notices"] = table_notices(table, used) + tally.notices
     return sites
 
 

@@ -49,7 +49,7 @@ FILES = [
     ),
     (("name\n" + "x\n" * 40_000 + "Zürich\n").encode("cp1252"), "name", ["x"] * 40_000 + ["Zürich"]),
     (("name\n" + "ü\n" * 40_000).encode("utf-16"), "name", ["ü"] * 40_000),
-    ("name,b\nЛиджиб Пиджли,2\n".encode("cp1251"), "name", "line 2, is not UTF-8"),
+    ("name,b\nЛиджии Пиджли,2\n".encode("cp1251"), "name", "line 2, is not UTF-8"),
     ("a,b\n1,2\n".encode("utf-16-le"), "b", "line 1, is not UTF-8"),
     (gzip.compress(b"a,b\n1,2\n"), "b", [2]),
     (gzip.compress(b"a,b\n1,2\n")[:-9], "b", "is it complete"),

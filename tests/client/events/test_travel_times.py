@@ -10,8 +10,8 @@ from quakeserve.client.events.velocity import (
     TravelTimes,
     VelocityModel,
     guessed_model,
-    read_velocity_model,
 )
+from quakeserve.client.events.velocity_files import read_velocity_model
 from quakeserve.common.errors import InputError
 from quakeserve.common.geography import KM_PER_DEGREE
 
@@ -81,7 +81,7 @@ def test_a_model_reads_in_other_units_and_says_what_it_assumed(tmp_path):
 @pytest.mark.parametrize(
     ("columns", "message"),
     [
-        ({"depth": [0, 0], "vp": [5, 6]}, "top of each layer once"),
+        ({"depth": [4, 10, 0], "vp": [5, 6, 8]}, "not thicknesses"),
         ({"depth": [0, 2000], "vp": [5, 6]}, "in km below"),
         ({"depth": [0], "vp": [5000]}, "in km/s"),
         ({"depth": [0], "vp": [3.5], "vs": [6]}, "below the P velocity"),
@@ -92,3 +92,39 @@ def test_a_model_reads_in_other_units_and_says_what_it_assumed(tmp_path):
 def test_an_impossible_model_is_refused(columns, message):
     with pytest.raises(InputError, match=message):
         read_velocity_model(pd.DataFrame(columns))
+
+
+NODES = "0 5 3 2.7\n4 5 3 2.7\n4 6 3.5 2.7\n30 6 3.5 2.7\n30 8 4.5 3.3\n100 8 4.5 3.3\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("spaces.txt", "# Vp (km/s)  depth  vs\n5 0 3\n6 4 3.5\n8 30 4.5\n"),
+        ("plain.txt", "# our crust\n 0.0  5.0  3.0\n 4.0  6.0  3.5\n30.0  8.0  4.5\n"),
+        ("plain.csv", "0,5,3\n4,6,3.5\n30,8,4.5\n"),
+        ("steps.csv", "depth,vp,vs,density\n" + NODES.replace(" ", ",")),
+        ("crust.nd", NODES.replace("30 8", "mantle\n30 8")),
+        ("crust.tvel", "crust - P\ncrust - S\n" + NODES),
+    ],
+)
+def test_a_model_is_the_same_in_each_usual_form(tmp_path, name, text):
+    (tmp_path / name).write_text(text)
+    model, notices = read_velocity_model(tmp_path / name)
+    assert model.to_dataframe().to_numpy().tolist() == [[0, 5, 3], [4, 6, 3.5], [30, 8, 4.5]]
+    assert notices == []
+
+
+def test_a_whole_earth_model_is_cut_below_the_deepest_earthquakes():
+    from obspy import taup
+
+    model, _ = read_velocity_model(f"{taup.__path__[0]}/data/iasp91.tvel")
+    assert (model.depth_km[:3], model.vp_km_s[:2]) == ((0, 20, 35), (5.8, 6.5))
+    assert model.depth_km[-1] <= 720
+
+
+@pytest.mark.parametrize("text", ["5.0 0.0\n6.0 4.0\n", "0 5.0 1.73\n4 6.0 1.73\n", "0 5 2.6\n30 8 3.3\n"])
+def test_plain_columns_in_another_order_need_a_header(tmp_path, text):
+    (tmp_path / "model").write_text(text)
+    with pytest.raises(InputError, match="With no header"):
+        read_velocity_model(tmp_path / "model")
