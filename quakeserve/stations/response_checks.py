@@ -1,15 +1,8 @@
 """From an inventory's description of a response to a gain that can be trusted."""
 
 import math
-import sys
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from functools import lru_cache
-from importlib import import_module
-from importlib.util import find_spec
-from types import ModuleType, SimpleNamespace
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -23,7 +16,6 @@ from quakeserve.stations.response import (
     unit_response,
 )
 
-_LOCK = threading.Lock()  # evalresp keeps its state in global variables
 _FAR_ABOVE_THE_BAND = 300.0  # in rad/s or in Hz
 _DIGITAL = "DIGITAL (Z-TRANSFORM)"
 
@@ -38,12 +30,6 @@ _DERIVATIVE_OF_CODE = {"H": 1, "P": 1, "N": 2}
 _SHORT_PERIOD_BANDS = ("E", "S", "D", "G")
 
 
-# The stages of an instrument response, evaluated by ObsPy's evalresp.
-#
-# Each stage is evaluated by itself, at a gain of one. Most channels of a network share their stages, so few
-# evaluations are needed, and evalresp cannot refuse a chain over a misspelt unit or a missing field.
-
-
 class StageProduct(NamedTuple):
     """A response is `gain * exp(logarithm)` at `FREQUENCIES_HZ`, in the units of its first and last stage."""
 
@@ -56,7 +42,7 @@ class StageProduct(NamedTuple):
 
 
 class _Filter(NamedTuple):
-    """What evalresp needs to know of one stage. With no other field, it is flat."""
+    """One stage without its gain, which most channels of a network share. With no field, it is flat."""
 
     transform: str = ""  # given for poles and zeros
     zeros: tuple[complex, ...] = ()
@@ -83,7 +69,7 @@ def evaluate_stages(stages: list[Any], rate_hz: float | None) -> StageProduct:
             described, factor = _describe(stage, rate_hz)
             gain_hz = float(stage.stage_gain_frequency or 0.0)
             own, level = _normalised(_mirror_unstable_poles(described), gain_hz)
-        except Exception as error:  # ObsPy raises anything
+        except (ArithmeticError, AttributeError, IndexError, TypeError, ValueError) as error:
             raise ValueError(f"stage {stage.stage_sequence_number}: {error}") from error
         logarithm += own + (1j * np.pi if factor < 0 else 0)
         gain *= stage_gain(stage) or 1.0
@@ -126,7 +112,7 @@ def _describe(stage: Any, channel_rate_hz: float | None) -> tuple[_Filter, float
     kind = getattr(stage, "cf_transfer_function_type", "")
     if len(numerator) <= 1 and len(denominator) <= 1:
         return _Filter(), 1.0
-    if kind.startswith("ANALOG"):  # ObsPy would take these coefficients for a digital filter's
+    if kind.startswith("ANALOG"):
         top, bottom = (
             np.trim_zeros(np.array(side or (1.0,))[::-1], "f") for side in (numerator, denominator)
         )
@@ -155,8 +141,8 @@ def _normalised(described: _Filter, gain_hz: float) -> tuple[np.ndarray, float]:
     """The logarithm of a filter that has been scaled to one at `gain_hz`, and what it was divided by."""
     if described == _Filter():
         return np.zeros(len(FREQUENCIES_HZ), complex), 1.0
-    with _LOCK, _without_heavy_imports():
-        values = _evalresp(described)
+    with np.errstate(all="ignore"):
+        values = _transfer(described)
     if not np.isfinite(values).all() or not values.any():
         raise ValueError("its response is zero or not finite")
     magnitude = np.maximum(np.abs(values), 1e-30 * np.abs(values).max())
@@ -174,95 +160,32 @@ def _is_low_pass_fir(described: _Filter) -> bool:
     return not described.denominator and bool(abs(taps.sum()) > 0.1 * np.abs(taps).sum())
 
 
-def _evalresp(described: _Filter) -> np.ndarray:
-    from obspy.core.inventory import response as obspy_response
-
-    common = (1, 1.0, 1.0, "COUNTS", "COUNTS")  # number, gain, its frequency, input and output unit
-    frequencies_hz = FREQUENCIES_HZ
+def _transfer(described: _Filter) -> np.ndarray:
+    """The filter at `FREQUENCIES_HZ`. ObsPy's evalresp takes longer to import than an event takes to pick."""
     if described.table:
         listed_hz, amplitudes, phases_deg = np.array(described.table).T
-        rows = zip(listed_hz, amplitudes, np.unwrap(phases_deg, period=360), strict=True)
-        elements = [SimpleNamespace(frequency=hz, amplitude=size, phase=phase) for hz, size, phase in rows]
-        stage = obspy_response.ResponseListResponseStage(*common, response_list_elements=elements)
-        frequencies_hz = frequencies_hz.clip(listed_hz[0], listed_hz[-1])  # a spline runs wild beyond them
-    elif described.transform:
-        stage = obspy_response.PolesZerosResponseStage(
-            *common, described.transform, 1.0, list(described.zeros), list(described.poles)
-        )
-    else:
-        taps = np.array(described.numerator)
-        stage = obspy_response.CoefficientsTypeResponseStage(
-            *common,
-            "DIGITAL",
-            numerator=list(taps / taps.sum() if _is_low_pass_fir(described) else taps),
-            denominator=list(described.denominator),
-        )
-    if described.transform == _DIGITAL or described.numerator:
-        _add_timing(stage, described)
-    # With the sensitivity at the stage's own frequency, evalresp leaves the stage's scale alone.
-    sensitivity = obspy_response.InstrumentSensitivity(1.0, 1.0, "COUNTS", "COUNTS")
-    response = obspy_response.Response(instrument_sensitivity=sensitivity, response_stages=[stage])
-    return response.get_evalresp_response_for_frequencies(
-        frequencies_hz, "DEF", hide_sensitivity_mismatch_warning=True
-    )
-
-
-def _add_timing(stage: Any, described: _Filter) -> None:
-    """A FIR filter's delay counts as corrected, since picks are made on the samples as they are dated."""
-    if not described.rate_hz:
-        raise ValueError("it is digital but has no sample rate")
-    delay_s = 0.0
+        logarithm = np.log(np.maximum(amplitudes, 1e-300)) + 1j * np.unwrap(np.radians(phases_deg))
+        return np.exp(np.interp(np.log(FREQUENCIES_HZ), np.log(listed_hz), logarithm))
+    at = s = 2j * np.pi * FREQUENCIES_HZ
+    if "HERTZ" in described.transform:
+        at = 1j * FREQUENCIES_HZ
+    elif not described.transform.startswith("LAPLACE"):
+        if not described.rate_hz:
+            raise ValueError("it is digital but has no sample rate")
+        at = np.exp(s / described.rate_hz)
+    if described.transform:
+        top, bottom = (np.subtract.outer(at, roots).prod(1) for roots in (described.zeros, described.poles))
+        return top / bottom
+    taps = np.array(described.numerator)
+    # A FIR filter's delay counts as corrected, since picks are made on the samples as they are dated.
+    delay = 0.0  # in samples
     if _is_low_pass_fir(described):
-        taps = np.array(described.numerator)
-        delay_s = float(np.arange(len(taps)) @ taps / taps.sum()) / described.rate_hz
-    stage.decimation_input_sample_rate = described.rate_hz
-    stage.decimation_factor = 1
-    stage.decimation_offset = 0
-    stage.decimation_delay = stage.decimation_correction = delay_s
-
-
-class _StandIn(ModuleType):
-    """Holds the place of a package that has not been run, and imports it if any of its names is used."""
-
-    def __getattr__(self, name: str) -> Any:
-        _withdraw(self)
-        return getattr(import_module(self.__name__), name)
-
-
-_STAND_INS = (_StandIn("obspy.signal"), _StandIn("scipy.interpolate"))
-_BINDINGS: dict[str, ModuleType] = {}  # ObsPy's modules for the C library, as loaded under the stand-in
-
-
-def _withdraw(module: ModuleType) -> None:
-    if sys.modules.get(module.__name__) is module:
-        del sys.modules[module.__name__]
-
-
-@contextmanager
-def _without_heavy_imports() -> Iterator[None]:
-    """Skip two packages that ObsPy imports to reach evalresp, and leave `sys.modules` as it was.
-
-    They load Matplotlib and most of SciPy, which takes longer than the whole of picking an event.
-    """
-    signal = _STAND_INS[0]
-    if signal.__name__ not in sys.modules and (spec := find_spec(signal.__name__)):
-        signal.__path__ = list(spec.submodule_search_locations or ())
-        sys.modules.update(_BINDINGS)
-    for stand_in in _STAND_INS:
-        sys.modules.setdefault(stand_in.__name__, stand_in)
-    try:
-        yield
-    finally:
-        if sys.modules.get(signal.__name__) is signal:
-            loaded = (value for value in vars(signal).values() if isinstance(value, ModuleType))
-            _BINDINGS.update({module.__name__: module for module in loaded})
-            for module in _BINDINGS.values():
-                _withdraw(module)
-        for stand_in in _STAND_INS:
-            _withdraw(stand_in)
-
-
-# From an inventory's description of a response, which may contradict itself, to the one that is used.
+        taps = taps / taps.sum()
+        delay = np.arange(len(taps)) @ taps
+    elif not described.denominator and (taps == taps[::-1]).all():
+        delay = (len(taps) - 1) / 2
+    top, bottom = (np.polyval(side[::-1], 1 / at) for side in (taps, described.denominator or (1.0,)))
+    return top / bottom * np.exp(s * delay / described.rate_hz)
 
 
 class _NoGain(Exception):
