@@ -11,8 +11,11 @@ from functools import lru_cache
 from typing import Generic, NamedTuple, TypeAlias, TypeVar
 
 from quakeserve.common.errors import InputError
+from quakeserve.common.notices import warn
 
 MAX_RENAMES = 10_000
+# What converters write for a network that they do not know. The ISC's bulletin has IR for every station.
+PLACEHOLDER_NETWORKS = frozenset(("", "XX", "IR", "NA", "UN", "00", "99", "??", "__", "UNK", "NONE", "NAN"))
 
 Names: TypeAlias = str | Iterable[str] | None
 RenamesLike: TypeAlias = Names | Mapping[str, str]
@@ -81,20 +84,25 @@ class StationIndex(Generic[_Key]):
 
     def __init__(self, keys: Iterable[_Key]) -> None:
         self._keys: dict[str, dict[str, list[_Key]]] = {}
+        self._joined: set[tuple[str, str]] = set()
         for key in dict.fromkeys(keys):
             self._keys.setdefault(code_key(key[1]), {}).setdefault(code_key(key[0]), []).append(key)
 
     def find(self, network: str | None, station: str, location: str | None = None) -> list[_Key]:
         """The keys of a station, at any location if `location` is None.
 
-        Where one side has no network code, the station's code decides, unless two networks use it.
+        Where one side has no network code or a placeholder, the station decides if one network has it.
         """
         networks = self._keys.get(code_key(station), {})
         wanted = code_key(network or "")
         if wanted in networks:
             found = networks[wanted]
-        elif len(networks) == 1 and (not wanted or "" in networks):
-            (found,) = networks.values()
+        elif len(networks) == 1 and PLACEHOLDER_NETWORKS.intersection((wanted, *networks)):
+            ((listed, found),) = networks.items()
+            if wanted and listed and (wanted, listed) not in self._joined:
+                self._joined.add((wanted, listed))
+                fake, real = (wanted, listed) if wanted in PLACEHOLDER_NETWORKS else (listed, wanted)
+                warn(f"The network code {fake} was taken for a placeholder, and matched with {real}.", 1)
         else:
             return []
         if location is None:

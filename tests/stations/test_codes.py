@@ -3,7 +3,7 @@ from itertools import combinations
 import pytest
 
 from quakeserve.archives.selection import Selection
-from quakeserve.common.errors import InputError
+from quakeserve.common.errors import InputError, QuakeserveWarning
 from quakeserve.stations.codes import ChannelId, Renames, StationIndex
 from quakeserve.stations.sensors import choose_layout, sensor_of, why_unusable
 
@@ -27,6 +27,14 @@ KEYS = [("CI", "CLC", ""), ("CI", "CLC", "2C"), ("CI", "TWIN", ""), ("PB", "TWIN
 )
 def test_a_name_finds_its_station_unless_it_could_mean_two(name, found):
     assert StationIndex(KEYS).find_name(name) == [KEYS[index] for index in found]
+
+
+def test_a_placeholder_network_on_either_side_matches_by_station_with_one_warning():
+    index = StationIndex([*KEYS, ("XX", "TEMP", "")])
+    with pytest.warns(QuakeserveWarning) as caught:
+        found = [index.find_name(name) for name in ("IR.CLC.", "ir.CLC.2C", "IR.TWIN", "ZY.TEMP")]
+    assert found == [KEYS[:1], KEYS[1:2], [], [("XX", "TEMP", "")]]
+    assert [str(one.message).replace(".", "").split()[3::9] for one in caught] == [["IR", "CI"], ["XX", "ZY"]]
 
 
 @pytest.mark.parametrize(

@@ -139,7 +139,7 @@ def test_a_station_that_moved_stands_where_it_did_at_the_time(order):
         assert positions.at(name, (START - 0.5).ns) == Position(35.0, -117.0, 100.0)
         assert positions.at(name, START.ns) == positions.at(name) == Position(36.0, -117.0, 200.0)
     too_early_ns = (START - 2 * YEAR_S).ns
-    assert positions.at("XX.ONE", too_early_ns) is positions.at("YY.ONE") is None
+    assert positions.at("XX.ONE", too_early_ns) is positions.at("XX.TWO") is None
     assert positions.at("XX.ONE", too_early_ns, or_nearest=True).latitude == 35.0
     assert positions.to_dataframe()[["id", "latitude"]].to_numpy().tolist() == [
         ["XX.ONE.", 35],
