@@ -2,13 +2,14 @@
 
     python benchmarks/catalogue_accuracy.py FOLDER [--phasenet WEIGHTS.pt.v1] [--keep DIR]
 
-FOLDER holds waveforms/, stations.xml and catalog.csv. Every picker goes through the same two commands.
-If it holds the analysts' picks.csv too, those are associated as well, which shows what the velocity model
+FOLDER holds catalog.csv, stations.xml or stations.csv, and waveforms/ or the analysts' picks.csv or both.
+Every picker goes through the same two commands. The analysts' picks show what the locator alone
 allows, and `locatable` counts the events of which a picker found six or more of the analysts' picks.
 """
 
 import argparse
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -45,11 +46,14 @@ def measure(name: str, folder: Path, work: Path, model_options: list[object]) ->
     analysts = folder / "picks.csv"
     picks = analysts if name == "analysts" else work / f"{name}-picks.csv"
     out = work / f"{name}-events.csv"
-    inventory = ["--inventory", folder / "stations.xml"]
+    has_xml = (folder / "stations.xml").exists()
+    inventory = ["--inventory", folder / ("stations.xml" if has_xml else "stations.csv")]
     if not picks.exists():
-        quakeserve("pick", folder / "waveforms", *inventory, *model_options, "--out", picks)
+        quakeserve("pick", folder / "waveforms", *inventory * has_xml, *model_options, "--out", picks)
     scoring = ["--reference", folder / "catalog.csv", "--plot", work / f"{name}.png"]
+    before = os.times()
     quakeserve("associate", picks, *inventory, *scoring, "--out", out)
+    cpu_s = sum(os.times()[2:4]) - sum(before[2:4])
 
     # Scored again here, over the whole catalogue and with limits that do not depend on the network.
     events = pd.read_csv(out)
@@ -58,12 +62,22 @@ def measure(name: str, folder: Path, work: Path, model_options: list[object]) ->
     comparison = compare_events(events, reference, SAME_EVENT_S, SAME_EVENT_KM)
     largest = reference["time"][reference["magnitude"].idxmax()]
     extra = comparison.table[comparison.table["status"] == "extra"]
+    found = comparison.table.query("status == 'found'").merge(events, on="event_id")
+    within = {
+        "epicentre_within_stated_error": found["epicentre_error_km"] <= found["horizontal_error_km"],
+        "depth_within_stated_error": found["depth_difference_km"].abs() <= found["depth_error_km"],
+    }
     return {
         "picker": name,
         "picks": len(pd.read_csv(picks)),
         "locatable": count_locatable(picks, analysts) if analysts.exists() else None,
         "events": len(events),
         **{key: round(value, 3) for key, value in comparison.scores.items()},
+        **{key: round(value.mean(), 2) for key, value in within.items()},
+        "events_of_quality_a_or_b": int(events["quality"].isin(["A", "B"]).sum()),
+        "depths_constrained": int(events["depth_constrained"].sum()),
+        "shallowest_km": events["depth_km"].min(),
+        "cpu_seconds_with_plot": round(cpu_s, 1),
         "extra_after_largest_event": int((extra["time"] > largest).sum()),
         "extra_median_picks": float(events["picks"][events["event_id"].isin(extra["event_id"])].median()),
     }
@@ -80,7 +94,8 @@ def main() -> None:
 
     with tempfile.TemporaryDirectory() as scratch:
         work = arguments.keep or Path(scratch)
-        print(json.dumps(measure("seismollm", arguments.folder, work, [])), flush=True)
+        if (arguments.folder / "waveforms").exists():
+            print(json.dumps(measure("seismollm", arguments.folder, work, [])), flush=True)
         if (arguments.folder / "picks.csv").exists():
             print(json.dumps(measure("analysts", arguments.folder, work, [])), flush=True)
         if arguments.phasenet:

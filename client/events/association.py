@@ -147,9 +147,8 @@ class Association:
         self._found = Groups.join()
         # A source that the grid favours has a large cell in a likely place.
         grid = locator.grid
-        below = grid.nodes_km[DEPTH] / locator.usual_depth_km
         away = np.hypot(*grid.nodes_km[:2]) / self._settings.spacing_km
-        log_chance = np.log(grid.radius_km**3 / (1 + below**2) / (1 + away**2) ** 1.5)
+        log_chance = np.log(grid.radius_km**3 / (1 + away**2) ** 1.5) - locator.rarity(grid.nodes_km[DEPTH])
         self._usual_log_chance = (log_chance - log_chance.max()).astype(np.float32).ravel()
         self._log_chances: dict[int, np.ndarray] = {}
         self._s_delay_s = grid.radius_km.max() / 7

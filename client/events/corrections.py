@@ -1,5 +1,6 @@
 """Corrections to stations' times and magnitudes, and to the default model: given, or learned from events."""
 
+import math
 from dataclasses import replace
 from pathlib import Path
 from typing import TypeAlias
@@ -40,9 +41,9 @@ DELAYS = ["p_delay_s", "s_delay_s"]
 
 FEWEST_EVENTS = 15  # to learn from
 _FEWEST_READINGS = 5  # for a sensor to have a correction
-_STEPS = 5
+_STEPS = 6
 _CROWD = 20  # events in one place that tell half as much as any number could
-_TRIAL_CHANGE = 0.2  # of a spread, to see what each change to the model does
+_TRIAL_CHANGE = 0.7  # of a spread, each way: enough for its effect to stand above the tables' own errors
 _READING_VARIANCES = 1.5  # of one magnitude, in units of the variance among stations
 
 
@@ -134,10 +135,12 @@ def learn_times(
     stations = locator.stations
     ground_km = float(np.median(stations.ground_km))
     if model:  # what the events' own stretches have in common now belongs to the model
-        doubts = locator.doubts
-        doubts = doubts._replace(
-            stretch=doubts.stretch / 3, far_s=doubts.far_s / 4, deepening=doubts.deepening / 3
+        doubts = locator.doubts._replace(stretch=locator.doubts.stretch / 3, far_s=locator.doubts.far_s / 4)
+        # One cluster says little of the model above it, as its depth and the delays can trade off.
+        is_spread = (
+            math.dist(*np.percentile(hypocentres[:, :DEPTH], (25, 75), axis=0)) > locator.settings.spacing_km
         )
+        doubts = doubts._replace(deepening=doubts.deepening / (3 if is_spread else 1.7))
         locator = locator.changed(doubts=doubts)
     spreads_s = _delay_spreads_s(locator, hypocentres, readings, sensor) * delays
     at_sensor = sparse.csr_matrix((np.ones(len(sensor)), sensor, np.arange(len(sensor) + 1)))
@@ -159,7 +162,7 @@ def learn_times(
             hypocentres = locator.solve(hypocentres, corrected).hypocentres
         hypocentres = locator.improve(hypocentres, corrected)
         fit = locator.compare(hypocentres, corrected)
-        if model and step % 2 == 0:
+        if model and step % 3 == 0:
             model_columns = _model_columns(locator, ground_km, change, hypocentres, readings, fit)
         columns = sparse.hstack([model_columns, delay_columns], "csr")
         terms += _joint_step(locator, hypocentres, corrected, fit, columns, terms)
@@ -199,10 +202,10 @@ def _model_columns(
 ) -> np.ndarray:
     """[reading, term] how its travel time follows each change to the model."""
     ray = readings.slot % WAVE_COUNT, fit.distance_km, hypocentres[readings.event, DEPTH], ground_km
-    trials = change + _TRIAL_CHANGE * np.eye(len(change) + 1, len(change))  # the last is no change
+    trials = change + _TRIAL_CHANGE * np.r_[np.eye(len(change)), -np.eye(len(change))]
     models = (guessed_model(ground_km, trial * GUESS_SPREADS) for trial in trials)
-    *changed_s, same_s = (locator.tabulate(one, np.array([ground_km])).rays(*ray).time_s for one in models)
-    return (np.array(changed_s) - same_s).T / _TRIAL_CHANGE
+    times_s = np.array([locator.tabulate(one, np.array([ground_km])).rays(*ray).time_s for one in models])
+    return (times_s[: len(change)] - times_s[len(change) :]).T / (2 * _TRIAL_CHANGE)
 
 
 def _joint_step(
@@ -222,13 +225,12 @@ def _joint_step(
     weight = robust_weight(fit.residual_s / error_s) / error_s**2 * belief[readings.event]
     top_km = locator.stations.ground_at(hypocentres[:, :2])
     _, normal, gradient = locator.equations(hypocentres, readings, error_s, top_km)
-    is_held = hypocentres[:, DEPTH] < top_km + 1e-3
-    normal[is_held, DEPTH, DEPTH] += 1e6
     inverse = np.linalg.inv(normal * belief[:, None, None])
     count = len(weight)
     own = (readings.event[:, None] * UNKNOWNS + np.arange(UNKNOWNS)).ravel()
     slopes = sparse.csr_matrix((fit.slopes.T.ravel(), own, np.arange(count + 1) * UNKNOWNS))
     precision = robust_weight(terms) / robust_weight(np.zeros(1))  # a few stations have very large delays
+    precision[: len(GUESS_SPREADS)] = 1
 
     def followed_s(pull: np.ndarray) -> np.ndarray:
         return slopes @ np.einsum("eij,ej->ei", inverse, pull.reshape(-1, UNKNOWNS)).ravel()
@@ -254,7 +256,7 @@ def _with_fitted_doubts(locator: Locator, hypocentres: np.ndarray, readings: Rea
             doubts=doubts._replace(floor_s=doubts.floor_s * floor, fraction=doubts.fraction * path)
         )
         for floor in (0.5, 1, 2)
-        for path in (0.25, 0.35, 0.5, 0.7, 1, 1.4)
+        for path in (0.5, 0.7, 1, 1.4)
     ]
 
     def misfit(trial: Locator) -> float:

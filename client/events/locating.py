@@ -117,7 +117,7 @@ class Locator:
         self.model = model
         self.doubts = doubts
         self.times = self.tabulate(model, stations.sites["sensor_km"].to_numpy())
-        # Earthquakes are about equally likely at any depth down to this, and ever rarer below it.
+        # Most earthquakes are within this of the ground, and they are ever rarer below it.
         self.usual_depth_km = min(max(settings.width_km / 2, 1.0), 20.0)
         self.grid = Grid(stations, settings, self.times, doubts)
 
@@ -188,8 +188,8 @@ class Locator:
         border_km = max(self.settings.spacing_km, self.settings.width_km / 4)
         area_km2 = np.prod(np.ptp(stations.points_km, axis=0) + 2 * border_km)
         away = stations.outside_km(hypocentres[:, :2]) / border_km
-        down = (hypocentres[:, DEPTH] - stations.ground_at(hypocentres[:, :2])) / self.usual_depth_km
-        return -np.log(area_km2 * self.usual_depth_km * np.pi / 2 * (1 + down**2) * (1 + away**2) ** 1.5)
+        rarity = self.rarity(hypocentres[:, DEPTH] - stations.ground_at(hypocentres[:, :2]))
+        return -np.log(area_km2 * 1.25 * self.usual_depth_km * (1 + away**2) ** 1.5) - rarity
 
     def log_extent(self, hypocentres: np.ndarray, readings: Readings, error_s: np.ndarray) -> np.ndarray:
         """[event] the log of the km3 s that hold sources which fit about as well, over likely velocities."""
@@ -233,7 +233,7 @@ class Locator:
                 starts.reshape(-1, UNKNOWNS), repeated, error_s[rows], top_km[event], None
             )
             others = np.delete(np.delete(normal, DEPTH, axis=1), DEPTH, axis=2)
-            rarity = self._rarity(found[:, DEPTH] - top_km[event])
+            rarity = self.rarity(found[:, DEPTH] - top_km[event])
             misfit -= rarity
             breadth = -np.linalg.slogdet(others)[1] / 2 - rarity
             return found.reshape(starts.shape), misfit.reshape(count, -1), breadth.reshape(count, -1)
@@ -367,24 +367,25 @@ class Locator:
             normal[:, one, one:] = normal[:, one:, one] = sums
 
         precision, pull = self._prior_terms(hypocentres, top_km)
-        misfit += self._rarity(pull[:, DEPTH])
+        misfit += self.rarity(hypocentres[:, DEPTH] - top_km)
         misfit += (precision * pull**2)[:, STRETCH:].sum(axis=1) / 2
         normal += precision[:, :, None] * np.eye(UNKNOWNS)
         return misfit, normal, gradient + precision * pull
 
-    def _rarity(self, below_km: np.ndarray) -> np.ndarray:
-        return np.log1p((below_km / self.usual_depth_km) ** 2)
+    def rarity(self, below_km: np.ndarray) -> np.ndarray:
+        """The negative log of how common a depth below the ground is: a Cauchy distribution."""
+        return np.log1p((2 * below_km / self.usual_depth_km - 1) ** 2)
 
     def _prior_terms(self, hypocentres: np.ndarray, top_km: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """[event, unknown] how firmly each unknown is drawn, and by how much, before any pick is seen."""
         pull = np.zeros_like(hypocentres)
-        pull[:, DEPTH] = top_km - hypocentres[:, DEPTH]
+        pull[:, DEPTH] = top_km + self.usual_depth_km / 2 - hypocentres[:, DEPTH]
         pull[:, STRETCH:] = -hypocentres[:, STRETCH:]
         precision = np.zeros_like(hypocentres)
         precision[:, :DEPTH] = (
             self.settings.width_km**-2
         )  # it draws nowhere, but keeps the equations solvable
-        precision[:, DEPTH] = 2 / (self.usual_depth_km**2 + pull[:, DEPTH] ** 2)
+        precision[:, DEPTH] = 2 / (self.usual_depth_km**2 / 4 + pull[:, DEPTH] ** 2)
         precision[:, STRETCH:] = self.doubts.changes**-2
         return precision, pull
 

@@ -85,8 +85,7 @@ def guessed_model(ground_km: float = 0.0, change: np.ndarray | None = None) -> V
     vp_km_s = vp_km_s * np.exp(np.interp(depth_km, _CHANGED_AT_KM, speeds))
     vp_vs = vp_vs * np.exp(ratio + np.interp(depth_km, (0, 5), (shallow_ratio, 0)))
     depth_km = depth_km * np.exp(np.interp(depth_km, (46, 210), (deeper, 0)))
-    rising = np.maximum.accumulate([vp_km_s, vp_km_s / vp_vs], axis=1)  # so that there is no shadow zone
-    return VelocityModel.from_nodes(ground_km + depth_km, rising[0], rising[1], name)
+    return VelocityModel.from_nodes(ground_km + depth_km, vp_km_s, vp_km_s / vp_vs, name)
 
 
 class Rays(NamedTuple):

@@ -142,7 +142,7 @@ def test_an_event_on_a_boundary_is_found_once(monkeypatch):
         lambda piece, *more, **named: cuts_ns.append(piece.cut_ns) or original(piece, *more, **named),
     )
     ticks = pd.DataFrame(
-        {"station": "XX.S000.", "phase": "S", "time": START + pd.to_timedelta([0, 2000], "s")}
+        {"station": "XX.S000.", "phase": "S", "time": START + pd.to_timedelta([0, 1500], "s")}
     )
     later = scene.picks.drop(columns="source").assign(
         time=scene.picks["time"] - scene.events["time"][0] + START
