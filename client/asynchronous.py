@@ -56,6 +56,7 @@ class AsyncClient:
     Args:
         server: As for `Client`.
         model: As for `Client`.
+        model_version: As for `Client`.
         repository: As for `Client`.
         options: As for `Client`.
         threads: As for `Client`.
@@ -66,12 +67,19 @@ class AsyncClient:
         server: Names = None,
         *,
         model: str = DEFAULT_MODEL,
+        model_version: int | None = None,
         repository: str | Path | None = None,
         options: "ConnectionOptions | None" = None,
         threads: int | None = None,
     ) -> None:
         self._open = partial(
-            Client, server, model=model, repository=repository, options=options, threads=threads
+            Client,
+            server,
+            model=model,
+            model_version=model_version,
+            repository=repository,
+            options=options,
+            threads=threads,
         )
         self._client: Client | None = None
         self._lock = threading.Lock()

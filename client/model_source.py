@@ -1,7 +1,9 @@
 """Which model to run and where, and its settings for a task."""
 
+from collections.abc import Iterable
 from contextlib import closing
 from dataclasses import dataclass
+from numbers import Integral
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -17,14 +19,16 @@ DEFAULT_MODEL = "seismollm"
 
 SettingsT = TypeVar("SettingsT", bound="BaseModel")
 
-# A model's task is known by what it returns. For each such output: the task, and a model that does it.
+# A model's task is known by the first of these outputs that it has. For each: the task, and a model for it.
 _TASKS = {
     "phase_probability": ("pick phases", "seismollm"),
-    "embedding": ("embed windows", "seisclip"),
+    "picks": ("return a table of picks", "seismollm-picks"),
     "class_probability": ("classify", "seisclip-event-type"),
     "hypocentre_km": ("locate", "seisclip-location"),
+    "epicentre_deg": ("give early warning", None),
     "ln_pga": ("predict shaking", "quakeformer"),
     "spectrogram": ("generate records", "diffusion"),
+    "embedding": ("embed windows", "seisclip"),
 }
 
 
@@ -37,9 +41,11 @@ class ModelSource:
     options: "ConnectionOptions | None" = None
     repository: Path | None = None  # the bundled one when None
     threads: int | None = None
-    version: int | None = None  # in the repository; a server serves the one that is active
+    version: int | None = None  # the active one when None
 
     def __post_init__(self) -> None:
+        if self.version is not None and (not isinstance(self.version, Integral) or int(self.version) < 1):
+            raise InputError(f"`model_version` must be a whole number from 1, not {self.version!r}.")
         if self.servers and self.repository is not None:
             raise InputError("Give `server` or `repository`, not both: a server has its own repository.")
         if self.servers and self.threads is not None:
@@ -52,7 +58,9 @@ class ModelSource:
         if self.servers:
             from quakeserve.client.remote.runner import GrpcRunner
 
-            return GrpcRunner(self.servers, self.model, self.options, was_served=was_served)
+            return GrpcRunner(
+                self.servers, self.model, self.options, version=self.version, was_served=was_served
+            )
         from quakeserve.server.local import LocalRunner
 
         return LocalRunner(self.model, self.repository, self.version, self.threads)
@@ -76,6 +84,12 @@ def earlier_bundled_versions(manifest: "Manifest") -> list["Manifest"]:
     versions = list_versions(BUNDLED_REPOSITORY, manifest.name)
     bundled = [read_manifest(BUNDLED_REPOSITORY, manifest.name, version) for version in versions]
     return bundled[: bundled.index(manifest)] if manifest in bundled else []
+
+
+def task_output(outputs: Iterable[str]) -> str:
+    """The output that tells what a model is for."""
+    names = sorted(outputs)
+    return next((name for name in _TASKS if name in names), names[0])
 
 
 def returns(manifest: "Manifest", output: str) -> bool:

@@ -4,34 +4,20 @@ from collections.abc import Mapping
 
 import pandas as pd
 
+from quakeserve.client.model_source import task_output
 from quakeserve.common.errors import UnsuitableModelError
-from quakeserve.runtime.manifest import Manifest, Runner
+from quakeserve.runtime.manifest import Runner
 from quakeserve.training.family import family_names, get_family
 from quakeserve.training.report import EvaluationRequest, Report
 from quakeserve.training.tasks.picking.evaluation import evaluate_picker
 
 NEW, OLD, BOTH = "new", "old", "both"
-# A model's task is known by the first of these outputs that it has.
-_TASK_OUTPUTS = (
-    "phase_probability",
-    "class_probability",
-    "hypocentre_km",
-    "epicentre_deg",
-    "ln_pga",
-    "spectrogram",
-    "embedding",
-)
 
 
 def evaluate(runner: Runner, request: EvaluationRequest) -> Report:
     if runner.manifest.family not in family_names():  # an imported picker, which has no family here
         return evaluate_picker(runner, request)
     return get_family(runner.manifest.family).evaluate(runner, request)
-
-
-def _task(manifest: Manifest) -> str:
-    outputs = sorted(output.name for output in manifest.outputs)
-    return next((name for name in _TASK_OUTPUTS if name in outputs), outputs[0])
 
 
 def _side_by_side(tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
@@ -50,10 +36,11 @@ def _side_by_side(tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
 
 def compare(new: Runner, old: Runner, request: EvaluationRequest) -> Report:
     """Both models' scores on the same data, with a column `model`. The figure is the new model's."""
-    if _task(new.manifest) != _task(old.manifest):
+    new_task, old_task = (task_output(spec.name for spec in one.manifest.outputs) for one in (new, old))
+    if new_task != old_task:
         raise UnsuitableModelError(
-            f"The two models do different tasks: the new one gives {_task(new.manifest)}, and "
-            f"{old.manifest.name} gives {_task(old.manifest)}. Name the one to compare it with in `model`."
+            f"The two models do different tasks: the new one gives {new_task}, and "
+            f"{old.manifest.name} gives {old_task}. Name the one to compare it with in `model`."
         )
     reports = {NEW: evaluate(new, request), OLD: evaluate(old, request)}
     tables = {}

@@ -14,8 +14,6 @@ from quakeserve.client.remote.session import Call, Result, Session, Steps
 from quakeserve.client.remote.wire import CLOSING_WAIT_S, ModelStatistics, RemoteError, too_late
 from quakeserve.runtime.manifest import Manifest
 
-# The blocking gRPC runner. It owns no event loop, so it is safe in threads and in Jupyter.
-
 
 def _call(session: Session, call: Call) -> Any:
     method, open_calls = call.server.methods[call.method], call.server.open_calls
@@ -64,10 +62,13 @@ def _close(session: Session) -> None:
 class GrpcRunner:
     """Runs a model on arrays, on a Triton server. It stays with one until that fails, then tries the next.
 
+    It owns no event loop, so it is safe in threads and in Jupyter.
+
     Args:
         addresses: The "host:port" of a server's gRPC endpoint, or several for failover.
         model: The name of the served model.
         options: Time limits, retries, a token and TLS.
+        version: The version to keep to, through any roll-out. By default the active one is followed.
         was_served: The model was served there a moment ago, so even the first contact waits for a restart.
     """
 
@@ -77,9 +78,10 @@ class GrpcRunner:
         model: str = "seismollm",
         options: ConnectionOptions | None = None,
         *,
+        version: int | None = None,
         was_served: bool = False,
     ) -> None:
-        self._session = Session(addresses, model, options, was_served)
+        self._session = Session(addresses, model, options, version, was_served)
         self._session.open(grpc)
         try:
             self.refresh()
@@ -146,9 +148,6 @@ def list_served_models(
         _close(session)
 
 
-# The asyncio twin of `GrpcRunner`.
-
-
 class AsyncGrpcRunner:
     """`GrpcRunner` for asyncio. It connects at `async with` or on first use, and belongs to that event loop.
 
@@ -156,6 +155,7 @@ class AsyncGrpcRunner:
         addresses: The "host:port" of a server's gRPC endpoint, or several for failover.
         model: The name of the served model.
         options: Time limits, retries, a token and TLS.
+        version: The version to keep to, through any roll-out. By default the active one is followed.
     """
 
     def __init__(
@@ -163,8 +163,10 @@ class AsyncGrpcRunner:
         addresses: str | Sequence[str],
         model: str = "seismollm",
         options: ConnectionOptions | None = None,
+        *,
+        version: int | None = None,
     ) -> None:
-        self._session = Session(addresses, model, options)
+        self._session = Session(addresses, model, options, version)
 
     @property
     def manifest(self) -> Manifest:

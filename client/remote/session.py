@@ -7,6 +7,7 @@ wait, and is sent the call's answer or thrown its `RemoteError`.
 import threading
 import time
 from collections.abc import Callable, Generator, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple, TypeVar
 
 import grpc
@@ -27,13 +28,15 @@ from quakeserve.client.remote.wire import (
     translate,
 )
 from quakeserve.common.backoff import Backoff
-from quakeserve.runtime.manifest import Manifest, stage_model_name
+from quakeserve.runtime.manifest import NEWEST_PARAMETER, Manifest, stage_model_name, standby_suffix
 from quakeserve.runtime.tensors import checked_inputs
 from quakeserve.runtime.tokens import GRPC_HEADER_PREFIX, TOKEN_KEY
 
 _TRANSIENT = (ServerUnavailableError, OverloadedError, DeadlineExceededError)
 _FIRST_CONTACT_RETRIES = 2  # a mistyped address should fail promptly
 _ROUNDS_WITHOUT_MODEL = 5
+_UNSEEN_VERSIONS = 2  # so many may have been published since a server last looked
+_LOADING_POLL_S = 0.25
 
 
 class Call(NamedTuple):
@@ -67,10 +70,12 @@ class Session:
         addresses: str | Sequence[str],
         model: str,
         options: ConnectionOptions | None,
+        version: int | None = None,
         was_served: bool = False,
     ) -> None:
         self.addresses = parse_addresses(addresses)
         self.model = model
+        self.version = version
         self.options = options = options or ConnectionOptions()
         self.metadata = ((GRPC_HEADER_PREFIX + TOKEN_KEY, options.token),) if options.token else None
         self.servers: list[wire.Server] = []
@@ -103,14 +108,25 @@ class Session:
     def run(self, inputs: Mapping[str, np.ndarray]) -> Steps[dict[str, np.ndarray]]:
         manifest = self.manifest or (yield from self.refresh())
         arrays = checked_inputs(inputs, manifest.inputs, manifest.max_batch_size)
-        request = wire.encode_request(self.model, arrays, self.options.priority)
+
+        def infer(server: wire.Server, deadline: float) -> Call:
+            name, version = self.model + server.suffix, str(self.version or "")
+            request = wire.encode_request(name, arrays, self.options.priority, version)
+            return Call(
+                server, "ModelInfer", request, min(self.options.timeout_s, deadline - time.monotonic())
+            )
 
         def attempt(server: wire.Server, deadline: float) -> Steps[dict[str, np.ndarray]]:
             try:
                 if not server.open_calls.has_room():
                     raise too_late(server.address)
-                timeout_s = min(self.options.timeout_s, deadline - time.monotonic())
-                response = yield Call(server, "ModelInfer", request, timeout_s)
+                try:
+                    response = yield infer(server, deadline)
+                except ModelNotFoundError:
+                    if self.version is None:
+                        raise
+                    yield from self._fetch_manifest(server, deadline)  # a roll-out changes its name
+                    response = yield infer(server, deadline)
             except RequestRejectedError:  # it passed our own checks, so the model may have changed
                 self._require_compatible(manifest, (yield from self._fetch_manifest(server, deadline)))
                 raise
@@ -136,14 +152,15 @@ class Session:
             served = yield from self._fetch_manifest(server, deadline)
             held = wire.decode_statistics((yield self._short_call(server, "ModelStatistics", b"", deadline)))
             names = [served.name, *(stage_model_name(served, stage) for stage in served.stages)]
-            return {name: held[name, served.version] for name in names if (name, served.version) in held}
+            keys = {name: (name + server.suffix, served.version) for name in names}
+            return {name: held[key] for name, key in keys.items() if key in held}
 
         return (yield from self._with_retries(attempt))
 
     def backend(self) -> Steps[str]:
         def attempt(server: wire.Server, deadline: float) -> Steps[str]:
             served = yield from self._fetch_manifest(server, deadline)
-            request = wire.config_request(stage_model_name(served, served.stages[0]))
+            request = wire.config_request(stage_model_name(served, served.stages[0]) + server.suffix)
             response = yield self._short_call(server, "ModelConfig", request, deadline)
             return str(response.config.backend)
 
@@ -156,13 +173,11 @@ class Session:
             manifests = []
             for name in sorted({name for name, _ in held}):
                 try:
-                    response = yield self._short_call(
-                        server, "ModelConfig", wire.config_request(name), deadline
-                    )
+                    response = yield from self._config(server, name, deadline)
                     manifest = wire.decode_manifest(response, server.address)
                 except ModelNotFoundError:
                     continue
-                if manifest.name == name:  # not a version on trial
+                if manifest.name == name:  # not a version on standby
                     manifests.append(manifest)
             return manifests
 
@@ -172,10 +187,43 @@ class Session:
         return Call(server, method, request, min(self.options.connect_timeout_s, deadline - time.monotonic()))
 
     def _fetch_manifest(self, server: wire.Server, deadline: float) -> Steps[Manifest]:
-        response = yield self._short_call(server, "ModelConfig", wire.config_request(self.model), deadline)
+        if self.version is None:
+            response = yield from self._config(server, self.model, deadline)
+        else:
+            response = yield from self._find_version(server, self.version, deadline)
         manifest = wire.decode_manifest(response, server.address)
         server.manifests[str(manifest.version)] = manifest
         return manifest
+
+    def _config(self, server: wire.Server, name: str, deadline: float, version: str = "") -> Steps[Any]:
+        return (yield self._short_call(server, "ModelConfig", wire.config_request(name, version), deadline))
+
+    def _find_version(self, server: wire.Server, version: int, deadline: float) -> Steps[Any]:
+        """Its config, whether it is active or on standby. One that may be loading is waited for at first."""
+        end_s = min(deadline, time.monotonic() + (0 if self.manifest else self.options.timeout_s))
+        while True:
+            for suffix in "", standby_suffix(version):
+                with suppress(ModelNotFoundError):
+                    response = yield from self._config(server, self.model + suffix, deadline, str(version))
+                    server.suffix = suffix
+                    return response
+            parameters = (yield from self._config(server, self.model, deadline)).config.parameters
+            loaded = wire.decode_statistics(
+                (yield self._short_call(server, "ModelStatistics", b"", deadline))
+            )
+            held = {one for name, one in loaded if name in (self.model, self.model + standby_suffix(one))}
+            lack = (
+                f"{server.address} does not serve version {version} of '{self.model}', only {sorted(held)}."
+            )
+            if NEWEST_PARAMETER not in parameters:
+                raise ModelNotFoundError(f"{lack} A server with a control token has the other versions too.")
+            newest = max([*held, int(parameters[NEWEST_PARAMETER].string_value)])
+            if version > newest + _UNSEEN_VERSIONS or time.monotonic() + _LOADING_POLL_S >= end_s:
+                raise ModelNotFoundError(
+                    f"{lack} If its repository has that version, the server is still loading it, has refused "
+                    "it (see its log), or needs a higher --standby-versions."
+                )
+            yield _LOADING_POLL_S
 
     def _require_compatible(self, known: Manifest, served: Manifest) -> None:
         if changed := differences(known, served):

@@ -185,6 +185,8 @@ class Server:
         self.address = address
         #: What this server has said of each version, since its connection last failed.
         self.manifests: dict[str, Manifest] = {}
+        #: Ends the names under which this server has the version that was asked for.
+        self.suffix = ""
         self.open_calls = OpenCalls()
         settings = [
             ("grpc.max_send_message_length", -1),
@@ -220,9 +222,9 @@ def _varint(number: int) -> bytes:
     return bytes([*encoded, number])
 
 
-def encode_request(model: str, arrays: Mapping[str, np.ndarray], priority: str) -> bytes:
+def encode_request(model: str, arrays: Mapping[str, np.ndarray], priority: str, version: str = "") -> bytes:
     """The samples are appended as encoded fields: one copy, where protobuf would make three."""
-    header = service_pb2.ModelInferRequest(model_name=model)
+    header = service_pb2.ModelInferRequest(model_name=model, model_version=version)
     if priority == "live":  # batch is the default
         header.parameters["priority"].int64_param = PRIORITY_LEVELS[priority]
         header.parameters[PRIORITY_PARAMETER].string_param = priority

@@ -126,6 +126,9 @@ RepositoryOption = Annotated[
 ]
 _SHARED = (
     _parameter("model", str, DEFAULT_MODEL, "NAME", "The model to run.", "Model"),
+    _parameter(
+        "model_version", int | None, None, "N", "Its version; the active one by default.", "Model", min=1
+    ),
     inspect.Parameter(
         "repository", inspect.Parameter.KEYWORD_ONLY, default=None, annotation=RepositoryOption
     ),
@@ -168,12 +171,13 @@ def model_options(
 
 def _source(values: dict[str, Any], priority: Priority) -> ModelSource:
     repository = values["repository"] and values["repository"].absolute()  # workers start elsewhere
+    model, version = values["model"], values["model_version"]
     if not values["server"]:
         warn_of_no_effect(*(one.name for one in _FOR_SERVERS), when="without --server")
-        return ModelSource(values["model"], repository=repository, threads=values["threads"])
+        return ModelSource(model, repository=repository, threads=values["threads"], version=version)
     warn_of_no_effect("threads", when="with --server, which has its own threads")
     options = _connection_options(values, priority)
-    return ModelSource(values["model"], tuple(values["server"]), options, repository)
+    return ModelSource(model, tuple(values["server"]), options, repository, version=version)
 
 
 def _connection_options(values: dict[str, Any], priority: Priority) -> "ConnectionOptions":

@@ -117,7 +117,7 @@ def serve(
         log.info("Stopped.")
 
 
-@model_options(without=("model", "threads"))
+@model_options(without=("model", "model_version", "threads"))
 def models(
     as_json: Annotated[bool, typer.Option("--json", help="Print the whole manifests as JSON.")] = False,
     *,
@@ -174,7 +174,7 @@ def _describe(manifest: "Manifest", versions: list[int]) -> str:
     return f"{title}\n{table}"
 
 
-@model_options(without=("model", "repository", "threads", "timeout", "retries"))
+@model_options(without=("model", "model_version", "repository", "threads", "timeout", "retries"))
 def rollout(
     model: Annotated[str, typer.Argument(help="The model's name.")],
     repository: Annotated[Path, typer.Option(metavar="DIR", help="The repository that the servers read.")],

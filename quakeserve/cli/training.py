@@ -173,8 +173,16 @@ def evaluate(
         typer.Option(metavar="DIR", help="Score a checkpoint; without DATA, on its held-out events."),
     ] = None,
     repository: RepositoryOption = None,
-    version: Annotated[
-        int | None, typer.Option(metavar="N", min=1, help="The repository's version to score.")
+    model_version: Annotated[
+        int | None,
+        typer.Option(
+            "--model-version",
+            "--version",
+            metavar="N",
+            min=1,
+            help="The version to score.",
+            rich_help_panel="Model",
+        ),
     ] = None,
     compare: Annotated[
         bool, typer.Option("--compare", help="Score the version in service too, on the same events.")
@@ -212,7 +220,7 @@ def evaluate(
     files = {"picks": picks, "events": events, "inventory": inventory}
     settings: dict[str, Any] = {name: path for name, path in files.items() if path}
     settings |= dict(map(parse_assignment, options or ()))
-    sources = _sources(source, checkpoint, repository, version, compare)
+    sources = _sources(source, checkpoint, repository, compare)
 
     with ExitStack() as stack:
         scored = [_open(one, stack) for one in sources]
@@ -231,33 +239,35 @@ def evaluate(
 
 
 def _sources(
-    source: ModelSource, checkpoint: str | None, repository: Path | None, version: int | None, compare: bool
+    source: ModelSource, checkpoint: str | None, repository: Path | None, compare: bool
 ) -> list[ModelSource | str]:
     """The model to score and, for a comparison, the one in service. Text names a checkpoint."""
     from quakeserve.model_repository import BUNDLED_REPOSITORY
     from quakeserve.runtime.repository import active_version, list_versions
 
     if checkpoint is not None and not compare:
-        if source.servers or repository or version:
+        if source.servers or repository or source.version:
             raise InputError("Give one of --checkpoint, --repository and --server, or add --compare.")
         warn_of_no_effect("model", "threads", when="with --checkpoint, unless --compare is given")
         return [checkpoint]
     if checkpoint is not None:
-        return [checkpoint, _in_service(source, repository, version)]
+        return [checkpoint, replace(source, repository=repository)]
     if not compare:
-        return [_in_service(source, repository, version)]
+        return [replace(source, repository=repository)]
+    if source.servers and repository is None and source.version:
+        return [source, replace(source, version=None)]
 
     folder = repository or BUNDLED_REPOSITORY
     active = active_version(folder, source.model)
     versions = list_versions(folder, source.model)
     new = ModelSource(
-        source.model, repository=repository, threads=source.threads, version=version or versions[-1]
+        source.model, repository=repository, threads=source.threads, version=source.version or versions[-1]
     )
     if source.servers:
-        return [new, source]
+        return [new, replace(source, version=None)]
     if new.version != active:
         return [new, replace(new, version=active)]
-    # An export makes its version the active one at once, so the one that it replaces is in service.
+    # The new one is active already, so it is set beside the one that it replaced.
     if earlier := [one for one in versions if one < active]:
         return [new, replace(new, version=earlier[-1])]
     if repository is not None and list_versions(BUNDLED_REPOSITORY, source.model):
@@ -266,12 +276,6 @@ def _sources(
         f"{source.model} has no earlier version to compare with. Give the new model as --checkpoint or "
         "--repository, or the one in service as --server."
     )
-
-
-def _in_service(source: ModelSource, repository: Path | None, version: int | None) -> ModelSource:
-    if source.servers and version is not None:
-        raise InputError("--version chooses within a repository; a server has only its active version.")
-    return replace(source, repository=repository, version=version)
 
 
 def _open(source: ModelSource | str, stack: ExitStack) -> _Scored:

@@ -58,7 +58,7 @@ def embed(
     if map_path is None:
         warn_of_no_effect("map_method", when="without --map")
     library = None if search is None else Embeddings.read(search)
-    if library is not None and not source.servers:
+    if library is not None and not source.servers and source.version is None:
         source = _version_that_made(library, source)
     events = options.given_times(time, times)
     with open_client(source) as client:

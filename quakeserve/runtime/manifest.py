@@ -12,6 +12,8 @@ from quakeserve.common.errors import RepositoryError
 REPOSITORY_FORMAT_VERSION = 1
 MODEL_NAME_PATTERN = r"^[A-Za-z0-9][A-Za-z0-9_-]{0,63}$"
 MANIFEST_PARAMETER = "quakeserve_manifest"  # the served config's parameter that carries it to clients
+# Only a server that follows roll-outs has this one: the newest version that it had seen on loading the model.
+NEWEST_PARAMETER = "quakeserve_newest_version"
 PRIORITY_LEVELS = {"live": 1, "batch": 2}
 
 Target = Literal["openvino", "onnxruntime", "tensorrt"]
@@ -106,6 +108,11 @@ def parse_manifest(text: str | bytes, source: str) -> Manifest:
 
 def is_fused(manifest: Manifest) -> bool:
     return len(manifest.stages) == 1
+
+
+def standby_suffix(version: int) -> str:
+    """Ends the Triton names of a version that is loaded beside the active one. No published name has a dot."""
+    return f".v{version}"
 
 
 def stage_model_name(manifest: Manifest, stage: StageSpec) -> str:
