@@ -13,7 +13,7 @@ import typer
 
 from quakeserve.cli.options import model_options, open_client, warn_of_no_effect
 from quakeserve.client.model_source import ModelSource
-from quakeserve.common.atomic import scratch_folder, write_text_atomically
+from quakeserve.common.atomic import write_text_atomically
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import warn
 from quakeserve.common.outputs import refuse_overwriting, require_suffix
@@ -176,31 +176,19 @@ def _compare(
         write_text_atomically(markdown, comparison_markdown(comparison))
     if comparison.verdict == "undecided":
         warn("The interval still includes the limit. More --seconds, or a quieter machine, would narrow it.")
-    if comparison.verdict == "slower":
+    if comparison.ratio.estimate > 1 + comparison.max_slowdown:  # undecided too, if it is more likely slower
         raise typer.Exit(SHORTFALL_STATUS)
-
-
-# A benchmark through a Triton of its own, whose memory and start-up can then be measured too.
 
 
 @contextmanager
 def own_server(source: ModelSource) -> Iterator[tuple["TritonServer", "Client"]]:
-    """It sees only the version to be measured, so it cannot fall back on an older one."""
     from quakeserve.client import Client
     from quakeserve.client.remote import ConnectionOptions
-    from quakeserve.runtime.repository import stage_folder, version_folder
+    from quakeserve.runtime.repository import lone_version
     from quakeserve.server.triton import ServerOptions, TritonServer, Tuning
 
-    repository = (source.repository or BUNDLED_REPOSITORY).absolute()
-    manifest = source.read_manifest()
-    folders = {stage_folder(repository, manifest, stage) for stage in manifest.stages}
-    folders.add(version_folder(repository, manifest.name, manifest.version))
-    with scratch_folder() as scratch:
-        for folder in folders:
-            link = scratch / folder.relative_to(repository)
-            link.parent.mkdir()
-            link.symlink_to(folder)
-        options = ServerOptions(Path(scratch), [source.model], tuning=Tuning(threads=source.threads))
+    with lone_version(source.repository or BUNDLED_REPOSITORY, source.read_manifest()) as repository:
+        options = ServerOptions(repository, [source.model], tuning=Tuning(threads=source.threads))
         no_retries = ConnectionOptions(max_retries=0)
         with (
             TritonServer(options) as server,
@@ -244,21 +232,33 @@ def run_on_own_server(
 def other_source(source: ModelSource, against: str) -> ModelSource:
     """Both sides take the same route, or the ratio would measure the routes."""
     if re.fullmatch("[0-9]{1,9}", against):
-        other = replace(source, version=int(against))
-    elif against and Path(against).is_dir():
-        other = ModelSource(source.model, repository=Path(against).absolute(), threads=source.threads)
-    elif re.fullmatch(r"[^/\\]+:[0-9]+", against):
-        if not source.servers:
-            raise InputError("--against names a server, so give --server for the new model too.")
-        return replace(source, servers=(against,))
-    else:
+        return replace(source, version=int(against))
+    if against and Path(against).is_dir():
+        if source.servers:
+            raise InputError(
+                "--server can be compared only with another server, or with one of its own versions. To "
+                "compare repositories through Triton, give --serve in its place."
+            )
+        return ModelSource(source.model, repository=Path(against).absolute(), threads=source.threads)
+    if not re.fullmatch(r"[^/\\]+:[0-9]+", against):
         raise InputError(f"--against takes a repository, a version number or HOST:PORT, not '{against}'.")
-    if source.servers:
-        raise InputError(
-            "--server can be compared only with another server. To compare repositories or versions "
-            "through Triton, give --serve in its place."
+    if not source.servers:
+        raise InputError("--against names a server, so give --server for the new model too.")
+    return replace(source, servers=(against,), version=None)
+
+
+def _require_two_models(new: ModelSource, old: ModelSource) -> None:
+    """A version passes against itself or a copy whatever its speed, so that has to be asked for."""
+    is_named = new.version is not None and (old.version is not None or new.servers != old.servers)
+    if not is_named and (manifest := new.read_manifest()) == old.read_manifest():
+        number = manifest.version
+        deliberate = f"--model-version {number}" + (
+            f" --against {number}" if new.servers == old.servers else ""
         )
-    return other
+        raise InputError(
+            f"Both sides are {manifest.name} version {number}, so nothing would be tested. Name the candidate "
+            f"with --model-version, or give {deliberate} to compare this version with itself."
+        )
 
 
 def run_comparison(
@@ -271,6 +271,7 @@ def run_comparison(
     from quakeserve.client.bench.run import Contender, compare
 
     sources = source, other_source(source, against)
+    _require_two_models(*sources)
     with ExitStack() as stack:
         contenders = []
         for one in sources:

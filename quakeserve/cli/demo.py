@@ -69,10 +69,17 @@ def _connect(stack: ExitStack, source: ModelSource, in_process: bool) -> tuple["
 
 def _start_server(stack: ExitStack, source: ModelSource) -> "TritonServer | None":
     from quakeserve.common.errors import TritonUnavailableError
+    from quakeserve.model_repository import BUNDLED_REPOSITORY
+    from quakeserve.runtime.repository import lone_version
     from quakeserve.server.triton import ServerOptions, TritonServer
 
     try:
-        server = TritonServer(ServerOptions(source.repository, [source.model]))
+        repository = source.repository
+        if source.version is not None:
+            repository = stack.enter_context(
+                lone_version(repository or BUNDLED_REPOSITORY, source.read_manifest())
+            )
+        server = TritonServer(ServerOptions(repository, [source.model]))
         print("Starting Triton...", file=sys.stderr, flush=True)
         return stack.enter_context(server)
     except TritonUnavailableError as reason:

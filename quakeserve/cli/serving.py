@@ -11,6 +11,7 @@ import typer
 from quakeserve.cli.options import model_options
 from quakeserve.client.model_source import ModelSource
 from quakeserve.common.errors import InputError
+from quakeserve.common.notices import warn
 from quakeserve.runtime.machine import DEFAULT_MAX_QUEUE, Tuning
 from quakeserve.runtime.tokens import CONTROL_TOKEN_VARIABLE, TOKEN_VARIABLE, read_token
 
@@ -43,6 +44,9 @@ def serve(
     max_queue: Annotated[
         int, _capacity("Requests that may wait for a model, by priority.")
     ] = DEFAULT_MAX_QUEUE,
+    standby_versions: Annotated[
+        int | None, _capacity("With a control token, a model's other versions that callers can name.")
+    ] = None,
     tls_cert: Annotated[Path | None, _security("The server's certificate.", metavar="PEM")] = None,
     tls_key: Annotated[Path | None, _security("The certificate's key.", metavar="PEM")] = None,
     tls_client_ca: Annotated[
@@ -95,6 +99,7 @@ def serve(
             tuning=Tuning(instances, threads, max_queue),
             security=security,
             backend=backend,
+            standby_versions=standby_versions,
         )
     )
     for number in signal.SIGINT, signal.SIGTERM:
@@ -123,42 +128,72 @@ def models(
     *,
     source: ModelSource,
 ) -> None:
-    """List the models of a repository or a server."""
+    """List the models of a repository with their versions and history, or those of a server."""
     from quakeserve.common.errors import RepositoryError
     from quakeserve.model_repository import BUNDLED_REPOSITORY
-    from quakeserve.runtime.repository import list_versions, model_names, read_manifest
+    from quakeserve.runtime.repository import NoActiveVersionError, list_versions, model_names, read_manifest
 
-    manifests = []
-    versions = {}
+    manifests, descriptions = [], []
     unreadable = False
     if source.servers:
         from quakeserve.client.remote import list_served_models
 
         manifests = list_served_models(source.servers, source.options)
+        descriptions = [_describe(one, f"{one.name} version {one.version}", {}) for one in manifests]
     else:
         repository = source.repository or BUNDLED_REPOSITORY
         for name in model_names(repository):
+            versions = list_versions(repository, name)
             try:
-                manifests.append(read_manifest(repository, name))
-                versions[name] = list_versions(repository, name)
+                try:
+                    manifest = read_manifest(repository, name)
+                    manifests.append(manifest)
+                    versions.remove(manifest.version)
+                    title = f"{name} version {manifest.version}" + _listed(" (also holds {})", versions)
+                except NoActiveVersionError:
+                    manifest = read_manifest(repository, name, versions[-1])
+                    title = f"{name} has no active version" + _listed(" (holds {})", versions)
+                descriptions.append(_describe(manifest, title, _history_rows(repository, manifest)))
             except RepositoryError as error:
                 print(f"error: {error}", file=sys.stderr)
                 unreadable = True
     if as_json:
         print(json.dumps([manifest.model_dump(mode="json") for manifest in manifests], indent=2))
-    elif manifests:
-        print("\n\n".join(_describe(manifest, versions.get(manifest.name, [])) for manifest in manifests))
+    elif descriptions:
+        print("\n\n".join(descriptions))
     elif not unreadable:
         print(f"{source.repository or 'The server'} holds no models; `quakeserve export` adds one.")
     if unreadable:
         raise typer.Exit(1)
 
 
-def _describe(manifest: "Manifest", versions: list[int]) -> str:
+def _listed(template: str, versions: list[int]) -> str:
+    return template.format(", ".join(map(str, versions))) if versions else ""
+
+
+def _history_rows(repository: Path, manifest: "Manifest") -> dict[str, list[str]]:
+    from quakeserve.runtime.repository import history, list_versions, picker_of, replaced_versions
+
+    name = manifest.name
+    if picker := picker_of(repository, name):
+        origin = manifest.provenance["picks_of"]["version"]
+        return {"made from": [f"{picker} version {origin}, and rolled out with {picker}"]}
+    versions = list_versions(repository, name)
+    rows = {
+        "history": [
+            f"{one.time} version {one.version} {one.action}{one.reason and f': {one.reason}'}"
+            for one in history(repository, name)
+            if one.version in versions
+        ],
+        "way back": [f"version {one}" for one in replaced_versions(repository, name)[:1]],
+    }
+    return {label: lines for label, lines in rows.items() if lines}
+
+
+def _describe(manifest: "Manifest", title: str, more_rows: dict[str, list[str]]) -> str:
     from quakeserve.common.outputs import text_table
     from quakeserve.runtime.tensors import shape_text
 
-    others = ", ".join(str(version) for version in versions if version != manifest.version)
     rows = {
         "family": [manifest.family],
         "target": [f"{manifest.target}, batches of up to {manifest.max_batch_size}"],
@@ -168,8 +203,8 @@ def _describe(manifest: "Manifest", versions: list[int]) -> str:
             for spec in manifest.inputs
         ],
         "outputs": [f"{spec.name} {shape_text(spec)}" for spec in manifest.outputs],
+        **more_rows,
     }
-    title = f"{manifest.name} version {manifest.version}{f' (also holds {others})' if others else ''}"
     table = text_table(None, [(f"  {label}", "\n".join(values)) for label, values in rows.items()], left=2)
     return f"{title}\n{table}"
 
@@ -178,8 +213,12 @@ def _describe(manifest: "Manifest", versions: list[int]) -> str:
 def rollout(
     model: Annotated[str, typer.Argument(help="The model's name.")],
     repository: Annotated[Path, typer.Option(metavar="DIR", help="The repository that the servers read.")],
-    version: Annotated[int | None, typer.Option(metavar="N", help="By default the newest.")] = None,
-    back: Annotated[bool, typer.Option("--back", help="Go to the version before the active one.")] = False,
+    version: Annotated[
+        int | None, typer.Option("--version", "--model-version", metavar="N", help="By default the newest.")
+    ] = None,
+    back: Annotated[
+        bool, typer.Option("--back", help="Return to the version that was active before.")
+    ] = False,
     server: Annotated[
         list[str] | None, typer.Option(metavar="HOST:PORT", help="Wait until this server has it; repeatable.")
     ] = None,
@@ -189,39 +228,58 @@ def rollout(
 ) -> None:
     """Roll a model forward or back. Servers with model control follow at once, others on restart."""
     from quakeserve.client.remote.options import parse_addresses
-    from quakeserve.runtime.repository import activate_version, active_version, list_versions, read_manifest
+    from quakeserve.runtime import repository as stored
     from quakeserve.server.local import LocalRunner
 
     if back and version is not None:
         raise InputError("Give --version or --back, not both.")
     addresses = parse_addresses(server) if server else ()
-    active = active_version(repository, model)
-    if version is None:
-        candidates = [v for v in list_versions(repository, model) if not back or v < active]
-        if not candidates:
-            raise InputError(f"{model} has no version before {active} to go back to.")
-        version = candidates[-1]
-    if read_manifest(repository, model, version).target == "openvino":
-        LocalRunner(model, repository, version).close()  # loading verifies and probes every stage
-    activate_version(repository, model, version)
-    print(f"{model} version {version} is active in {repository}.", flush=True)
+    newest = stored.existing_versions(repository, model)[-1]
+    if back:
+        leader = stored.picker_of(repository, model) or model
+        active = stored.active_version(repository, leader)
+        if not (replaced := stored.replaced_versions(repository, leader)):
+            raise InputError(f"{leader} has no version before {active} to go back to.")
+        together = stored.versions_together(repository, leader, replaced[0])
+    else:
+        asked = stored.read_manifest(repository, model, newest if version is None else version)
+        together = stored.versions_together(repository, model, asked.version)
+    for name, number in together.items():
+        if stored.read_manifest(repository, name, number).target == "openvino":
+            LocalRunner(name, repository, number).close()  # loading verifies and probes every stage
+    leader = next(iter(together))
+    stored.activate_version(repository, leader, together[leader], is_way_back=back)
+    for name, number in together.items():
+        print(f"{name} version {number} is active in {repository}.", flush=True)
+    changes = [one for one in stored.history(repository, leader) if one.version == together[leader]]
+    if changes and changes[0].action == "staged" and changes[0].reason:
+        warn(f"This version was held back, because {changes[0].reason}. --back undoes the roll-out.")
     deadline = time.monotonic() + wait
     for address in addresses:
-        _wait_for(address, model, version, source.options, deadline)
+        _wait_for(address, together, source.options, deadline)
         print(f"{address} serves it.", flush=True)
 
 
 def _wait_for(
-    address: str, model: str, version: int, options: "ConnectionOptions | None", deadline: float
+    address: str, versions: dict[str, int], options: "ConnectionOptions | None", deadline: float
 ) -> None:
-    from quakeserve.client.remote import GrpcRunner
+    """Until the server has one of these models, and each that it has is at its version."""
+    from quakeserve.client.remote import list_served_models
     from quakeserve.common.errors import ServerError
 
-    with GrpcRunner(address, model, options) as runner:
-        while (served := runner.refresh().version) != version:
-            if time.monotonic() >= deadline:
-                raise ServerError(
-                    f"{address} still serves version {served}. It follows roll-outs only when started with a "
-                    "control token on this repository; if it refused the version, its log says why."
-                )
-            time.sleep(0.25)
+    while True:
+        served = {
+            one.name: one.version for one in list_served_models(address, options) if one.name in versions
+        }
+        behind = [
+            f"still serves version {one} of {name}" for name, one in served.items() if one != versions[name]
+        ]
+        if served and not behind:
+            return
+        if time.monotonic() >= deadline:
+            raise ServerError(
+                f"{address} {behind[0] if behind else f'does not serve {next(iter(versions))}'}. It follows "
+                "roll-outs only when started with a control token on this repository and with this model; if "
+                "it refused the version, its log says why."
+            )
+        time.sleep(0.25)

@@ -243,7 +243,7 @@ def _sources(
 ) -> list[ModelSource | str]:
     """The model to score and, for a comparison, the one in service. Text names a checkpoint."""
     from quakeserve.model_repository import BUNDLED_REPOSITORY
-    from quakeserve.runtime.repository import active_version, list_versions
+    from quakeserve.runtime.repository import active_version, list_versions, replaced_versions
 
     if checkpoint is not None and not compare:
         if source.servers or repository or source.version:
@@ -268,8 +268,8 @@ def _sources(
     if new.version != active:
         return [new, replace(new, version=active)]
     # The new one is active already, so it is set beside the one that it replaced.
-    if earlier := [one for one in versions if one < active]:
-        return [new, replace(new, version=earlier[-1])]
+    if earlier := replaced_versions(folder, source.model):
+        return [new, replace(new, version=earlier[0])]
     if repository is not None and list_versions(BUNDLED_REPOSITORY, source.model):
         return [new, replace(new, repository=None, version=None)]
     raise InputError(

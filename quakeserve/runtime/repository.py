@@ -2,20 +2,29 @@
 
 <name>/<N>/manifest.json     a version exists from the moment this folder does
 <name>_<stage>/<N>/          a stage's graphs; those of a fused model sit beside the manifest
-<name>/active.json           present after a roll-back: the version to serve instead of the newest
+<name>/active.json           the version to serve, those that it replaced, and the history
 */config.pbtxt               for the active version, so that a plain `tritonserver` can serve the folder
+
+A picker's table of picks, `<name>-picks`, has no choice of its own. Its versions exist and are active with the
+picker's versions that they were derived from, so one rename or one write moves both.
 """
 
 import json
 import os
 import re
 import shutil
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from datetime import UTC, datetime
+from functools import lru_cache
+from itertools import groupby
 from pathlib import Path
 from types import MappingProxyType
+from typing import Any, Literal, NamedTuple
 
-from quakeserve.common.atomic import write_text_atomically
+from pydantic import BaseModel
+
+from quakeserve.common.atomic import scratch_folder, write_text_atomically
 from quakeserve.common.errors import RepositoryError
 from quakeserve.runtime.cache import file_checksum
 from quakeserve.runtime.manifest import (
@@ -31,14 +40,53 @@ from quakeserve.runtime.manifest import (
 
 MANIFEST_FILE = "manifest.json"
 ACTIVE_FILE = "active.json"
+PICKS_SUFFIX = "-picks"
 BACKEND_FILE = "model.py"
 BACKEND_SOURCE = "from quakeserve.server.backend import TritonPythonModel  # noqa: F401\n"
 _SCRATCH_FOLDER = ".publishing"  # Triton ignores hidden folders
 _LOCK_TIMEOUT_S = 600
 
 
+class NoActiveVersionError(RepositoryError):
+    """A model's versions are all staged, or its picker's active version was published without it."""
+
+
+class Change(BaseModel):
+    """One line of a model's history."""
+
+    time: str
+    version: int
+    action: Literal["published", "staged", "activated", "restored"]
+    reason: str = ""
+
+
+class _Choice(BaseModel):
+    """What `active.json` holds. A version above `newest` became active when its folder appeared."""
+
+    format_version: int
+    version: int  # 0 while every version is staged
+    newest: int
+    earlier: list[int] | None = None  # what going back restores, the next one last
+    history: list[Change] = []
+
+
+class VersionFiles(NamedTuple):
+    """A version to publish: a folder for each stage by name, and what to keep beside the manifest."""
+
+    manifest: Manifest
+    stage_folders: Mapping[str, Path]
+    extra_files: Mapping[str, Path] = MappingProxyType({})
+
+
 def list_versions(repository: Path, name: str) -> list[int]:
     """The published versions of a model, oldest first."""
+    if picker := picker_of(repository, name):
+        published = _stored_versions(repository, picker)
+        return [own for own, origin in _origins(repository, name).items() if origin in published]
+    return _stored_versions(repository, name)
+
+
+def _stored_versions(repository: Path, name: str) -> list[int]:
     if not re.fullmatch(MODEL_NAME_PATTERN, name) or not (repository / name).is_dir():
         return []
     return sorted(
@@ -48,6 +96,53 @@ def list_versions(repository: Path, name: str) -> list[int]:
     )
 
 
+def _origins(repository: Path, name: str) -> dict[int, int]:
+    """For each version of a table of picks, its picker's version. The numbers differ in some older ones."""
+    if not name.endswith(PICKS_SUFFIX):
+        return {}
+    origins: dict[int, int] = {}
+    for version in _stored_versions(repository, name):
+        path = version_folder(repository, name, version) / MANIFEST_FILE
+        try:
+            origin = _picks_of(path, path.stat().st_mtime_ns, path.stat().st_ino)
+        except (RepositoryError, OSError):  # whoever loads this version will say so
+            origins[version] = version
+            continue
+        if origin.get("model") == name.removesuffix(PICKS_SUFFIX):
+            origins[version] = origin["version"]
+        else:  # another model has taken the name
+            origins.clear()
+    return origins
+
+
+@lru_cache(maxsize=1024)  # a server asks every second
+def _picks_of(path: Path, *_file_identity: int) -> dict[str, Any]:
+    return dict(parse_manifest(path.read_bytes(), str(path)).provenance.get("picks_of", {}))
+
+
+def picker_of(repository: Path, name: str) -> str | None:
+    """The model that `name` is derived from, if it is, and if the repository has a folder for that."""
+    picker = name.removesuffix(PICKS_SUFFIX)
+    return picker if _origins(repository, name) and (repository / picker).is_dir() else None
+
+
+def versions_together(repository: Path, name: str, version: int) -> dict[str, int]:
+    """The models that are active together with this version of `name`, the picker first, with theirs."""
+    if picker := picker_of(repository, name):
+        return versions_together(repository, picker, _origins(repository, name)[version])
+    table = name + PICKS_SUFFIX
+    origins = _origins(repository, table)
+    derived = [own for own, origin in origins.items() if origin == version]
+    if origins and not derived and not _is_recorded(repository, name, version):
+        derived = list_versions(repository, table)  # an earlier release left it behind, and callers use it
+    return {name: version} | ({table: derived[-1]} if derived else {})
+
+
+def _is_recorded(repository: Path, name: str, version: int) -> bool:
+    changes = _read_choice(repository, name).history
+    return any(one.version == version and one.action in ("published", "staged") for one in changes)
+
+
 def model_names(repository: Path) -> list[str]:
     if not repository.is_dir():
         raise RepositoryError(f"{repository} is not a folder; give one that `quakeserve export` wrote.")
@@ -55,8 +150,12 @@ def model_names(repository: Path) -> list[str]:
 
 
 def list_models(repository: Path) -> list[Manifest]:
-    """The manifest of each model's active version, by name."""
-    return [read_manifest(repository, name) for name in model_names(repository)]
+    """The manifest of each model that has an active version, by name."""
+    manifests = []
+    for name in model_names(repository):
+        with suppress(NoActiveVersionError):
+            manifests.append(read_manifest(repository, name))
+    return manifests
 
 
 def existing_versions(repository: Path, name: str) -> list[int]:
@@ -67,18 +166,64 @@ def existing_versions(repository: Path, name: str) -> list[int]:
 
 
 def active_version(repository: Path, name: str) -> int:
-    """The version to serve: the one last published or last activated, whichever happened later."""
-    newest = existing_versions(repository, name)[-1]
+    """The version to serve."""
+    versions = existing_versions(repository, name)
+    if picker := picker_of(repository, name):
+        version = active_version(repository, picker)
+        if own := versions_together(repository, picker, version).get(name):
+            return own
+        raise NoActiveVersionError(
+            f"{name} is not active: {picker} version {version} was published without it."
+        )
+    if active := _read_choice(repository, name).version:
+        return active
+    raise NoActiveVersionError(
+        f"{name} has no active version. `quakeserve rollout {name} --repository {repository}` activates the "
+        f"newest, and `model_version={versions[-1]}` tries it."
+    )
+
+
+def replaced_versions(repository: Path, name: str) -> list[int]:
+    """What going back restores, step by step. One that was staged, or gone back from, is not among them."""
+    return (_read_choice(repository, name).earlier or [])[::-1]
+
+
+def history(repository: Path, name: str) -> list[Change]:
+    """What was published and activated, oldest first. A table of picks has none beside its picker's."""
+    return [] if picker_of(repository, name) else _read_choice(repository, name).history
+
+
+def _read_choice(repository: Path, name: str) -> _Choice:
+    """Brought up to date with the folders that are there."""
+    versions = _stored_versions(repository, name)  # first: a version is staged before its folder appears
     path = repository / name / ACTIVE_FILE
     try:
-        choice = json.loads(path.read_bytes())
-        if choice["format_version"] > REPOSITORY_FORMAT_VERSION:
+        fields = json.loads(path.read_bytes())
+        if fields["format_version"] > REPOSITORY_FORMAT_VERSION:
             raise RepositoryError(f"{path} was written by a newer release; upgrade quakeserve.")
-        return newest if newest > choice["newest"] else int(choice["version"])
+        choice = _Choice.model_validate(fields)
     except FileNotFoundError:
-        return newest
+        choice = _Choice(format_version=REPOSITORY_FORMAT_VERSION, version=0, newest=0)
     except (ValueError, KeyError, TypeError) as error:
         raise RepositoryError(f"{path} is damaged; delete it to serve the newest version.") from error
+    if choice.version > max(versions, default=0):  # published since we looked, unless it was deleted
+        versions = _stored_versions(repository, name)
+    earlier = [one for one in versions if one < choice.version] if choice.earlier is None else choice.earlier
+    line = [*earlier, choice.version, *(one for one in versions if one > choice.newest)]
+    *choice.earlier, choice.version = [one for one, _ in groupby(one for one in line if one in versions)] or [
+        0
+    ]
+    choice.newest = max([choice.newest, *versions])
+    choice.history = [one for one in choice.history if one.version <= choice.newest]
+    return choice
+
+
+def _write_choice(repository: Path, name: str, choice: _Choice) -> None:
+    write_text_atomically(repository / name / ACTIVE_FILE, choice.model_dump_json(indent=2) + "\n")
+
+
+def _now() -> str:
+    return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
 
 
 def version_folder(repository: Path, name: str, version: int) -> Path:
@@ -108,14 +253,39 @@ def read_manifest(repository: Path, name: str, version: int | None = None) -> Ma
     return manifest
 
 
-def activate_version(repository: Path, name: str, version: int) -> Manifest:
-    """Make `version` the one that is served, until the next is published or activated."""
+@contextmanager
+def lone_version(repository: Path, manifest: Manifest) -> Iterator[Path]:
+    """Yield a repository of links to this version alone, so that a server on it can serve no other."""
+    repository = repository.absolute()
+    folders = {stage_folder(repository, manifest, stage) for stage in manifest.stages}
+    folders.add(version_folder(repository, manifest.name, manifest.version))
+    with scratch_folder() as scratch:
+        for folder in folders:
+            link = scratch / folder.relative_to(repository)
+            link.parent.mkdir()
+            link.symlink_to(folder)
+        yield scratch
+
+
+def activate_version(repository: Path, name: str, version: int, *, is_way_back: bool = False) -> Manifest:
+    """Serve `version`, with the models that belong to it. On the way back, the active one is left for good."""
     manifest = read_manifest(repository, name, version)
     with _locked(repository):
-        newest = list_versions(repository, name)[-1]
-        choice = {"format_version": REPOSITORY_FORMAT_VERSION, "version": version, "newest": newest}
-        write_text_atomically(repository / name / ACTIVE_FILE, json.dumps(choice) + "\n")
-        _write_configs(repository, manifest)
+        together = versions_together(repository, name, version)
+        manifests = [read_manifest(repository, *one) for one in together.items()]
+        name, version = manifests[0].name, manifests[0].version
+        choice = _read_choice(repository, name)
+        if version != choice.version:
+            earlier = choice.earlier or []
+            if is_way_back and earlier[-1:] != [version]:
+                raise RepositoryError(f"Another process has just changed {name}; see `quakeserve models`.")
+            choice.earlier = earlier[:-1] if is_way_back else [*earlier, choice.version]
+            choice.version = version
+            action: Literal["restored", "activated"] = "restored" if is_way_back else "activated"
+            choice.history.append(Change(time=_now(), version=version, action=action))
+            _write_choice(repository, name, choice)
+        for one in manifests:
+            _write_configs(repository, one)
     return manifest
 
 
@@ -124,34 +294,62 @@ def publish_version(
     manifest: Manifest,
     stage_folders: Mapping[str, Path],
     extra_files: Mapping[str, Path] = MappingProxyType({}),
+    *,
+    picks: Callable[[Manifest], VersionFiles] | None = None,
+    activate: bool = True,
+    reason: str = "",
 ) -> Manifest:
-    """Add the next version of a model, make it the active one, and return its manifest as stored.
+    """Add the next version of a model, and return its manifest as stored.
 
-    `stage_folders` maps each stage's name to a folder, all of whose files are copied. `extra_files` maps
-    names to files or folders that are kept beside the manifest.
+    Args:
+        repository: The folder to add to, which is made if need be.
+        manifest: The model's description. Its version is chosen here.
+        stage_folders: For each stage's name a folder, all of whose files are copied.
+        extra_files: By name, files or folders that are kept beside the manifest.
+        picks: Given the numbered manifest, the table of picks that is published with it.
+        activate: Whether it becomes the active version, or is only staged.
+        reason: Why, for the history.
     """
-    check_wiring(manifest)
-    _check_sources(manifest, stage_folders, extra_files)
+    name = manifest.name
+    _check_sources(VersionFiles(manifest, stage_folders, extra_files))
     repository.mkdir(parents=True, exist_ok=True)
     with _locked(repository):
-        _check_names_are_free(repository, manifest)
+        choice = _read_choice(repository, name)
+        version = _next_version(repository, name, choice)
+        parts = [VersionFiles(manifest.model_copy(update={"version": version}), stage_folders, extra_files)]
+        if picks:
+            parts.insert(0, picks(parts[0].manifest))
+            _check_sources(parts[0])
+        for part in parts:
+            _check_names_are_free(repository, part.manifest)
         scratch = repository / _SCRATCH_FOLDER
         shutil.rmtree(scratch, ignore_errors=True)  # left by a crash
         try:
-            manifest = manifest.model_copy(update={"version": _next_version(repository, manifest.name)})
-            manifest = _assemble(scratch, manifest, stage_folders, extra_files)
-            stage_models = [stage_model_name(manifest, stage) for stage in manifest.stages]
-            # The manifest's folder moves last: that one rename publishes the version.
-            for model in dict.fromkeys([*stage_models, manifest.name]):
-                destination = version_folder(repository, model, manifest.version)
-                shutil.rmtree(destination, ignore_errors=True)  # left by a crash
-                destination.parent.mkdir(exist_ok=True)
-                version_folder(scratch, model, manifest.version).rename(destination)
-                _flush(destination.parent)
+            manifests = [_assemble(scratch, *part) for part in parts]
+            action: Literal["published", "staged"] = "published" if activate else "staged"
+            choice.history.append(Change(time=_now(), version=version, action=action, reason=reason))
+            if not activate:
+                choice.newest = version
+            _write_choice(repository, name, choice)
+            _move_into_place(scratch, repository, manifests)
         finally:
             shutil.rmtree(scratch, ignore_errors=True)
-        _write_configs(repository, manifest)
-    return manifest
+        _write_choice(repository, name, _read_choice(repository, name))  # so that no number is used twice
+        for one in manifests:
+            _write_configs(repository, one, replace=activate)
+    return manifests[-1]
+
+
+def _move_into_place(scratch: Path, repository: Path, manifests: list[Manifest]) -> None:
+    """The last manifest's folder moves last: that one rename publishes them all."""
+    for manifest in manifests:
+        stage_models = [stage_model_name(manifest, stage) for stage in manifest.stages]
+        for model in dict.fromkeys([*stage_models, manifest.name]):
+            destination = version_folder(repository, model, manifest.version)
+            shutil.rmtree(destination, ignore_errors=True)  # left by a crash
+            destination.parent.mkdir(exist_ok=True)
+            version_folder(scratch, model, manifest.version).rename(destination)
+            _flush(destination.parent)
 
 
 @contextmanager
@@ -165,18 +363,21 @@ def _locked(repository: Path) -> Iterator[None]:
         raise RepositoryError(f"Another process is still writing to {repository}; try later.") from error
 
 
-def _next_version(repository: Path, name: str) -> int:
+def _next_version(repository: Path, name: str, choice: _Choice) -> int:
+    """One number for a picker and its table. A table whose picker never appeared is removed on the way."""
     taken = [int(path.name) for path in (repository / name).glob("*") if re.fullmatch("[0-9]+", path.name)]
-    active = repository / name / ACTIVE_FILE
-    if active.exists() and list_versions(repository, name):
-        active_version(repository, name)  # raises if the file is damaged
-        taken.append(json.loads(active.read_bytes())["newest"])  # it may have been deleted since
-    return max(taken, default=0) + 1
+    newest = max([choice.newest, *taken])
+    table = name + PICKS_SUFFIX
+    for own, origin in _origins(repository, table).items():
+        if origin == own >= newest and own not in taken and (repository / name / ACTIVE_FILE).exists():
+            shutil.rmtree(version_folder(repository, table, own))
+    origins = _origins(repository, table)
+    return max([newest, *origins, *origins.values()]) + 1
 
 
-def _check_sources(
-    manifest: Manifest, stage_folders: Mapping[str, Path], extra_files: Mapping[str, Path]
-) -> None:
+def _check_sources(files: VersionFiles) -> None:
+    manifest, stage_folders, extra_files = files
+    check_wiring(manifest)
     reserved = {MANIFEST_FILE, BACKEND_FILE}
     for stage in manifest.stages:
         if stage.name not in stage_folders:
@@ -248,8 +449,10 @@ def _flush(path: Path) -> None:
             os.close(descriptor)
 
 
-def _write_configs(repository: Path, manifest: Manifest) -> None:
+def _write_configs(repository: Path, manifest: Manifest, replace: bool = True) -> None:
+    """A staged version does not `replace` any, but a plain Triton wants a config in each new folder."""
     from quakeserve.runtime.triton_config import CONFIG_FILE, config_text, model_configs  # loads gRPC
 
     for model, config in model_configs(manifest).items():
-        write_text_atomically(repository / model / CONFIG_FILE, config_text(config))
+        if replace or not (repository / model / CONFIG_FILE).exists():
+            write_text_atomically(repository / model / CONFIG_FILE, config_text(config))

@@ -27,6 +27,7 @@ _UNUSED_GROUPS = "shared-memory,trace,logging"  # they write to the server's fil
 Address = ipaddress.IPv4Address | ipaddress.IPv6Address
 BackendChoice = Literal["auto", "native", "python"]
 BACKEND_VARIABLE = "QUAKESERVE_BACKEND"
+MAX_STANDBY_VERSIONS = 100
 LOOPBACK = ipaddress.IPv4Address("127.0.0.1")
 
 
@@ -152,6 +153,8 @@ class ServerOptions:
         start_timeout_s: How long a model may take to load.
         backend: What runs the CPU stages: "native", "python", or "auto" for the native backend where it
             can run. By default, the value of `QUAKESERVE_BACKEND`, or else "auto".
+        standby_versions: With a control token, how many other versions of each model stay loaded for
+            callers who name one. By default 8 with the native backend, and otherwise 2.
     """
 
     repository: Path | None = None
@@ -164,11 +167,14 @@ class ServerOptions:
     security: Security = field(default_factory=Security)
     start_timeout_s: float = 300.0
     backend: BackendChoice | None = None
+    standby_versions: int | None = None
 
     def __post_init__(self) -> None:
         ports = [port for port in (self.grpc_port, self.http_port, self.metrics_port) if port]
         if len(set(ports)) < len(ports) or not all(0 < port < 65536 for port in ports):
             raise InputError("The gRPC, HTTP and metrics ports must differ, and be from 1 to 65535.")
+        if not 0 <= (self.standby_versions or 0) <= MAX_STANDBY_VERSIONS:
+            raise InputError(f"`standby_versions` must be from 0 to {MAX_STANDBY_VERSIONS}.")
         if self.chosen_backend not in get_args(BackendChoice):
             raise InputError(
                 f"`backend` and {BACKEND_VARIABLE} take auto, native or python, not '{self.chosen_backend}'."

@@ -8,14 +8,22 @@ import shutil
 import sys
 import time
 import uuid
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 from quakeserve.common.errors import ModelError, RepositoryError, ServerError
 from quakeserve.runtime.cache import graph_files
 from quakeserve.runtime.machine import default_threads
-from quakeserve.runtime.manifest import Manifest, describe_stage, is_fused, stage_model_name
-from quakeserve.runtime.repository import BACKEND_FILE, BACKEND_SOURCE, stage_folder
+from quakeserve.runtime.manifest import (
+    NEWEST_PARAMETER,
+    Manifest,
+    describe_stage,
+    is_fused,
+    stage_model_name,
+    standby_suffix,
+)
+from quakeserve.runtime.repository import BACKEND_FILE, BACKEND_SOURCE, list_versions, stage_folder
 from quakeserve.runtime.tensors import probe_inputs
 from quakeserve.runtime.triton_config import CONFIG_FILE, config_text, model_configs
 from quakeserve.server.compiler import compile_stages
@@ -26,12 +34,6 @@ from quakeserve.server.stage_flags import SharedStageFlags
 _SETTLE_S = 0.5  # for a request that has found the outgoing ensemble to find its stages too
 
 
-# The private repository that Triton reads: fresh configs, with compiled graphs or links to published ones.
-#
-# The published repository is never written to, so it may be read-only or shared by several servers, and no
-# code is run from it.
-
-
 def _backend_source() -> str:
     """The stub starts in isolated mode, without what `pip --user` or PYTHONPATH gave this process."""
     folders = [folder for folder in sys.path if Path(folder).is_absolute()]
@@ -39,7 +41,11 @@ def _backend_source() -> str:
 
 
 class RuntimeRepository:
-    """CPU stages are written for `native`, or without it for the Python backend."""
+    """What Triton reads: fresh configs, with compiled graphs or links to published ones.
+
+    The published repository is never written to, so it may be read-only or shared by several servers, and no
+    code is run from it. CPU stages are written for `native`, or without it for the Python backend.
+    """
 
     def __init__(
         self, folder: Path, published: Path, options: ServerOptions, native: NativeBackend | None
@@ -49,6 +55,7 @@ class RuntimeRepository:
         self._tuning = options.tuning
         self._timeout_s = options.start_timeout_s
         self._native = native
+        self._follows_rollouts = bool(options.security.control_token)
         self.flags: dict[str, SharedStageFlags] = {}  # by the name of the entry point
         folder.mkdir()
 
@@ -80,13 +87,13 @@ class RuntimeRepository:
         threads = self._tuning.threads or default_threads()
         stages = list(zip(sources, descriptions, strict=True))
         graphs = compile_stages(stages, threads, self.folder.parent, self._timeout_s)
-        configs = list(model_configs(manifest, self._tuning, suffix, is_native=True).values())
+        configs = self._configs(manifest, suffix, is_native=True)
         for index, graph in enumerate(graphs):
             folder = self._replace(configs[index].name, manifest.version, config_text(configs[index]))
             native.write_stage(folder, stages[index], graph, index, flags_file, self._tuning)
 
     def _write_linked(self, manifest: Manifest, suffix: str, sources: list[Path], flags_file: Path) -> None:
-        configs = list(model_configs(manifest, self._tuning, suffix).values())
+        configs = self._configs(manifest, suffix)
         for index, source in enumerate(sources):
             config = configs[index]
             if manifest.target == "openvino":
@@ -101,12 +108,19 @@ class RuntimeRepository:
                 (folder / "__pycache__").touch()
 
     def write_ensemble(self, manifest: Manifest, name: str, stage_suffix: str = "") -> None:
-        config = model_configs(manifest, self._tuning, stage_suffix)[manifest.name + stage_suffix]
+        config = self._configs(manifest, stage_suffix)[-1]
         config.name = name
         self._replace(name, manifest.version, config_text(config))
 
     def remove(self, name: str) -> None:
         shutil.rmtree(self.folder / name, ignore_errors=True)
+
+    def _configs(self, manifest: Manifest, suffix: str, is_native: bool = False) -> list[Any]:
+        configs = list(model_configs(manifest, self._tuning, suffix, is_native).values())
+        if self._follows_rollouts:
+            newest = max([manifest.version, *list_versions(self._published, manifest.name)])
+            configs[-1].parameters[NEWEST_PARAMETER].string_value = str(newest)
+        return configs
 
     def _replace(self, name: str, version: int, config: str) -> Path:
         self.remove(name)
@@ -114,14 +128,6 @@ class RuntimeRepository:
         folder.mkdir(parents=True)
         (folder.parent / CONFIG_FILE).write_text(config, encoding="utf-8")
         return folder
-
-
-# Moves a running Triton from one version of a model to another, with no failed request.
-#
-# Triton has one config for all versions of a name, and two versions may differ in shapes and stages. So the
-# new version first loads and proves itself under other names. The ensemble is pointed at those while the
-# stages' own names are reloaded, and then pointed back. An ensemble holds on to its stages for the whole of a
-# request, so no request meets two versions.
 
 
 def failure_cause(message: str) -> str:
@@ -178,36 +184,67 @@ def _triton_names(manifest: Manifest, suffix: str = "") -> list[str]:
     return [name + suffix for name in dict.fromkeys(names)]
 
 
-def switch_version(control: Control, repository: RuntimeRepository, old: Manifest, new: Manifest) -> None:
-    """Raises `ServerError` if the server was left unfit. After any other error, `old` serves as before."""
-    suffix = f".v{new.version}"  # no published name has a dot
+class Rollouts:
+    """Moves a running Triton from one version of a model to another, with no failed request.
 
-    def discard(names: list[str]) -> None:
-        for name in names:
-            control.unload(name)
-            repository.remove(name)
+    Triton has one config for all versions of a name, and two versions may differ in shapes and stages. So a
+    version first loads and proves itself on standby, under other names, where callers can also try it. The
+    ensemble is pointed at those while the stages' own names are reloaded, and then pointed back. An ensemble
+    holds on to its stages for the whole of a request, so no request meets two versions.
+    """
 
-    try:
-        repository.write_model(new, suffix)
-        for name in reversed(_triton_names(new, suffix)):  # the stages first, for their own error messages
-            control.load(name)
-        control.probe(new.name + suffix, new)
-    except Exception:
-        discard(_triton_names(new, suffix))
-        raise
+    def __init__(self, control: Control, repository: RuntimeRepository) -> None:
+        self._control = control
+        self._repository = repository
+        #: What is on standby, by name and version.
+        self.standby: dict[tuple[str, int], Manifest] = {}
 
-    try:
-        if is_fused(new):
-            repository.write_stages(new)
-        else:
-            repository.write_ensemble(new, new.name, suffix)
-            control.load(new.name)
+    def load_standby(self, manifest: Manifest) -> None:
+        """After an error the server is as it was."""
+        if (manifest.name, manifest.version) in self.standby:
+            return
+        suffix = standby_suffix(manifest.version)
+        try:
+            self._repository.write_model(manifest, suffix)
+            for name in reversed(_triton_names(manifest, suffix)):  # the stages first, for their own messages
+                self._control.load(name)
+            self._control.probe(manifest.name + suffix, manifest)
+        except Exception:
+            self._discard(_triton_names(manifest, suffix))
+            raise
+        self.standby[manifest.name, manifest.version] = manifest
+
+    def unload_standby(self, name: str, version: int) -> None:
+        self._discard(_triton_names(self.standby.pop((name, version)), standby_suffix(version)))
+
+    def switch(self, outgoing: Sequence[Manifest], incoming: Sequence[Manifest]) -> None:
+        """Give the traffic to models that are on standby. `ServerError` means that the server is left unfit."""
+        control, repository = self._control, self._repository
+        staged = [new for new in incoming if not is_fused(new)]
+        try:
+            for new in incoming:
+                if is_fused(new):
+                    repository.write_stages(new)
+                else:
+                    repository.write_ensemble(new, new.name, standby_suffix(new.version))
+            for new in incoming:  # in one moment, as nearly as Triton allows
+                control.load(new.name)
+            time.sleep(_SETTLE_S if staged else 0)
+            for new in staged:
+                for name in repository.write_stages(new):
+                    control.load(name)
+                repository.write_ensemble(new, new.name)
+                control.load(new.name)
             time.sleep(_SETTLE_S)
-            for name in repository.write_stages(new):
-                control.load(name)
-            repository.write_ensemble(new, new.name)
-        control.load(new.name)
-        time.sleep(_SETTLE_S)
-        discard([*_triton_names(new, suffix), *(set(_triton_names(old)) - set(_triton_names(new)))])
-    except Exception as error:
-        raise ServerError(f"The move to {new.name} version {new.version} broke off: {error}.") from error
+            for new in incoming:
+                self.unload_standby(new.name, new.version)
+            kept = {name for new in incoming for name in _triton_names(new)}
+            self._discard(name for old in outgoing for name in _triton_names(old) if name not in kept)
+        except Exception as error:
+            moved = [*incoming, *outgoing][0]
+            raise ServerError(f"The move of {moved.name} broke off: {error}.") from error
+
+    def _discard(self, names: Iterable[str]) -> None:
+        for name in names:
+            self._control.unload(name)
+            self._repository.remove(name)

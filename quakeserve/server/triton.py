@@ -4,7 +4,9 @@ import re
 import secrets
 import time
 from collections import Counter
+from contextlib import suppress
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import Self
 
@@ -21,13 +23,17 @@ from quakeserve.common.errors import (
 )
 from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.machine import Tuning
-from quakeserve.runtime.manifest import Manifest, stage_model_name
+from quakeserve.runtime.manifest import Manifest, stage_model_name, standby_suffix
 from quakeserve.runtime.repository import (
+    NoActiveVersionError,
     active_version,
     existing_versions,
     list_versions,
     model_names,
+    picker_of,
     read_manifest,
+    replaced_versions,
+    versions_together,
 )
 from quakeserve.runtime.triton_config import BACKENDS, NATIVE_BACKEND
 from quakeserve.server.native_backend import (
@@ -45,7 +51,7 @@ from quakeserve.server.process import (
     is_suspended,
     log,
 )
-from quakeserve.server.rollout import Control, RuntimeRepository, failure_cause, switch_version
+from quakeserve.server.rollout import Control, Rollouts, RuntimeRepository, failure_cause
 
 __all__ = ["Security", "ServerOptions", "TritonServer", "Tuning"]
 
@@ -56,6 +62,7 @@ _BATCHER_SLEEP_S = 0.5  # Triton's bounded queue can overlook a request for so l
 _EXIT_S = 10
 _WATCH_INTERVAL_S = 0.1
 _REPOSITORY_INTERVAL_S = 1.0
+_STANDBY_VERSIONS, _COSTLY_STANDBY_VERSIONS = 8, 2  # a stage costs a process, or a GPU's memory
 _PORT_ATTEMPTS = 3
 _RESTART_WAITS_S = 0.5, 8.0  # the first, which is skipped, and the longest
 _STEADY_S = 60.0  # a crash after so long a run starts a new count
@@ -89,11 +96,16 @@ class TritonServer:
                 self._native = find_native_backend()
             except NativeBackendError as reason:
                 self._turn_to_python(reason)
-        self._last_wanted: dict[str, int | str] = {}
+        # Each model that leads a roll-out, with the served names that move with it, its own among them.
+        self._groups: dict[str, list[str]] = {}
         for name in names:
             existing_versions(self._repository, name)  # a mistyped name is refused
-        for name in names:
-            self._choose_active_version(name)
+            self._groups.setdefault(picker_of(self._repository, name) or name, []).append(name)
+        self._last_wanted: dict[str, dict[str, int] | str] = {}
+        self._fallbacks: dict[str, list[int]] = {}
+        self._refused: set[tuple[str, int]] = set()
+        for leader in self._groups:
+            self._choose_active_version(leader)
         self._require_a_model()
         self._private_arguments = find_private_arguments()
         tokens = [token for token in (options.security.token, options.security.control_token) if token]
@@ -152,7 +164,7 @@ class TritonServer:
     def start(self) -> Self:
         """Return once requests are answered.
 
-        A version that fails to load gives way to the one before. A model that has none left is logged and
+        A version that fails to load gives way to the one that it replaced. A model that has none left is logged and
         left out, and is an error only if there is no other.
         """
         try:
@@ -161,6 +173,8 @@ class TritonServer:
         except BaseException:
             self.kill()
             raise
+        control = Control(self._endpoints["http"], self._supervisor_token, self.options.start_timeout_s)
+        self._rollouts = Rollouts(control, self._runtime_repository)
         if self._why_not_native and "python" in self.backend:
             log.warning("Serving with the slower Python backend. %s", self._why_not_native)
         for name, error in self._left_out.items():
@@ -207,8 +221,8 @@ class TritonServer:
             try:
                 self.check()
                 if self.options.security.control_token and time.monotonic() >= next_look:
-                    self.follow_repository()
-                    next_look = time.monotonic() + _REPOSITORY_INTERVAL_S
+                    is_settled = self.follow_repository()
+                    next_look = time.monotonic() + (_REPOSITORY_INTERVAL_S if is_settled else 0)
             except ServerError:
                 if not (self._process and self._process.has_crashed):
                     raise
@@ -262,39 +276,122 @@ class TritonServer:
                     f"The process of {missing[0]} died, perhaps for want of memory; start the server again."
                 )
 
-    def follow_repository(self) -> None:
-        """Move each model to its active version. One that fails is logged, and not tried again."""
-        control = Control(self._endpoints["http"], self._supervisor_token, self.options.start_timeout_s)
-        for name, old in self.manifests.items():
-            wanted: int | str
-            try:
-                wanted = active_version(self._repository, name)
-            except (QuakeserveError, OSError) as error:
-                wanted = str(error)
-            if wanted == self._last_wanted[name]:
-                continue
-            self._last_wanted[name] = wanted
-            if isinstance(wanted, str):
-                log.error("%s stays at version %d: %s", name, old.version, wanted)
-            elif wanted != old.version:
-                self._switch(control, old, wanted)
+    def follow_repository(self) -> bool:
+        """Move each model to its active version. One that fails is logged, and not tried again.
 
-    def _switch(self, control: Control, old: Manifest, version: int) -> None:
+        Then load one more version for standby, so that a roll-back never waits behind many. The result says
+        whether none was left to load.
+        """
+        for leader in self._groups:
+            wanted = self._wanted(leader)
+            if wanted == self._last_wanted[leader]:
+                continue
+            self._last_wanted[leader] = wanted
+            if isinstance(wanted, str):
+                log.error("%s: %s", self._staying(leader), wanted)
+            else:
+                self._switch(leader, wanted)
+        is_settled = all(map(self._settle_standby, self._groups))
+        if not is_settled:
+            self._note_stage_processes()
+        return is_settled
+
+    def _served_with(self, leader: str, version: int) -> dict[str, int]:
+        together = versions_together(self._repository, leader, version)
+        return {name: one for name, one in together.items() if name in self._groups[leader]}
+
+    def _wanted(self, leader: str) -> dict[str, int] | str:
+        """The active version of each model of the group, or why that is not known."""
         try:
-            new = read_manifest(self._repository, old.name, version)
-            self._require_backends(new)
-            switch_version(control, self._runtime_repository, old, new)
+            return self._served_with(leader, active_version(self._repository, leader))
         except (QuakeserveError, OSError) as error:
-            if type(error) is ServerError:
-                self.kill()
-                raise
-            log.error(
-                "%s stays at version %d; version %d was refused: %s", old.name, old.version, version, error
-            )
-        else:
-            self.manifests[new.name] = new
-            log.info("%s moved from version %d to version %d", new.name, old.version, new.version)
+            return str(error)
+
+    def _staying(self, leader: str) -> str:
+        served = [self.manifests[name] for name in self._groups[leader] if name in self.manifests]
+        return (
+            f"{served[0].name} stays at version {served[0].version}" if served else f"{leader} is not served"
+        )
+
+    def _switch(self, leader: str, wanted: dict[str, int]) -> None:
+        """No model of the group moves until all have loaded."""
+        served = {name: self.manifests[name] for name in self._groups[leader] if name in self.manifests}
+        outgoing = [old for name, old in served.items() if wanted.get(name) != old.version]
+        incoming = []
+        for name, version in wanted.items():
+            if name not in served or served[name].version != version:
+                if refusal := self._load_standby(name, version):
+                    which = f"version {version}" if name == leader else f"version {version} of {name}"
+                    log.error("%s; %s was refused: %s", self._staying(leader), which, refusal)
+                    self._note_stage_processes()
+                    return
+                incoming.append(self._rollouts.standby[name, version])
+        if not incoming and not outgoing:
+            return
+        for old in outgoing if self._standby_limit(leader) else ():
+            self._load_standby(old.name, old.version)  # first, for the callers who keep to that version
+        try:
+            self._rollouts.switch(outgoing, incoming)
+        except ServerError:
+            self.kill()
+            raise
+        self.manifests |= {new.name: new for new in incoming}
+        for old in outgoing:
+            if old.name in wanted:
+                log.info("%s moved from version %d to version %d", old.name, old.version, wanted[old.name])
+            else:
+                del self.manifests[old.name]
+                log.warning(
+                    "%s is no longer served: the active %s was published without it.", old.name, leader
+                )
+        for new in incoming:
+            self._left_out.pop(new.name, None)
+            if new.name not in served:
+                log.info("%s version %d is served", new.name, new.version)
         self._note_stage_processes()
+
+    def _load_standby(self, name: str, version: int) -> str | None:
+        """The reason, if it is refused."""
+        try:
+            manifest = read_manifest(self._repository, name, version)
+            self._require_backends(manifest)
+            self._rollouts.load_standby(manifest)
+        except (QuakeserveError, OSError) as error:
+            self._refused.add((name, version))
+            return str(error)
+        self._refused.discard((name, version))
+        return None
+
+    def _standby_limit(self, leader: str) -> int:
+        if self.options.standby_versions is not None:
+            return self.options.standby_versions
+        served = [self.manifests[name] for name in self._groups[leader] if name in self.manifests]
+        is_cheap = self._native and all(one.target == "openvino" for one in served)
+        return _STANDBY_VERSIONS if is_cheap else _COSTLY_STANDBY_VERSIONS
+
+    def _settle_standby(self, leader: str) -> bool:
+        """Keep the newest versions at hand, and the one that a roll-back would restore. False after a load."""
+        served = {(name, manifest.version) for name, manifest in self.manifests.items()}
+        try:
+            newest, *older = existing_versions(self._repository, leader)[::-1]
+            versions = dict.fromkeys([newest, *replaced_versions(self._repository, leader)[:1], *older])
+            groups = (self._served_with(leader, version).items() - served for version in versions)
+            chosen = islice(filter(None, groups), self._standby_limit(leader))
+            wanted = [one for group in chosen for one in sorted(group)]
+        except (QuakeserveError, OSError):  # it was logged, since the active version is not known either
+            return True
+        for name, version in list(self._rollouts.standby):
+            if name in self._groups[leader] and (name, version) not in wanted:
+                with suppress(ModelError):  # `check` finds a Triton that does not answer
+                    self._rollouts.unload_standby(name, version)
+        for name, version in wanted:
+            if (name, version) not in self._rollouts.standby.keys() | self._refused:
+                if refusal := self._load_standby(name, version):
+                    log.warning("%s version %d cannot be called: %s", name, version, refusal)
+                else:
+                    log.info("%s version %d is on standby", name, version)
+                return False
+        return True
 
     def _note_stage_processes(self) -> None:
         assert self._process
@@ -303,12 +400,14 @@ class TritonServer:
 
     def _missing_stages(self) -> list[str]:
         alive = Counter(name for name, process in self._stage_processes if is_alive(process))
+        loaded = [(manifest, "") for manifest in self.manifests.values()]
+        loaded += [(one, standby_suffix(one.version)) for one in self._rollouts.standby.values()]
         return [
-            stage_model_name(manifest, stage)
-            for manifest in self.manifests.values()
+            name
+            for manifest, suffix in loaded
             if self._backend_of(manifest) == "python"
             for stage in manifest.stages
-            if alive[stage_model_name(manifest, stage)] < self.options.tuning.instances
+            if alive[name := stage_model_name(manifest, stage) + suffix] < self.options.tuning.instances
         ]
 
     def _backend_of(self, manifest: Manifest) -> str:
@@ -332,7 +431,7 @@ class TritonServer:
         self._runtime_repository = RuntimeRepository(
             process.scratch / "models", self._repository, self.options, self._native
         )
-        for manifest in self.manifests.values():
+        for manifest in self._leaders_first():
             try:
                 self._runtime_repository.write_model(manifest)
             except (ModelError, RepositoryError) as error:
@@ -343,6 +442,9 @@ class TritonServer:
         process.stop(0)
         self._mend_or_raise([*process.complaints, f"it ended with status {process.exit_status}"])
         return False
+
+    def _leaders_first(self) -> list[Manifest]:
+        return sorted(self.manifests.values(), key=lambda manifest: manifest.name not in self._groups)
 
     def _launch(self, process: TritonProcess) -> bool:
         self._endpoints = self.options.free_endpoints()
@@ -357,39 +459,54 @@ class TritonServer:
             time.sleep(0.02)
         return True
 
-    def _choose_active_version(self, name: str) -> None:
+    def _choose_active_version(self, leader: str) -> None:
+        self._last_wanted[leader] = self._wanted(leader)
         try:
-            self._last_wanted[name] = version = active_version(self._repository, name)
+            version = active_version(self._repository, leader)
+            self._fallbacks[leader] = replaced_versions(self._repository, leader)
         except (RepositoryError, OSError) as error:  # the newest may be the one that was rolled back
-            self._left_out[name] = RepositoryError(str(error))
+            self._left_out |= dict.fromkeys(self._groups[leader], RepositoryError(str(error)))
         else:
-            self._choose_version(name, version)
+            self._choose_version(leader, version)
 
-    def _choose_version(self, name: str, version: int) -> None:
-        try:
-            manifest = read_manifest(self._repository, name, version)
-        except (RepositoryError, OSError) as error:
-            self._turn_to_older_version(name, version, str(error), RepositoryError)
-            return
-        try:
-            self._require_backends(manifest)
-        except TritonUnavailableError as error:
-            if manifest.target == "openvino":  # a fault of the installation, and not of this model
-                raise
-            self._turn_to_older_version(name, version, str(error), TritonUnavailableError)
-        else:
-            self.manifests[name] = manifest
+    def _choose_version(self, leader: str, version: int) -> None:
+        versions = self._served_with(leader, version)
+        for name in self._groups[leader]:
+            self.manifests.pop(name, None)
+            self._left_out.pop(name, None)
+            if name not in versions:
+                self._left_out[name] = NoActiveVersionError(f"{leader} version {version} has no {name}.")
+        for name, own in versions.items():
+            try:
+                manifest = read_manifest(self._repository, name, own)
+            except (RepositoryError, OSError) as error:
+                if self._turn_to_older_version(name, own, str(error), RepositoryError):
+                    return
+                continue
+            try:
+                self._require_backends(manifest)
+            except TritonUnavailableError as error:
+                if manifest.target == "openvino":  # a fault of the installation, and not of this model
+                    raise
+                if self._turn_to_older_version(name, own, str(error), TritonUnavailableError):
+                    return
+            else:
+                self.manifests[name] = manifest
 
     def _turn_to_older_version(
         self, name: str, version: int, cause: str, kind: type[QuakeserveError] = ServerError
-    ) -> None:
+    ) -> bool:
+        """False if the model is left out instead. A broken table of picks does not take its picker back."""
         problem = f"{name} version {version} did not load: {failure_cause(cause)}."
-        if older := [one for one in list_versions(self._repository, name) if one < version]:
-            log.error("%s Trying version %d.", problem, older[-1])
-            self._choose_version(name, older[-1])
-        else:
-            self.manifests.pop(name, None)
-            self._left_out[name] = kind(problem)
+        leader = next(one for one, names in self._groups.items() if name in names)
+        if self._fallbacks[leader] and (name == leader or leader not in self._groups[leader]):
+            older = self._fallbacks[leader].pop(0)
+            log.error("%s Trying version %d.", problem, older)
+            self._choose_version(leader, older)
+            return True
+        self.manifests.pop(name, None)
+        self._left_out[name] = kind(problem)
+        return False
 
     def _require_a_model(self) -> None:
         if not self.manifests:
