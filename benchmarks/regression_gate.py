@@ -111,7 +111,12 @@ def busy_core() -> Iterator[None]:
 
 def gate(arguments: argparse.Namespace, repository: Path, result: Path) -> ModelComparison:
     command = [sys.executable, "-m", "quakeserve.cli", "bench", "--model", arguments.model, "--json", result]
-    command += ["--repository", repository, "--against", arguments.repository, "--seconds", arguments.seconds]
+    command += ["--repository", repository, "--seconds", arguments.seconds]
+    if repository == arguments.repository:
+        version = read_manifest(repository, arguments.model).version
+        command += ["--model-version", version, "--against", version]
+    else:
+        command += ["--against", arguments.repository]
     if arguments.serve:
         command.append("--serve")
     done = subprocess.run(list(map(str, command)), capture_output=True, text=True)

@@ -59,6 +59,8 @@ class Client:
         server: The "host:port" of a server's gRPC endpoint, or several for failover. Without it the model
             runs in this process.
         model: The model's name, which decides the methods that can be used. `quakeserve models` lists them.
+        model_version: The version to use, which a server has if it follows roll-outs. By default the active
+            one is used, and followed through a roll-out.
         repository: The folder of a model repository, for a model in this process. The bundled one is the
             default.
         options: Time limits, retries, a token and TLS, for a server.
@@ -70,6 +72,7 @@ class Client:
         server: Names = None,
         *,
         model: str = DEFAULT_MODEL,
+        model_version: int | None = None,
         repository: str | Path | None = None,
         options: "ConnectionOptions | None" = None,
         threads: int | None = None,
@@ -78,7 +81,9 @@ class Client:
         if server is not None and not servers:
             raise InputError("`server` is empty; give an address, or None to run in this process.")
         folder = None if repository is None else Path(repository)
-        self._source: ModelSource | None = ModelSource(model, servers, options, folder, threads)
+        self._source: ModelSource | None = ModelSource(
+            model, servers, options, folder, threads, model_version
+        )
         self._runner = self._source.open()
 
     @classmethod

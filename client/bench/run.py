@@ -100,8 +100,9 @@ def run_benchmark(
 
     on_step("latency")
     timing.warm_up(call, seconds)
+    requests_needed = timing.MIN_REQUESTS if options.target_ms is None else timing.MIN_REQUESTS_FOR_TARGET
     times_s, stages = time_after_roll_out(
-        runner, lambda: timing.repeat(call, seconds, timing.MIN_REQUESTS), requests
+        runner, lambda: timing.repeat(call, seconds, requests_needed), requests
     )
     latency = Latency.of(times_s)
     subject = describe(runner, workload, options.threads)
@@ -184,9 +185,6 @@ def _peak_memory_mb() -> float:
     return round(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit_bytes / 1e6, 1)
 
 
-# Two models take turns within one run, so that whatever slows the machine slows both.
-
-
 @dataclass(frozen=True)
 class ComparisonOptions:
     seconds: float = 3.0  # between looks at the interval
@@ -256,7 +254,10 @@ def compare(
     options: ComparisonOptions,
     on_step: Callable[[str], None] = lambda step: None,
 ) -> ModelComparison:
-    """Take turns until the interval of `new`'s time over `old`'s lies on one side of the limit."""
+    """Take turns until the interval of `new`'s time over `old`'s lies on one side of the limit.
+
+    Whatever slows the machine then slows both.
+    """
     if new.subject.input_shapes != old.subject.input_shapes:
         raise InputError(
             f"The two models take different inputs ({new.subject.input_shapes} and "

@@ -26,6 +26,7 @@ Arrays = dict[str, np.ndarray]
 ROWS = 16
 
 MIN_REQUESTS = 20
+MIN_REQUESTS_FOR_TARGET = 300  # fewer would most likely miss a tail of one in a hundred
 WARM_UP_SHARE = 0.2
 PACED_CALLERS = 16  # later arrivals wait for one of these, and the wait counts
 
@@ -323,13 +324,14 @@ def slowdown(relative: RelativeTime, baseline: Result) -> float:
 
 
 def require_comparable(subject: Subject, baseline: Result) -> None:
-    cores = Machine.here().cores
+    machine = Machine.here()
     pairs = {
         "model": (baseline.subject.model, subject.model),
         "route": (baseline.subject.through, subject.through),
         "inputs": (baseline.subject.input_shapes, subject.input_shapes),
         "threads": (baseline.subject.threads or "the default", subject.threads or "the default"),
-        "cores": (baseline.machine.cores, cores),
+        "cores": (baseline.machine.cores, machine.cores),
+        "CPU": (baseline.machine.cpu, machine.cpu),
     }
     if changes := [f"{name} ({old}, now {new})" for name, (old, new) in pairs.items() if old != new]:
         raise InputError(

@@ -256,8 +256,8 @@ def _require_two_models(new: ModelSource, old: ModelSource) -> None:
             f" --against {number}" if new.servers == old.servers else ""
         )
         raise InputError(
-            f"Both sides are {manifest.name} version {number}, so nothing would be tested. Name the candidate "
-            f"with --model-version, or give {deliberate} to compare this version with itself."
+            f"Both sides are {manifest.name} version {number}, so nothing would be tested. Name the "
+            f"candidate with --model-version, or give {deliberate} to compare it with itself."
         )
 
 

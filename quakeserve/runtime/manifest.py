@@ -111,7 +111,7 @@ def is_fused(manifest: Manifest) -> bool:
 
 
 def standby_suffix(version: int) -> str:
-    """Ends the Triton names of a version that is loaded beside the active one. No published name has a dot."""
+    """Ends the Triton names of a version that is loaded beside the active. No published name has a dot."""
     return f".v{version}"
 
 

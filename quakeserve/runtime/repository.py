@@ -5,8 +5,8 @@
 <name>/active.json           the version to serve, those that it replaced, and the history
 */config.pbtxt               for the active version, so that a plain `tritonserver` can serve the folder
 
-A picker's table of picks, `<name>-picks`, has no choice of its own. Its versions exist and are active with the
-picker's versions that they were derived from, so one rename or one write moves both.
+A picker's table of picks, `<name>-picks`, has no choice of its own. Its versions exist and are active with
+the picker's versions that they were derived from, so one rename or one write moves both.
 """
 
 import json
@@ -268,7 +268,7 @@ def lone_version(repository: Path, manifest: Manifest) -> Iterator[Path]:
 
 
 def activate_version(repository: Path, name: str, version: int, *, is_way_back: bool = False) -> Manifest:
-    """Serve `version`, with the models that belong to it. On the way back, the active one is left for good."""
+    """Serve `version`, with the models that belong to it. The way back forgets the one that it leaves."""
     manifest = read_manifest(repository, name, version)
     with _locked(repository):
         together = versions_together(repository, name, version)

@@ -218,7 +218,7 @@ class Rollouts:
         self._discard(_triton_names(self.standby.pop((name, version)), standby_suffix(version)))
 
     def switch(self, outgoing: Sequence[Manifest], incoming: Sequence[Manifest]) -> None:
-        """Give the traffic to models that are on standby. `ServerError` means that the server is left unfit."""
+        """Give the traffic to models that are on standby. A `ServerError` leaves the server unfit."""
         control, repository = self._control, self._repository
         staged = [new for new in incoming if not is_fused(new)]
         try:

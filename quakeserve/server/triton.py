@@ -28,7 +28,6 @@ from quakeserve.runtime.repository import (
     NoActiveVersionError,
     active_version,
     existing_versions,
-    list_versions,
     model_names,
     picker_of,
     read_manifest,
@@ -164,8 +163,8 @@ class TritonServer:
     def start(self) -> Self:
         """Return once requests are answered.
 
-        A version that fails to load gives way to the one that it replaced. A model that has none left is logged and
-        left out, and is an error only if there is no other.
+        A version that fails to load gives way to the one that it replaced. A model that has none left is
+        logged and left out, and is an error only if there is no other.
         """
         try:
             while not self._try_to_start():
@@ -370,7 +369,7 @@ class TritonServer:
         return _STANDBY_VERSIONS if is_cheap else _COSTLY_STANDBY_VERSIONS
 
     def _settle_standby(self, leader: str) -> bool:
-        """Keep the newest versions at hand, and the one that a roll-back would restore. False after a load."""
+        """Keep the newest versions at hand, and the one that a roll-back restores. False after a load."""
         served = {(name, manifest.version) for name, manifest in self.manifests.items()}
         try:
             newest, *older = existing_versions(self._repository, leader)[::-1]

@@ -1,7 +1,9 @@
 import json
+import shutil
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 from google.protobuf import text_format
@@ -10,11 +12,14 @@ from tritonclient.grpc import model_config_pb2
 from quakeserve.common.errors import RepositoryError
 from quakeserve.runtime.manifest import Manifest, StageSpec, TensorSpec
 from quakeserve.runtime.repository import (
+    NoActiveVersionError,
     activate_version,
+    history,
     list_models,
     list_versions,
     publish_version,
     read_manifest,
+    replaced_versions,
     stage_folder,
     version_folder,
 )
@@ -98,6 +103,93 @@ def test_a_roll_back_holds_until_the_next_publish(repository, folders):
 
     publish_version(repository, manifest(), folders)
     assert read_manifest(repository, "m").version == 3
+
+
+def active(repository):
+    return {one.name: one.version for one in list_models(repository)}
+
+
+def test_going_back_passes_over_what_was_staged_or_rejected(repository):
+    def back():
+        activate_version(repository, "stamp", replaced_versions(repository, "stamp")[0], is_way_back=True)
+
+    publish_stamp_model(repository, 1, twin=True)
+    publish_stamp_model(repository, 2, twin=True)
+    back()
+    publish_stamp_model(repository, 3, stages=3, twin=True, activate=False)
+    assert active(repository) == {"stamp": 1, "stamp-picks": 1}
+    assert config(repository, "stamp-picks").version_policy.specific.versions == [1]
+    assert config(repository, "stamp_step2").version_policy.specific.versions == [3]
+    publish_stamp_model(repository, 4, twin=True)
+    assert active(repository) == {"stamp": 4, "stamp-picks": 4}
+    back()
+    assert active(repository) == {"stamp": 1, "stamp-picks": 1}
+    assert config(repository, "stamp-picks").version_policy.specific.versions == [1]
+    assert replaced_versions(repository, "stamp") == []
+    assert [f"{one.action} {one.version}" for one in history(repository, "stamp")] == [
+        "published 1", "published 2", "restored 1", "staged 3", "published 4", "restored 1"
+    ]  # fmt: skip
+
+
+def test_a_first_version_can_be_staged(repository):
+    publish_stamp_model(repository, 1, twin=True, activate=False)
+    for name in "stamp", "stamp-picks":
+        with pytest.raises(NoActiveVersionError, match="rollout stamp"):
+            read_manifest(repository, name)
+    activate_version(repository, "stamp", 1)
+    assert active(repository) == {"stamp": 1, "stamp-picks": 1}
+    assert replaced_versions(repository, "stamp") == []
+
+
+def test_a_repository_whose_picker_and_table_drifted_apart_opens(repository):
+    """As earlier releases left it: the picker's version 1 had no table, and one was rolled back alone."""
+    for version in 1, 2, 3, 4:
+        publish_stamp_model(repository, version)
+    for version in 2, 3:
+        origin = {"picks_of": {"model": "stamp", "version": version}}
+        publish_stamp_model(repository.parent / "tables", version, name="stamp-picks", provenance=origin)
+    shutil.copytree(repository.parent / "tables", repository, dirs_exist_ok=True)
+    (repository / "stamp-picks" / "active.json").unlink()
+    (repository / "stamp" / "active.json").write_text('{"format_version": 1, "version": 2, "newest": 3}')
+
+    assert active(repository) == {"stamp": 4, "stamp-picks": 2}  # the export of 4 was killed halfway
+    assert replaced_versions(repository, "stamp") == [2, 1]
+    activate_version(repository, "stamp", 2, is_way_back=True)
+    assert active(repository) == {"stamp": 2, "stamp-picks": 1}
+    publish_stamp_model(repository, 5, twin=True)
+    assert active(repository) == {"stamp": 5, "stamp-picks": 5}
+
+
+@pytest.mark.parametrize("activate", [True, False])
+@pytest.mark.parametrize("before", [0, 1])
+def test_a_picker_and_its_table_are_never_seen_apart(tmp_path, monkeypatch, before, activate):
+    """A copy from before each rename is what a kill at that moment would leave."""
+    repository, left = tmp_path / "models", []
+    if before:
+        publish_stamp_model(repository, 1, fused=True, twin=True)
+
+    def copying(move):
+        def moved(old, new):
+            left.append(shutil.copytree(repository, tmp_path / f"killed-{len(left)}"))
+            return move(old, new)
+
+        return moved
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "rename", copying(Path.rename))
+        patch.setattr(Path, "replace", copying(Path.replace))
+        publish_stamp_model(repository, 2, fused=True, twin=True, activate=activate)
+    seen = set()
+    for killed in left:
+        versions = active(killed)
+        assert versions.get("stamp") == versions.get("stamp-picks")
+        assert list_versions(killed, "stamp") == list_versions(killed, "stamp-picks")
+        seen.add(versions.get("stamp", 0))
+        tables = list_versions(killed, "stamp-picks")
+        alone = publish_stamp_model(killed, 3, fused=True)
+        assert active(killed) == {"stamp": alone.version}
+        assert [int(one.name) for one in sorted(killed.glob("stamp-picks/[0-9]"))] == tables
+    assert seen == {before, before + activate}
 
 
 def test_concurrent_publishers_each_get_a_whole_version(repository, folders):

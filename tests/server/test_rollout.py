@@ -4,6 +4,7 @@ import logging
 import shutil
 import threading
 from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -12,7 +13,13 @@ import psutil
 import pytest
 import tritonclient.grpc as triton
 
-from quakeserve.client.remote import ConnectionOptions, GrpcRunner, ModelChangedError, list_served_models
+from quakeserve.client.remote import (
+    ConnectionOptions,
+    GrpcRunner,
+    ModelChangedError,
+    ModelNotFoundError,
+    list_served_models,
+)
 from quakeserve.common.errors import ServerError
 from quakeserve.runtime.repository import activate_version
 from quakeserve.server.triton import Security
@@ -60,7 +67,7 @@ def traffic(server):
 def test_forward_past_a_broken_version_and_back_under_load(tmp_path, caplog, backend):
     publish_stamp_model(tmp_path, 1)
     with (
-        running_triton(tmp_path, security=CONTROLLED) as server,
+        running_triton(tmp_path, security=CONTROLLED, standby_versions=0) as server,
         GrpcRunner(server.grpc_address, "stamp") as runner,
         traffic(server) as answers,
     ):
@@ -110,6 +117,72 @@ def test_forward_past_a_broken_version_and_back_under_load(tmp_path, caplog, bac
     assert answers == {1: {11}, 2: {222}, 4: {44}}
 
 
+def served(server):
+    return {manifest.name: manifest.version for manifest in list_served_models(server.grpc_address)}
+
+
+def test_a_caller_keeps_to_its_version_while_that_is_staged_active_and_replaced(tmp_path):
+    publish_stamp_model(tmp_path, 1)
+    no_retries, stop = ConnectionOptions(max_retries=0, timeout_s=120), threading.Event()
+
+    def answers_of(version):
+        with GrpcRunner(server.grpc_address, "stamp", no_retries, version=version) as runner:
+            seen = set()
+            while not stop.wait(0.005):
+                seen.add(runner.run(ZERO)["y"].item())
+                started.add(version)
+            assert len(runner.statistics()) == 1 + len(runner.manifest.stages)
+            return seen
+
+    with running_triton(tmp_path, security=CONTROLLED) as server, ThreadPoolExecutor() as pool:
+        started = set()
+        callers = [pool.submit(answers_of, version) for version in (1, 2)]  # the second has to wait
+        try:
+            publish_stamp_model(tmp_path, 2, stages=3, activate=False)
+            wait_until(server.follow_repository)
+            wait_until(lambda: started == {1, 2} or any(caller.done() for caller in callers))
+            assert served(server) == {"stamp": 1}
+            for version in 2, 1:
+                activate_version(tmp_path, "stamp", version)
+                wait_until(server.follow_repository)
+                assert served(server) == {"stamp": version}
+            server.check()
+        finally:
+            stop.set()
+        assert [caller.result() for caller in callers] == [{11}, {222}]
+        with pytest.raises(ModelNotFoundError, match=r"version 9 of 'stamp', only \[1, 2\]"):
+            GrpcRunner(server.grpc_address, "stamp", version=9)
+
+
+@pytest.mark.parametrize("backend", ["native"], indirect=True)
+def test_a_picker_and_its_table_move_together_or_not_at_all(tmp_path, caplog):
+    publish_stamp_model(tmp_path, 1, fused=True, twin=True)
+    with running_triton(tmp_path, security=CONTROLLED, standby_versions=0) as server:
+        publish_stamp_model(tmp_path, 2, fused=True, twin=True)
+        (tmp_path / "stamp-picks" / "2" / "model.onnx").write_bytes(b"cut short")
+        server.follow_repository()
+        assert served(server) == {"stamp": 1, "stamp-picks": 1}
+        assert "version 2 of stamp-picks was refused" in caplog.text
+
+        publish_stamp_model(tmp_path, 3, fused=True)
+        server.follow_repository()
+        assert served(server) == {"stamp": 3}
+
+        activate_version(tmp_path, "stamp-picks", 1)
+        server.follow_repository()
+        assert served(server) == {"stamp": 1, "stamp-picks": 1}
+
+
+@pytest.mark.parametrize("backend", ["native"], indirect=True)
+def test_a_start_falls_back_together_and_never_on_a_staged_version(tmp_path):
+    for stamp, activate in (1, True), (2, False), (np.nan, True):
+        publish_stamp_model(tmp_path, stamp, fused=True, twin=True, activate=activate)
+    with running_triton(tmp_path) as server:
+        assert served(server) == {"stamp": 1, "stamp-picks": 1}
+        with pytest.raises(ModelNotFoundError, match="A server with a control token"):
+            GrpcRunner(server.grpc_address, "stamp", version=2)
+
+
 def test_a_start_passes_over_a_broken_version(tmp_path, caplog):
     publish_stamp_model(tmp_path, np.nan, fused=True)
     with (
@@ -141,7 +214,7 @@ def test_broken_models_do_not_keep_a_sound_one_from_being_served(tmp_path, caplo
     shutil.rmtree(tmp_path / "stage_step1")
     with running_triton(tmp_path) as server, GrpcRunner(server.grpc_address, "sound") as runner:
         assert runner.run(ZERO)["y"] == 11
-        assert [served.name for served in list_served_models(server.grpc_address)] == ["sound"]
+        assert [one.name for one in list_served_models(server.grpc_address)] == ["sound"]
     causes = dict(text.split(" is not served. ") for text in caplog.messages if " is not served. " in text)
     expected = {
         "graph": "has changed since it was published",

@@ -13,7 +13,7 @@ from onnx import TensorProto, helper, numpy_helper
 
 from quakeserve.client.picking.stacking import PickerSettings
 from quakeserve.runtime.manifest import Manifest, StageSpec, TensorSpec
-from quakeserve.runtime.repository import publish_version
+from quakeserve.runtime.repository import VersionFiles, publish_version
 
 FRAMES = 60
 FRAME_OUTPUTS = ("polarity_up", "magnitude", "distance_km", "back_azimuth_deg")
@@ -55,8 +55,13 @@ class Graph:
         onnx.save(model, folder / "model.onnx")
 
 
-def publish_stages(repository, name, stages, inputs, outputs, fused=False, **fields):
-    """Publish `stages`, a list of (StageSpec, function that adds the stage's nodes to a Graph)."""
+def publish_stages(
+    repository, name, stages, inputs, outputs, fused=False, twin=False, activate=True, **fields
+):
+    """Publish `stages`, a list of (StageSpec, function that adds the stage's nodes to a Graph).
+
+    With `twin`, a copy goes along as `<name>-picks`, derived as a picker's table is.
+    """
     groups = [(spec, [build]) for spec, build in stages]
     if fused:
         groups = [(StageSpec(name="fused", inputs=inputs, outputs=outputs), [build for _, build in stages])]
@@ -69,7 +74,16 @@ def publish_stages(repository, name, stages, inputs, outputs, fused=False, **fie
                 build(graph)
             graph.save(Path(scratch) / spec.name, spec)
         folders = {spec.name: Path(scratch) / spec.name for spec, _ in groups}
-        return publish_version(Path(repository), manifest, folders)
+
+        def copy(numbered):
+            origin = {"picks_of": {"model": name, "version": numbered.version}}
+            return VersionFiles(
+                numbered.model_copy(update={"name": f"{name}-picks", "provenance": origin}), folders
+            )
+
+        return publish_version(
+            Path(repository), manifest, folders, picks=copy if twin else None, activate=activate
+        )
 
 
 def publish_toy_model(repository, name="seismollm", *, settings=None, fused=False, max_batch_size=64):

@@ -93,9 +93,11 @@ class _Run:
         if job.plot is not None:
             self._plot = PlotCollector(plan)
         plots_curves = job.plot is not None and len(plan.archive.sensor_ids) == 1
+        source = job.picker.source
         spec = replace(
             job.picker,
-            source=replace(job.picker.source, version=manifest.version),
+            source=source if source.servers else replace(source, version=manifest.version),
+            first_version=manifest.version,
             keep_curves=plots_curves or job.probabilities is not None,
         )
         if job.out is not None:

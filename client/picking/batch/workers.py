@@ -46,6 +46,7 @@ class PickerSpec:
     units: Response | None = None
     keep_curves: bool = False
     views: int = 1
+    first_version: int | None = None  # that the run began with; a server may roll out another
     # Cluster workers outlive a run, and must not answer the next with the model that they loaded for this.
     run_id: str = field(default_factory=lambda: uuid.uuid4().hex)
 
@@ -72,7 +73,7 @@ class Worker:
             return Picker(self.runner, settings, spec.units, spec.keep_curves, spec.views).pick_chunk(chunk)
 
         result = following_rollouts(self.runner, attempt)
-        if self.runner.manifest.version != spec.source.version:
+        if self.runner.manifest.version != spec.first_version:
             reason = f"the server changed to version {self.runner.manifest.version} during the run"
             result.notices.append(Notice("warning", spec.source.model, reason))
         with self._lock:

@@ -1,6 +1,7 @@
 """`bench --against`. The statistics are tested on simulated times, and the command on a gross slowdown."""
 
 import json
+import shutil
 from types import SimpleNamespace
 
 import numpy as np
@@ -10,10 +11,11 @@ from typer.testing import CliRunner
 from quakeserve.cli.main import app
 from quakeserve.client.bench import run
 from quakeserve.client.bench.display import comparison_markdown
-from quakeserve.client.bench.results import Subject
+from quakeserve.client.bench.results import Interval, Subject
 from quakeserve.client.bench.run import ComparisonOptions, Turn, compare, ratio_interval
 from quakeserve.common.errors import InputError
 from quakeserve.runtime.manifest import StageSpec, TensorSpec
+from quakeserve.runtime.repository import activate_version
 from support.toy_model import publish_stages, publish_stamp_model
 from support.triton import require_triton, toy_server  # noqa: F401
 
@@ -138,12 +140,41 @@ def test_a_model_that_is_faster_than_another_repositorys_passes(tmp_path):
     assert (done.exit_code, "Passed." in done.stdout) == (0, True)
 
 
-def test_two_servers(toy_server):  # noqa: F811
+def test_a_served_version_is_compared_with_itself_when_both_are_named(toy_server):  # noqa: F811
     address = toy_server.grpc_address
-    done = bench("--server", address, "--against", address, "--max-slowdown", 1000)
+    done = bench("--server", address, "--model-version", 1, "--against", 1, "--max-slowdown", 1000)
     assert done.exit_code == 0
     assert f"backend, from {address}" in done.stdout
     assert "backbone" in done.stdout
+
+
+def test_a_version_is_not_compared_with_itself_by_accident(tmp_path, toy_server):  # noqa: F811
+    repository = tmp_path / "models"
+    publish_chain(repository, 0)
+    publish_chain(repository, 4)
+    activate_version(repository, "chain", 1)
+    shutil.copytree(repository, tmp_path / "copy")
+    chain = "--repository", repository, "--model", "chain"
+    for arguments in (
+        (*chain, "--against", 1),
+        (*chain, "--against", tmp_path / "copy"),
+        (*chain, "--model-version", 1, "--against", repository),
+        ("--server", toy_server.grpc_address, "--against", toy_server.grpc_address),
+    ):
+        with pytest.raises(InputError, match=r"Both sides are \w+ version 1.*--model-version"):
+            bench(*arguments)
+    assert bench(*chain, "--model-version", 2, "--against", 1).exit_code == 3
+
+
+@pytest.mark.parametrize(("estimate", "status"), [(1.04, 0), (1.06, 3)])
+def test_an_undecided_run_passes_only_if_its_estimate_does(tmp_path, monkeypatch, estimate, status):
+    publish_chain(tmp_path, 0)
+    publish_chain(tmp_path, 0)
+    interval = Interval(estimate=estimate, low=1.0, high=1.1, confidence=0.99)
+    monkeypatch.setattr(run, "ratio_interval", lambda ratios: interval)
+    monkeypatch.setattr(run, "MAX_LOOKS", 1)
+    done = bench("--repository", tmp_path, "--model", "chain", "--against", 1)
+    assert (done.exit_code, "still includes the limit" in done.stderr) == (status, True)
 
 
 def test_models_with_different_inputs_are_not_compared(tmp_path):
@@ -157,7 +188,7 @@ def test_models_with_different_inputs_are_not_compared(tmp_path):
     [
         (["--against", "no/such/folder"], "a repository, a version number or HOST:PORT"),
         (["--against", "127.0.0.1:1"], "give --server"),
-        (["--against", "1", "--server", "127.0.0.1:1"], "only with another server"),
+        (["--against", ".", "--server", "127.0.0.1:1"], "only with another server"),
         (["--against", "1", "--target-ms", "8"], "its own verdict"),
         (["--against", "1", "--max-slowdown", "-1"], "--max-slowdown must be above 0"),
     ],
