@@ -22,6 +22,7 @@ from quakeserve.stations.inventory import Epochs
 from quakeserve.stations.response import Response
 from quakeserve.stations.sites import read_sites, sites_by_station
 from quakeserve.waveforms.amplitudes import RATE_HZ, acceleration_gal, cut_window, horizontal_peak
+from quakeserve.waveforms.segments import Segment
 
 # The columns of `sites`. A row of `stations` has two more. Zero marks an unknown Vs30, sensor type or PGA.
 LATITUDE, LONGITUDE, VS30, ELEVATION, HAS_ELEVATION, SENSOR_TYPE, PGA, HAS_WAVEFORM = range(8)
@@ -228,8 +229,6 @@ class Recordings:
 
         A clipped record gives no PGA, but for a warning it is the best evidence of strong shaking.
         """
-        if self.inventory is None and self.units is None:
-            raise InputError("Waveforms need a gain: give `inventory`, or `units` if they are ground motion.")
         stations, failures = sensors_by_station(self.waveforms, start_ns, until_ns + 1, self.renames)
         notices += failures
         listed = [] if self.inventory is None else [read_sites(self.inventory, start_ns)]
@@ -240,15 +239,21 @@ class Recordings:
         found = 0
         before = len(notices)
         for name, sensors in stations.items():
-            matches = index.find_name(name)
-            if not matches:
+            segments = [one for own in sensors.values() for one in own]
+            if matches := index.find_name(name):
+                site = site_rows(known.loc[[names[matches[0]]]])[0]
+            elif position := next((one.position for one in segments if one.position), None):
+                columns = ["latitude", "longitude", "elevation_m"]
+                site = site_rows(read_sites(pd.DataFrame([position], columns=columns)))[0]
+            else:
                 notices.append(
                     f"{name} is left out: it is in neither the inventory nor the sites' station_id."
                 )
                 continue
-            site = site_rows(known.loc[[names[matches[0]]]])[0]
+            kinds = {sensor: _stated_type(sensor.code, own) for sensor, own in sensors.items()}
             reason = ""
-            for sensor in sorted(sensors, key=lambda one: sensor_type(one.code) != ACCELEROMETER):
+            # KiK-net's sensor 1 is down a borehole.
+            for sensor in sorted(sensors, key=lambda one: (kinds[one] != ACCELEROMETER, one.code == "1")):
                 own = None if epochs is None else epochs.of(sensor, start_ns - SETTLING_NS, until_ns + 1)
                 try:
                     window = station_window(
@@ -272,7 +277,7 @@ class Recordings:
                 if window.clipped:
                     notices.append(f"{sensor} looks clipped, so the shaking near it may be underestimated.")
                 notices += [f"{sensor}: {notice}." for notice in window.notices]
-                site[SENSOR_TYPE] = sensor_type(sensor.code)
+                site[SENSOR_TYPE] = kinds[sensor]
                 found += 1
                 yield site, window.motion
                 break
@@ -280,6 +285,14 @@ class Recordings:
                 notices.append(f"{name} is left out: {reason}.")
         if not found:
             raise InputError(f"None of the waveforms can be used. {notices[before]}")
+
+
+def _stated_type(code: str, segments: list[Segment]) -> int:
+    """By the sensor's code, or else by the unit that its files state."""
+    is_acceleration = any(
+        one.gain and one.gain.response and one.gain.response.derivative == 2 for one in segments
+    )
+    return sensor_type(code) or (ACCELEROMETER if is_acceleration else 0)
 
 
 def _codes(name: str) -> tuple[str, str]:

@@ -17,8 +17,9 @@ from quakeserve.archives.channels import (
     read_sources,
     settle_names,
     split_sensor_notices,
+    ungrouped_inputs,
 )
-from quakeserve.archives.files import find_files, may_be_notes, sds_contents
+from quakeserve.archives.files import find_files
 from quakeserve.archives.reading import UnreadableFileError
 from quakeserve.archives.selection import Holdings, Selection, station_matches
 from quakeserve.common.errors import InputError
@@ -45,8 +46,6 @@ if TYPE_CHECKING:
 
 Source: TypeAlias = Union["Stream", "Trace", str, Path]
 Sources: TypeAlias = Source | Sequence[Source]
-
-_SDS_SLACK_NS = DAY_NS // 24  # a day's last record runs past midnight, and windows need context
 
 SETTLING_NS = 10 * SECOND_NS  # read before a window, for the filter to settle
 _RINGING_SAMPLES = 2000
@@ -177,34 +176,22 @@ class Archive:
     def _index(
         self, paths: list[str], ignore: Iterable[Path], on_file: Callable[[int, int], None]
     ) -> list[FileSource]:
-        files, notices = find_files(paths, self._may_be_selected, ignore)
+        files, unopened, notices = find_files(paths, self.selection, ignore)
+        for stored_id, day_ns in unopened:
+            self._unopened.add(stored_id)
+            self._holdings.add(sensor_of(self.selection.renames.apply(stored_id)), day_ns, day_ns + DAY_NS)
         channels: list[FileSource] = []
         for done, (path, named) in enumerate(files.items(), 1):
             try:
                 found, own_notices = index_file(path)
             except UnreadableFileError as error:
-                harmless = not named and may_be_notes(path)
-                notices.append(Notice("skipped" if harmless else "failed", str(path), error.reason))
+                notices.append(error.notice(named))
             else:
                 channels += found
                 notices += own_notices
             on_file(done, len(files))
         self._note(notices)
         return channels
-
-    def _may_be_selected(self, name: str) -> bool:
-        """False if an SDS name shows that the file need not be opened."""
-        if (promised := sds_contents(name)) is None:
-            return True
-        stored_id, day_ns = promised
-        selection = self.selection
-        channel = selection.renames.apply(stored_id)
-        in_time = selection.start_ns - DAY_NS - _SDS_SLACK_NS < day_ns < selection.end_ns + _SDS_SLACK_NS
-        if in_time and selection.has_station(channel):
-            return True
-        self._unopened.add(stored_id)
-        self._holdings.add(sensor_of(channel), day_ns, day_ns + DAY_NS)
-        return False
 
     def _rename(self, channels: list[ChannelSource]) -> list[ChannelSource]:
         stored_ids = {source.id for source in channels}
@@ -218,10 +205,11 @@ class Archive:
         selection = self.selection
         grouped: dict[SensorId, list[ChannelSource]] = {}
         skipped = set()
+        ungrouped = ungrouped_inputs({source.id for source in channels})
         for source in channels:
             sensor_id = sensor_of(source.id)
             spans_ns = source.spans_ns[source.spans_ns[:, 1] > source.spans_ns[:, 0]]
-            reason = why_unusable(source.id, source.rate_hz)
+            reason = ungrouped.get(source.id) or why_unusable(source.id, source.rate_hz)
             if reason is None and not len(spans_ns):
                 reason = "holds no samples, or none dated between 1844 and 2095"
             if reason is None:
@@ -254,9 +242,6 @@ class Archive:
             if not len(sensor.selected_ns):
                 del self._sensors[sensor_id]
                 self._note([Notice("skipped", str(sensor_id), "a preferred sensor covers its time")])
-
-
-# One window of calibrated ground motion for each station of a stream.
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Where each channel's samples are kept, and what its name means beside the others."""
 
+import re
 import threading
 from collections import OrderedDict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
@@ -21,6 +22,8 @@ from quakeserve.waveforms.segments import Segment, cut_segments, union
 # An index does not record shorter gaps, which keeps it small for data in fragments.
 INDEX_BRIDGE_NS = 10 * SECOND_NS
 CACHE_BYTES = 160 * 1024 * 1024
+_NUMBERED = re.compile(r"(.*?)(\d+)", re.ASCII)
+_WIN_CHANNEL = re.compile("[0-9a-f]{4}")  # only a separate table says whose it is
 
 
 class ChannelSource(Protocol):
@@ -209,9 +212,6 @@ class _WholeFiles:
 _WHOLE_FILES = _WholeFiles()
 
 
-# What can be told about channels' names only by seeing all the channels of a station together.
-
-
 def settle_names(
     stored_ids: Collection[ChannelId], renames: Renames
 ) -> tuple[dict[ChannelId, ChannelId], Renames, list[Notice]]:
@@ -222,16 +222,68 @@ def settle_names(
         spellings.setdefault(_place(name), name)
     names = {stored: spellings[_place(name)]._replace(channel=name.channel) for stored, name in names.items()}
 
-    moved = dict(_components_moved_last(set(names.values())))
-    notices = [
-        Notice(
-            "warning", str(old), f"its first letter was taken for the component, as if it were {new.channel}"
-        )
-        for old, new in sorted(moved.items())
+    rules = renames.rules
+    notices = []
+    for find_moves, wording in (
+        (_components_moved_last, "its first letter was taken for the component, as if it were {0.channel}"),
+        (
+            _later_sensors,
+            "a recorder's inputs were taken in threes, so it is {0}; `rename` can group them otherwise",
+        ),
+    ):
+        moved = dict(find_moves(set(names.values())))
+        notices += [Notice("warning", str(old), wording.format(new)) for old, new in sorted(moved.items())]
+        rules = tuple(_rule(stored, moved[name]) for stored, name in names.items() if name in moved) + rules
+        names = {stored: moved.get(name, name) for stored, name in names.items()}
+    return names, Renames(rules), notices
+
+
+def _rule(stored: ChannelId, new: ChannelId) -> tuple[ChannelId, ChannelId]:
+    """An inventory has a network code, even where the data have none."""
+    if stored.network or new.network:
+        return stored, new
+    return stored._replace(network="*"), new._replace(network="*")
+
+
+def _numbered_inputs(channels: Iterable[ChannelId]) -> Iterator[dict[int, ChannelId]]:
+    """By number, each set of channels such as 0 to 5 that reaches over more than one sensor's three."""
+    by_prefix: dict[tuple[str, ...], dict[int, ChannelId]] = {}
+    for channel in sorted(channels):
+        if (match := _NUMBERED.fullmatch(channel.channel)) and not match[1].startswith("#"):
+            by_prefix.setdefault((*channel[:3], match[1].upper()), {})[int(match[2])] = channel
+    for own in by_prefix.values():
+        sets: list[list[int]] = []
+        for number in sorted(own):  # 10 to 12 and 20 to 22 are two sets, but 9 and 10 are neighbours
+            if not sets or (number // 10 > sets[-1][-1] // 10 and number > sets[-1][-1] + 1):
+                sets.append([])
+            sets[-1].append(number)
+        yield from ({number: own[number] for number in one} for one in sets if one[-1] - one[0] >= 3)
+
+
+def _later_sensors(channels: set[ChannelId]) -> Iterator[tuple[ChannelId, ChannelId]]:
+    """Whole threes of inputs after the first take the first's names, at the locations 02, 03 and so on."""
+    taken = set(channels)
+    for inputs in _numbered_inputs(channels):
+        own = list(inputs.values())
+        if len(own) % 3 or list(inputs) != list(range(min(inputs), max(inputs) + 1)) or min(inputs) % 10 > 1:
+            continue
+        moves = [(one, own[at % 3]._replace(location=f"{at // 3 + 1:02d}")) for at, one in enumerate(own)][3:]
+        if taken.isdisjoint(new for _, new in moves) and not _WIN_CHANNEL.fullmatch(own[0].channel):
+            taken.update(new for _, new in moves)
+            yield from moves
+
+
+def ungrouped_inputs(channels: Collection[ChannelId]) -> dict[ChannelId, str]:
+    """The numbered channels of which it is not known which belong together, each with that reason."""
+    unknown = [channel for inputs in _numbered_inputs(channels) for channel in inputs.values()]
+    of_win = [
+        channel for channel in channels if not channel.station and _WIN_CHANNEL.fullmatch(channel.channel)
     ]
-    own_rules = tuple((stored, moved[name]) for stored, name in names.items() if name in moved)
-    names = {stored: moved.get(name, name) for stored, name in names.items()}
-    return names, Renames(own_rules + renames.rules), notices
+    return {
+        channel: "one of a recorder's inputs, whose numbers do not say which belong to one sensor; "
+        f"`rename` those that do, as in '{channel.channel}=HHZ'"
+        for channel in unknown + (of_win if len(of_win) > 3 else [])
+    }
 
 
 def split_sensor_notices(sensors: Mapping[SensorId, Sequence[ChannelSource]]) -> list[Notice]:

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from functools import lru_cache
+from pathlib import Path
 from typing import BinaryIO
 
 import numpy as np
@@ -15,6 +16,7 @@ from quakeserve.waveforms.segments import Segment, nominal_rate_hz
 
 BLOCK_BYTES = 256 * 1024
 MAX_RECORD_BYTES = 16 * 1024 * 1024
+_END_BYTES = 16 * 1024
 _RECORD_START = re.compile(rb"MS\x03|[0-9 \x00]{6}[DRQM][ \x00]")
 _CALIBRATING = 0x01  # in a record's flags
 _CALIBRATING_VERSION_3 = re.compile(rb"MS\x03[\x01\x03\x05\x07]")
@@ -63,6 +65,17 @@ def scan_block(block: bytes) -> tuple[list[Extent], bool]:
                     else:
                         damaged = True
     return extents, damaged or not ends_on_record(block)
+
+
+def extents_at_ends(path: Path) -> list[Extent]:
+    """What the first and last few records of a file hold. Empty if it is not miniSEED, or cannot be read."""
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as file:
+                if looks_like_miniseed(head := file.read(_END_BYTES)):
+                    file.seek(max(file.seek(0, 2) - _END_BYTES, 0))
+                    return scan_block(head)[0] + scan_block(file.read())[0]
+    return []
 
 
 def decode_block(block: bytes, only: ChannelId | None = None) -> tuple[list[Segment], bool]:

@@ -80,10 +80,9 @@ def station_matches(channel: ChannelId, pattern: str) -> bool:
     )
 
 
-# The stations, sensors and times that an input holds, for telling a user why a selection is empty.
-
-
 class Holdings:
+    """The stations, sensors and times of an input, for telling a user why a selection is empty."""
+
     def __init__(self) -> None:
         self._extents_ns: dict[SensorId, tuple[int, int]] = {}
 

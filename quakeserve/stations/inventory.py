@@ -1,14 +1,20 @@
 """Reading inventories, and the orientation and response of each channel through time."""
 
 import glob
+import io
 import math
 import os
+import re
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, Union
 
-from quakeserve.common.errors import InputError
+from quakeserve.common.atomic import scratch_folder
+from quakeserve.common.errors import InputError, StorageError
+from quakeserve.common.files import UnpackingError, decompressed, files_below, holds_files, matches, unpack
+from quakeserve.common.notices import Notice, warn
 from quakeserve.common.times import EARLIEST_NS, LATEST_NS, SECOND_NS, format_time, to_ns
 from quakeserve.stations.codes import ChannelId, Renames, StationIndex, code_key
 from quakeserve.stations.response import Response
@@ -24,10 +30,13 @@ MAX_INVENTORY_BYTES = 512 * 1024 * 1024  # of all files together; ObsPy needs so
 _OneInventory: TypeAlias = Union["Inventory", str, Path]
 InventoryLike: TypeAlias = _OneInventory | Sequence[_OneInventory]
 
-# In a folder, or among a pattern's matches, an inventory is known by its name or by how it begins.
-_NAME_PARTS = {"dataless", "resp", "seed"}
-_SNIFFED_SUFFIXES = {".xml", ".stationxml", ".scml", ".txt", ""}
-_SIGNATURES = (b"fdsnstationxml", b"<inventory", b":inventory", b"<xseed", b"#network", b"# network")
+# In a folder, among a pattern's matches or in a zip or tar file, an inventory is known by its start or name.
+_HEAD_BYTES = 4096
+_NAME_PARTS = {"dataless", "resp"}
+_SIGNATURE = re.compile(
+    rb"fdsnstationxml|[<:]inventory|<xseed|# ?network ?\||^b05[02]f03|\A\d{6}v[ *]", re.I | re.M
+)
+_POLES_AND_ZEROS = re.compile(rb"^ZEROS\s+\d+\s*$", re.M)
 
 
 class ChannelMetadata(NamedTuple):
@@ -148,9 +157,6 @@ def _conflict(part: str, latest: ChannelEpoch, other: ChannelEpoch) -> tuple[boo
     return False, f"{conflict}; the one that began last, at {format_time(latest.start_ns)}, was used"
 
 
-# Reading inventories, in StationXML or any format that ObsPy knows, and finding a sensor in them.
-
-
 def read_inventory(source: InventoryLike) -> "Inventory":
     """Join all that `source` holds into one inventory.
 
@@ -165,18 +171,21 @@ def read_inventory(source: InventoryLike) -> "Inventory":
     if not _parts(source):
         raise InputError("`inventory` is an empty list; give a StationXML file, or leave it out.")
     files = inventory_files(source)
-    if sum(path.stat().st_size for path in files) > MAX_INVENTORY_BYTES:
-        raise InputError(
-            f"The inventory is over {MAX_INVENTORY_BYTES >> 20} MB; keep only the stations that you need."
-        )
     parts = [part for part in _parts(source) if not isinstance(part, str | os.PathLike)]
     parts = [part if isinstance(part, obspy.Inventory) else _from_table(part) for part in parts]
+    too_large = InputError(
+        f"The inventory is over {MAX_INVENTORY_BYTES >> 20} MB; keep only the stations that you need."
+    )
+    if sum(path.stat().st_size for path in files) > MAX_INVENTORY_BYTES:
+        raise too_large
+    room_bytes = MAX_INVENTORY_BYTES
     for path in files:
-        try:
-            with path.open("rb") as file:
-                parts.append(obspy.read_inventory(file))
-        except Exception:  # ObsPy's parsers raise anything
-            parts.append(_from_table(path))
+        for name, content in _inventories_in(path):
+            if (room_bytes := room_bytes - len(content)) < 0:
+                raise too_large
+            parts.append(_parse(name, content))
+    if not parts:
+        raise InputError(f"{files[0]} holds no inventory; give StationXML, dataless SEED or RESP files.")
     return obspy.Inventory([network for part in parts for network in part.networks])
 
 
@@ -207,7 +216,7 @@ def inventory_files(source: InventoryLike | None) -> list[Path]:
     files: dict[Path, Path] = {}
     for given in _parts(source):
         if isinstance(given, str | os.PathLike):
-            for path in _expand(Path(os.path.expanduser(given))):  # noqa: PTH111 (Path's raises on a bad user)
+            for path in _expand(given):
                 files.setdefault(path.resolve(), path)
     return list(files.values())
 
@@ -278,32 +287,86 @@ def _parts(source: InventoryLike | None) -> list[Any]:
     return list(source) if isinstance(source, list | tuple) else [source]
 
 
-def _expand(path: Path) -> list[Path]:
-    if path.is_file():
+def begins_as_inventory(content: bytes) -> bool:
+    return _SIGNATURE.search(content[:_HEAD_BYTES].replace(b"\0", b"")) is not None  # UTF-16 too
+
+
+def _expand(given: str | os.PathLike[str]) -> list[Path]:
+    if (path := Path(os.path.expanduser(given))).is_file():  # noqa: PTH111 (Path's raises on a bad user)
         return [path]
-    matches = [path] if path.exists() else sorted(map(Path, glob.glob(str(path), recursive=True)))  # noqa: PTH207
-    if not matches:
+    notices: list[Notice] = []
+    visited: set[Path] = set()
+    found = [file for match in matches(path, notices) for file in files_below(match, visited, notices)]
+    _refuse_failures(notices)
+    if not found and not path.is_dir():
         raise InputError(f"The inventory {path} is not a file or folder; give a StationXML file.")
-    files = [file for match in matches for file in _files_under(match) if _looks_like_an_inventory(file)]
-    if not files:
-        raise InputError(f"{path} holds no inventory; give StationXML files, whose names end in .xml.")
+    if not (files := [file for file in found if _may_hold_inventory(file)]):
+        raise InputError(f"{path} holds no inventory; give StationXML, dataless SEED or RESP files.")
     return files
 
 
-def _files_under(path: Path) -> Iterator[Path]:
-    found = sorted(path.rglob("*")) if path.is_dir() else [path]
-    return (file for file in found if not file.name.startswith("._") and file.is_file())  # ._ is macOS's
-
-
-def _looks_like_an_inventory(path: Path) -> bool:
-    if _NAME_PARTS.intersection(path.name.lower().split(".")):
-        return True
-    if path.suffix.lower() not in _SNIFFED_SUFFIXES:
+def _may_hold_inventory(path: Path) -> bool:
+    is_xml = ".xml" in path.name.lower()
+    if not path.is_file() and not is_xml:
         return False
     try:
         with path.open("rb") as file:
-            head = file.read(4096).replace(b"\0", b"").lower()  # UTF-16 too
-    except OSError as error:
-        raise InputError(f"{path} cannot be read ({error.strerror}).") from error
+            head = decompressed(file).read(_HEAD_BYTES)
+    except Exception as error:  # each decompressor has errors of its own
+        if not is_xml and not isinstance(error, PermissionError):
+            return False
+        raise InputError(f"{path} cannot be read ({getattr(error, 'strerror', None) or error}).") from error
+    if holds_files(head):
+        with suppress(UnpackingError):
+            return any(begins_as_inventory(one) for _, one in unpack(path, MAX_INVENTORY_BYTES).files)
     # A download that failed leaves an empty file, which must not pass for a station that has no metadata.
-    return any(signature in head for signature in _SIGNATURES) or (not head and path.suffix == ".xml")
+    is_named_so = not _NAME_PARTS.isdisjoint(path.name.lower().split("."))
+    return begins_as_inventory(head) or is_named_so or (is_xml and not head)
+
+
+def _inventories_in(path: Path) -> Iterator[tuple[Path, bytes]]:
+    try:
+        files, notices, _ = unpack(path, MAX_INVENTORY_BYTES)
+    except UnpackingError as error:
+        raise InputError(f"{path}: {error}.") from error
+    _refuse_failures(notices)
+    for notice in notices:
+        warn(notice)
+    return ((name, content) for name, content in files if name == path or begins_as_inventory(content))
+
+
+def _refuse_failures(notices: list[Notice]) -> None:
+    if failed := [notice for notice in notices if notice.kind == "failed"]:
+        raise InputError(f"Part of the inventory is missing. {failed[0]}.")
+
+
+def _parse(path: Path, content: bytes) -> "Inventory":
+    import obspy
+
+    try:
+        if b"<FDSNStationXML" in content[:_HEAD_BYTES]:
+            return obspy.read_inventory(io.BytesIO(content), "STATIONXML")
+        # Given no name, ObsPy would try its readers on a temporary file that a killed run leaves behind.
+        with scratch_folder() as folder:
+            (file := folder / "inventory").write_bytes(content)
+            return obspy.read_inventory(glob.escape(str(file)), check_compression=False)
+    except StorageError:
+        raise
+    except Exception as error:  # ObsPy's parsers raise anything
+        raise InputError(f"{path} cannot be read as an inventory: {_cause(content, error)}.") from error
+
+
+def _cause(content: bytes, error: Exception) -> str:
+    head = content[:_HEAD_BYTES]
+    if not head.strip():
+        return "it is empty, as after a failed download; fetch it again"
+    if begins_as_inventory(head):
+        detail = "" if "Unknown format" in str(error) else f" ({' '.join(str(error).split())[:200]})"
+        return f"it is damaged or cut short{detail}; fetch it again"
+    if re.search(rb"(?i)quakeml|<EventParameters", head):
+        return "it is a catalogue of events; give StationXML"
+    if _POLES_AND_ZEROS.search(head):
+        return "it is a SAC file of poles and zeros, which is not read; give StationXML or RESP"
+    return (
+        "it is not StationXML, SeisComP XML, dataless SEED, RESP or an FDSN station list; give one of those"
+    )

@@ -227,6 +227,23 @@ def responses_agree(first: Response, second: Response) -> bool:
     return (first.gain > 0) == (second.gain > 0) and all(_near(ratio, 1.0) for ratio in ratios)
 
 
+def flat_as_coded(displacement: Response, sensor_code: str) -> Response:
+    """A gain for displacement holds at one frequency. The sensor is flat to velocity, or as its code says."""
+    derivative = _DERIVATIVE_OF_CODE.get(sensor_code[1:], 1)
+    gain = displacement.gain / (2 * math.pi * displacement.frequency_hz) ** derivative
+    return replace(displacement, gain=gain, derivative=derivative)
+
+
+def why_not_flat(sensor_code: str) -> str:
+    """The caveat for a short-period seismometer of which only a gain is known. Empty for other sensors."""
+    if sensor_code[:1] not in _SHORT_PERIOD_BANDS or sensor_code[1:] not in ("H", ""):
+        return ""
+    return (
+        "there is a gain but no poles and zeros, so amplitudes and magnitudes are too low "
+        "for motion below the sensor's natural frequency"
+    )
+
+
 def _near(first: float, second: float, ratio: float = GAIN_TOLERANCE) -> bool:
     return abs(second) / ratio <= abs(first) <= abs(second) * ratio
 
@@ -265,20 +282,25 @@ class _Reader:
         else:
             response = self._from_stages(chain, stage_unit, overall_unit)
         expected = self._expected_derivative
-        if expected not in (None, response.derivative) and _is_flat(response):
-            self.notices.append(
-                f"the code {self._code} is that of a sensor of {QUANTITIES[expected or 0]}, but the response "
-                f"is flat to {QUANTITIES[response.derivative]}; the response was used"
+        if response.output == "motion" or expected is None:
+            return response
+        if not response.shape:
+            if self._code.endswith("P"):
+                raise _NoGain("the inventory has a gain but no poles and zeros, which a geophone needs")
+            if chain is None and response.derivative == 0 and self._overall.frequency:
+                response = flat_as_coded(response, self._code)
+            self.notices += filter(None, [why_not_flat(self._code)])
+        if response.derivative != expected and _is_flat(response):
+            conflict = (
+                f"the code {self._code} is that of a sensor of {QUANTITIES[expected]}, but the response "
+                f"is flat to {QUANTITIES[response.derivative]}"
             )
-        elif not response.shape and response.output != "motion" and self._is_short_period():
-            self.notices.append(
-                "the inventory has a gain but no poles and zeros, so amplitudes and magnitudes are too low "
-                "for motion below the sensor's natural frequency"
-            )
+            # Only a seismometer's corner, or an accelerometer's lack of one, shows that the unit is right.
+            has_corner = abs(response.shape_at(FREQUENCIES_HZ[0])) < 0.95
+            if not response.shape or has_corner == (response.derivative == 2):
+                raise _NoGain(conflict)
+            self.notices.append(f"{conflict}; the response was used")
         return response
-
-    def _is_short_period(self) -> bool:
-        return self._code.startswith(_SHORT_PERIOD_BANDS) and self._expected_derivative == 1
 
     def _units(self) -> tuple[Response, Response]:
         """The input units of the stages and of the overall sensitivity. One stands in for the other."""
@@ -392,17 +414,18 @@ class _Reader:
         is_negative = self._overall.value < 0
         if is_negative == (response.gain < 0) or (is_negative and chain.gain < 0):
             return response
-        if is_negative:
+        if chain.gain < 0:  # programs that recompute a sensitivity, ObsPy among them, drop its sign
             self.notices.append(
-                "the overall sensitivity is negative but the stages are upright; no polarity or back-azimuth"
+                "a stage's gain is negative but the overall sensitivity is not; it was reversed"
             )
-            return replace(response, sign_known=False)
-        # Programs that recompute a sensitivity, ObsPy among them, drop its sign. Others drop that of A0.
-        self.notices.append(
-            "the stages reverse the sensor but the overall sensitivity does not; it was reversed, which is "
-            "wrong if a gain or A0 has lost its sign"
+            return response
+        reversing, upright = (
+            ("overall sensitivity", "stages") if is_negative else ("stages", "overall sensitivity")
         )
-        return response
+        self.notices.append(
+            f"the sensor is reversed by the {reversing} but not by the {upright}; no polarity or back-azimuth"
+        )
+        return replace(response, sign_known=False)
 
     def _note_normalisation(self, chain: StageProduct) -> None:
         if not _near(chain.normalisation, 1.0):

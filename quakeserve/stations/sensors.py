@@ -78,7 +78,7 @@ def why_unusable(channel: ChannelId, rate_hz: float) -> str | None:
     if rate_hz <= 0:
         return "not a ground-motion channel"
     if code.startswith("#"):
-        return "one of over three traces that share a blank channel name; `rename` them, as in '#1=XX.A..GPZ'"
+        return "traces of several sensors share a blank channel name; `rename` them, as in '#1=XX.A..GPZ'"
     if len(code) == 2 and code[1].isalpha() and code[1] not in GROUND_MOTION_CODES:
         if rate_hz < MIN_RATE_HZ:
             return "not a ground-motion channel"
@@ -118,9 +118,6 @@ def _layout(channels: tuple[str, ...]) -> Layout:
             vertical_known &= slot != 0
             horizontals_known &= slot == 0
     return Layout(tuple(slots), vertical_known, horizontals_known)
-
-
-# Which way a sensor's channels point, from whatever part of their angles and names is known.
 
 
 class Angles(NamedTuple):

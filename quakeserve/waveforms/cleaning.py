@@ -8,7 +8,7 @@ import numpy as np
 
 from quakeserve.common.notices import Notice
 from quakeserve.common.times import SECOND_NS, format_span, format_time
-from quakeserve.waveforms.segments import Segment, clip, subtract, true_spans, union
+from quakeserve.waveforms.segments import Segment, clip, cut_segments, subtract, true_spans, union
 
 MIN_FILL_SAMPLES = 8
 ALWAYS_FILL_S = 30.0
@@ -122,9 +122,6 @@ def _is_drawn(data: np.ndarray, first: int, last: int, tolerance: float, rate_hz
     # A rise of a few counts may be the first sign of an event in data that were flat before it.
     sides_needed = 1 if abs(inner[-1] - inner[0]) > 4 * tolerance else 2
     return bool(sum(one > tolerance for one in roughness) >= max(sides_needed, np.isfinite(roughness).sum()))
-
-
-# Calibration sines and steps, which start as suddenly as an earthquake but are wholly predictable.
 
 
 def calibration_spans(run: Segment) -> list[tuple[int, int]]:
@@ -251,6 +248,7 @@ class _Removed:
 
     conflicts: list[_Span] = field(default_factory=list)
     replaced: list[_Span] = field(default_factory=list)
+    rescaled: list[_Span] = field(default_factory=list)
     constant: list[_Span] = field(default_factory=list)  # only those that last long
     lines: list[_Span] = field(default_factory=list)
     calibration: list[_Span] = field(default_factory=list)
@@ -271,7 +269,8 @@ def clean(segments: Iterable[Segment]) -> tuple[list[Segment], list[Notice]]:
 def _recorded_runs(segments: list[Segment], removed: _Removed) -> list[Segment]:
     removed.calibration += [(one.start_ns, one.end_ns) for one in segments if one.calibrating]
     runs = []
-    for touching in _touching_groups(one for one in segments if not one.calibrating):
+    versions = _by_gain([one for one in segments if not one.calibrating], removed)
+    for touching in (group for version in versions for group in _touching_groups(version)):
         joined = touching[0] if len(touching) == 1 else _merge(touching, removed)
         for run in _split_at_gaps(joined.with_data(_blank_unrecorded(joined, removed))):
             runs += _without_calibration(run, removed)
@@ -290,6 +289,10 @@ def _notices(segments: list[Segment], runs: list[Segment], removed: _Removed) ->
         notices.append(Notice("warning", name, reason))
     for times_ns, wording in (
         (removed.replaced, "copies with different quality codes disagree {}; the best (M, Q, D, R) was used"),
+        (
+            removed.rescaled,
+            "copies differ in their gain or unit {}; one was used, acceleration before others",
+        ),
         (removed.lines, "filled with a straight line {}; that span is a gap"),
         (removed.calibration, "holds a calibration signal or a step {}; that span is a gap"),
     ):
@@ -302,6 +305,24 @@ def _notices(segments: list[Segment], runs: list[Segment], removed: _Removed) ->
         reason = f"dead or filled {format_span(*span)}: only constant, masked or NaN samples"
         notices.append(Notice("skipped", name, reason))
     return notices
+
+
+def _by_gain(segments: list[Segment], removed: _Removed) -> Iterator[list[Segment]]:
+    """The segments of each stated gain, which must not be joined, less the times that an earlier one has."""
+    gains = {one.gain for one in segments}
+    if len(gains) < 2:
+        yield segments
+        return
+    taken_ns = union([])
+    for gain in sorted(
+        gains, key=lambda one: (-one.response.derivative if one and one.response else 1, repr(one))
+    ):
+        own = [one for one in segments if one.gain == gain]
+        own_ns = union([(one.start_ns, one.end_ns) for one in own])
+        free_ns = subtract(own_ns, taken_ns)
+        removed.rescaled += subtract(own_ns, free_ns).tolist()
+        taken_ns = union(np.concatenate([taken_ns, own_ns]))
+        yield [part for span_ns in free_ns.tolist() for part in cut_segments(own, *span_ns)]
 
 
 def _touching_groups(segments: Iterable[Segment]) -> Iterator[list[Segment]]:

@@ -156,7 +156,11 @@ def _changes_ns(runs: Mapping[str, Sequence[Segment]], epochs: Iterable[ChannelE
     changes = {time for epoch in epochs if epoch.channel in codes for time in (epoch.start_ns, epoch.end_ns)}
     for own in runs.values():
         for before, after in pairwise(own):
-            if (before.azimuth_deg, before.dip_deg) != (after.azimuth_deg, after.dip_deg):
+            if (before.azimuth_deg, before.dip_deg, before.gain) != (
+                after.azimuth_deg,
+                after.dip_deg,
+                after.gain,
+            ):
                 changes.add(after.start_ns)
     chosen = choose_layout(runs).channels
     if runs.keys() - set(chosen):  # renamed, say from 1 and 2 to N and E

@@ -14,6 +14,13 @@ from numpy.typing import ArrayLike
 from quakeserve.common.errors import InputError
 from quakeserve.common.times import SECOND_NS
 from quakeserve.stations.codes import ChannelId, clean_codes
+from quakeserve.waveforms.headers import (
+    StatedGain,
+    stated_angles_deg,
+    stated_gain,
+    stated_position,
+    stated_rate_hz,
+)
 
 if TYPE_CHECKING:
     from obspy import Stream, Trace
@@ -87,9 +94,6 @@ def total_length(spans: np.ndarray) -> int:
     return int((spans[:, 1] - spans[:, 0]).sum())
 
 
-# A run of evenly spaced samples from one channel.
-
-
 @dataclass(frozen=True, eq=False)
 class Segment:
     """`data` may be masked or hold NaN until it has been cleaned. It is never written to."""
@@ -103,6 +107,8 @@ class Segment:
     dip_deg: float | None = None
     quality: int = 0  # of two copies that differ, the higher is believed
     calibrating: bool = False  # the recorder marked these samples as a calibration signal
+    gain: StatedGain | None = None
+    position: tuple[float, float, float] | None = None  # latitude, longitude and elevation in metres
 
     def time_ns(self, sample: int) -> int:
         return self.start_ns + round(int(sample) * SECOND_NS / self.rate_hz)
@@ -135,6 +141,8 @@ class Segment:
             self.dip_deg,
             self.quality,
             self.calibrating,
+            self.gain,
+            self.position,
         )
 
     def to_trace(self) -> "Trace":
@@ -152,6 +160,12 @@ class Segment:
             header["mseed"] = {"dataquality": QUALITY_CODES[min(self.quality, len(QUALITY_CODES) - 1)]}
         if self.calibrating:
             header["calibrating"] = True
+        if self.gain:
+            header |= {"calib": self.gain.scale, "stated_gain": self.gain}
+        if self.position:
+            header["coordinates"] = dict(
+                zip(("latitude", "longitude", "elevation"), self.position, strict=True)
+            )
         return Trace(self.data, header)
 
 
@@ -180,22 +194,34 @@ def nominal_rate_hz(rate_hz: float) -> float:
     return rate_hz
 
 
-def segment_from_trace(trace: "Trace") -> Segment:
+def _segment_from_trace(trace: "Trace", is_as_read: bool) -> Segment:
     """A view of the trace. Text and other samples that are not real numbers get a rate of zero."""
     stats = trace.stats
     codes = clean_codes(*(str(stats[name]) for name in ChannelId._fields))
-    rate_hz = nominal_rate_hz(float(stats.sampling_rate)) if trace.data.dtype.kind in "iuf" else 0.0
-    azimuth_deg, dip_deg = _sac_angles_deg(stats.get("sac", {}), codes.channel)
+    rate_hz = nominal_rate_hz(stated_rate_hz(stats)) if trace.data.dtype.kind in "iuf" else 0.0
+    azimuth_deg, dip_deg = stated_angles_deg(stats, codes.channel, is_as_read)
     if not codes.channel:
         codes = codes._replace(channel=_component_from_angles(azimuth_deg, dip_deg))
     quality = max(QUALITY_CODES.find(str(stats.get("mseed", {}).get("dataquality"))), 0)
     calibrating = bool(stats.get("calibrating"))
     return Segment(
-        codes, int(stats.starttime.ns), rate_hz, trace.data, azimuth_deg, dip_deg, quality, calibrating
+        codes,
+        int(stats.starttime.ns),
+        rate_hz,
+        trace.data,
+        azimuth_deg,
+        dip_deg,
+        quality,
+        calibrating,
+        stated_gain(trace, is_as_read),
+        stated_position(stats),
     )
 
 
-def segments_from_stream(stream: "Stream | Trace | Iterable[Trace]") -> list[Segment]:
+def segments_from_stream(
+    stream: "Stream | Trace | Iterable[Trace]", is_as_read: bool = False
+) -> list[Segment]:
+    """`is_as_read` says that nobody can have changed the traces since their file was read."""
     from obspy import Stream, Trace
 
     traces = [stream] if isinstance(stream, Trace) else stream
@@ -204,19 +230,7 @@ def segments_from_stream(stream: "Stream | Trace | Iterable[Trace]") -> list[Seg
             f"Expected an ObsPy Stream, not {type(stream).__name__}; "
             "read a file with obspy.read or quakeserve.waveforms.read_waveforms."
         )
-    return _number_unnamed([segment_from_trace(trace) for trace in traces])
-
-
-def _sac_angles_deg(header: Any, channel: str) -> tuple[float | None, float | None]:
-    """Azimuth and dip. ObsPy leaves the header as it was when it rotates, but changes the last letter."""
-    if str(header.get("kcmpnm", channel)).strip()[-1:].upper() != channel[-1:].upper():
-        return None, None
-    azimuth_deg = float(header.get("cmpaz", math.nan))
-    from_up_deg = float(header.get("cmpinc", math.nan))
-    return (
-        azimuth_deg % 360 if abs(azimuth_deg) <= 720 else None,
-        from_up_deg - 90 if 0 <= from_up_deg <= 180 else None,
-    )
+    return _number_unnamed([_segment_from_trace(trace, is_as_read) for trace in traces])
 
 
 def _component_from_angles(azimuth_deg: float | None, dip_deg: float | None) -> str:

@@ -1,11 +1,14 @@
+import zipfile
+
 import obspy
 import pytest
 
+from quakeserve.archives import files
 from quakeserve.archives.archive import Archive
 from quakeserve.archives.selection import Selection
 from quakeserve.common.errors import InputError
 from quakeserve.common.times import EARLIEST_NS, LATEST_NS
-from support.recordings import START, recording, renamed, write_sds
+from support.recordings import START, channel, inventory, recording, renamed, write_sds
 
 STREAM = recording(20, ())
 
@@ -70,7 +73,7 @@ def test_spellings_of_one_station_are_joined_and_renames_apply(tmp_path, on_disk
 def test_components_named_first_are_grouped(names):
     archive = Archive(renamed(STREAM, *names))
     (channels,) = contents(archive).values()
-    assert [channel[-1] for channel in channels] == list("ENZ") and len(archive.notices) == 3
+    assert [code[-1] for code in channels] == list("ENZ") and len(archive.notices) == 3
 
 
 @pytest.mark.parametrize(
@@ -131,3 +134,67 @@ def test_a_file_that_vanishes_costs_only_its_channel(tmp_path):
     next(tmp_path.rglob("*HHN.D.2021*")).unlink()
     assert contents(archive) == contents(archive) == {"XX.ONE..HH": ["HHE", "HHZ"]}
     assert [notice[:2] for notice in archive.notices] == [("failed", "XX.ONE..HHN")]
+
+
+@pytest.mark.parametrize("day", ["001", "062", "064", "300"])
+def test_the_records_of_an_sds_file_count_for_more_than_its_name(tmp_path, monkeypatch, day):
+    monkeypatch.setattr(files, "SDS_FILES_CHECKED", 0)
+    late = recording(20, (), start=START + 7200)
+    for trace in STREAM:
+        (obspy.Stream([trace]) + late.select(id=trace.id)).write(
+            tmp_path / f"{trace.id}.D.2021.{day}", "MSEED"
+        )
+    archive = Archive(tmp_path, Selection.parse(START + 7000, START + 8000))
+    assert archive.spans_ns(*archive.sensor_ids).tolist() == [[(START + 7200).ns, (START + 7220).ns]]
+
+
+@pytest.mark.parametrize("name", ["XX.OLD..HHZ.D.2021.063", "ONE.2021.log"])
+def test_miniseed_is_read_under_another_station_or_kind_of_name(tmp_path, name):
+    STREAM.write(tmp_path / name, "MSEED")
+    assert contents(Archive(tmp_path, Selection.parse(stations="ONE"))) == WHOLE
+
+
+def test_a_zip_file_that_is_also_the_inventory_is_still_read(tmp_path):
+    STREAM.write(tmp_path / "a.mseed", "MSEED")
+    with zipfile.ZipFile(path := tmp_path / "event.zip", "w") as container:
+        container.write(tmp_path / "a.mseed", "a.mseed")
+    assert contents(Archive(path, ignore=[path])) == WHOLE
+
+
+def numbered(names):
+    """Each channel's samples are its place in the list."""
+    stream = obspy.Stream([STREAM[0].copy() for _ in names])
+    for place, (trace, name) in enumerate(zip(stream, names, strict=True)):
+        trace.stats.channel, trace.data[:] = name, place
+    return stream
+
+
+@pytest.mark.parametrize(
+    "names",
+    ["0 1 2 3 4 5", "HN1 HN2 HN3 HN4 HN5 HN6", "DS10 DS11 DS12 DS13 DS14 DS15", "1 2 3 4 5 6 7 8 9 10 11 12"],
+)
+def test_a_recorders_inputs_are_taken_in_threes(names):
+    archive = Archive(numbered(names.split()))
+    held = [
+        sorted(one.data[0] for one in archive.read(own, EARLIEST_NS, LATEST_NS)) for own in archive.sensor_ids
+    ]
+    assert held == [[at, at + 1, at + 2] for at in range(0, len(names.split()), 3)]
+    assert {notice.kind for notice in archive.notices} == {"warning"}
+
+
+def test_a_recorders_second_sensor_keeps_its_own_metadata():
+    stream = numbered("012345")
+    for trace in stream:
+        trace.stats.network = ""
+    archive = Archive(stream)
+    epochs = archive.epochs(inventory(*(channel(str(number), gain=1e9 + number) for number in range(6))))
+    gains = [[epoch.metadata.response.gain - 1e9 for epoch in epochs.of(one)] for one in archive.sensor_ids]
+    assert gains == [[0, 1, 2], [3, 4, 5]]
+
+
+@pytest.mark.parametrize("names", ["0 1 2 3", "1 2 3 4 5", "0 2 4", "2 3 4 5 6 7"])
+def test_inputs_that_make_no_whole_threes_wait_to_be_renamed(names):
+    stream = numbered(names.split())
+    assert "do not say which belong to one sensor" in Archive(stream).empty_reason
+    rules = {old: f"HH{letter}" for old, letter in zip(names.split(), "ZNE", strict=False)}
+    assert contents(Archive(stream, Selection.parse(rename=rules)))["XX.ONE..HH"] == ["HHE", "HHN", "HHZ"]

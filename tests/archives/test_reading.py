@@ -5,6 +5,7 @@ import lzma
 import pickle
 import struct
 import tarfile
+import warnings
 import zipfile
 
 import numpy as np
@@ -182,6 +183,62 @@ def test_the_size_limit_counts_all_members_together(tmp_path, monkeypatch, kind,
         read_bytes(tmp_path, packed(kind, {name: wrap(bytes(400_000)) for name in "abc"}))
 
 
+THREE = {letter: version_2(trace) for letter, trace in zip("zne", STREAM, strict=True)}
+SECOND_HEADER = 512 + len(THREE["z"])
+
+
+def flipped(content, at):
+    return content[:at] + bytes([content[at] ^ 1]) + content[at + 1 :]
+
+
+@pytest.mark.parametrize(
+    ("kind", "damage", "kept"),
+    [
+        ("tar", lambda whole: flipped(whole, SECOND_HEADER + 3), "ZE"),
+        ("tar", lambda whole: gzip.compress(flipped(whole, 3)), "NE"),
+        ("tar", lambda whole: whole[: SECOND_HEADER + 100], "Z"),
+        ("tar", lambda whole: whole[:SECOND_HEADER], "Z"),
+        ("tar", lambda whole: whole[: SECOND_HEADER + 2000], "Z"),
+        ("tar.gz", lambda whole: whole[:-2000], "ZN"),
+        ("zip", lambda whole: flipped(whole, len(whole) // 2), "ZE"),
+    ],
+)
+def test_damage_to_a_zip_or_tar_file_is_reported_and_costs_only_its_part(tmp_path, kind, damage, kept):
+    segments, notices = read_bytes(tmp_path, damage(packed(kind, THREE)))
+    assert "".join(one.id.channel[-1] for one in segments) == kept
+    assert {notice.kind for notice in notices} == {"failed"}
+
+
+def test_joined_tar_files_are_read_whole_and_a_link_is_named(tmp_path):
+    link = tarfile.TarInfo("link")
+    link.type, link.linkname = tarfile.SYMTYPE, "a"
+    tars = [packed("tar", {"a": content}) for content in THREE.values()]
+    segments, notices = read_bytes(tmp_path, link.tobuf() + b"".join(tars))
+    assert [one.id.channel for one in segments] == ["HHZ", "HHN", "HHE"]
+    assert [notice[:2] for notice in notices] == [("skipped", str(tmp_path / "a/link"))]
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (b"\x89HDF\r\n\x1a\n" + bytes(500), "is HDF5 .* convert it to miniSEED"),
+        (b"Uncorrected Accelerogram Data   Processed: 07/06/19\n" * 9, "is a CSMIP V1"),
+        (b"Corrected acceleration    (Format v01.20 with 13 text lines)\n" * 9, "is a COSMOS"),
+        (b"\x28\xb5\x2f\xfd" + bytes(99), "is a Zstandard file, .* unpack it"),
+        (b"<!DOCTYPE html><html>Service unavailable</html>", "failed download"),
+        (b"<?xml version='1.0'?>\n<FDSNStationXML>", "is an inventory"),
+        (bytes(sac()) + bytes(48_000), "SAC spectrum or unevenly sampled"),
+        (packed("zip", THREE)[:-99], "zip file that is cut short"),
+        (gzip.compress(version_2())[:20], "cut short"),
+        (b"The station was serviced in March.", "not in a waveform format that is known; convert"),
+    ],
+    ids=range(10),
+)
+def test_a_refusal_names_the_format_and_the_remedy(tmp_path, content, cause):
+    with pytest.raises(InputError, match=cause):
+        read_bytes(tmp_path, content)
+
+
 @pytest.mark.parametrize("kinds", [(np.int32, np.float32), (np.float64, np.int32, np.float32, np.int32)])
 def test_a_change_of_encoding_loses_nothing(tmp_path, kinds):
     step_s = 120 / len(kinds)
@@ -241,6 +298,10 @@ def test_an_interval_in_whole_microseconds_is_restored_only_where_that_is_certai
 def test_a_measured_rate_in_sac_is_not_rounded(tmp_path):
     (segment,), _ = read_bytes(tmp_path, sac(recording(2, (), 99.9987)[0]))
     assert segment.rate_hz == pytest.approx(99.9987, rel=1e-7)
+    with warnings.catch_warnings(action="ignore"):
+        stream = obspy.read(tmp_path / "a")
+    assert segments_from_stream(stream)[0].rate_hz == segment.rate_hz
+    assert segments_from_stream(stream.interpolate(100.0, "linear"))[0].rate_hz == 100
 
 
 @pytest.mark.parametrize("order", "<>")

@@ -1,5 +1,7 @@
 """Reading inventories, matching their codes, and their epochs and positions through time."""
 
+import gzip
+import shutil
 from itertools import permutations
 
 import obspy
@@ -42,17 +44,33 @@ def test_files_folders_patterns_and_objects_are_all_read(folder, monkeypatch):
     assert codes("*.xml") == ["A"]
 
 
+def test_a_folder_means_every_inventory_below_it_however_it_is_named_or_packed(folder, tmp_path):
+    (tmp_path / "elsewhere").mkdir()
+    for code, name in ("C", "elsewhere/C.meta"), ("D", "D.xml"), ("E", "E.xml"):
+        inventory(stations=[code]).write(str(tmp_path / name), "STATIONXML")
+    (folder / "link").symlink_to(tmp_path / "elsewhere")
+    (folder / "D.xml.gz").write_bytes(gzip.compress((tmp_path / "D.xml").read_bytes()))
+    shutil.make_archive(folder / "E", "gztar", tmp_path, "E.xml")
+    (folder / "F.list").write_text(
+        "#Network|Station|Latitude|Longitude|Elevation|SiteName|StartTime|EndTime\nXX|F|35|-117|0||2020-01-01|\n"
+    )
+    assert codes(folder) == list("ABCDEF")
+
+
 def test_what_is_no_inventory_is_refused(folder, monkeypatch):
     (folder / "empty").mkdir()
+    (folder / "cut.xml").write_bytes((folder / "A.xml").read_bytes()[:600])
     for source, message in [
         (folder / "empty", "holds no inventory"),
-        (folder / "events.xml", "events.xml cannot be read"),
+        (folder / "events.xml", "events.xml cannot be read .* a catalogue of events"),
+        (folder / "cut.xml", "damaged or cut short"),
         ([folder, "missing.xml"], "missing.xml is not a file"),
         (obspy.Stream(), "not Stream"),
         ([], "is an empty list"),
     ]:
         with pytest.raises(InputError, match=message):
             read_inventory(source)
+    (folder / "cut.xml").unlink()
     (folder / "C.xml").touch()
     with pytest.raises(InputError, match=r"C\.xml cannot be read"):
         read_inventory(folder)

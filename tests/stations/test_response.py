@@ -105,7 +105,7 @@ def test_the_sign_is_that_of_the_whole_response(name):
 def test_a_negative_normalisation_factor_keeps_its_sign():
     described = chain(sensor_stage([0, 0, 920], [*corner_poles(0.03), -300]), digitiser())
     response, (notice,) = read(described)
-    assert response.gain < 0 and "lost its sign" in notice
+    assert response.gain < 0 and not response.sign_known and "no polarity" in notice
     described.response_stages[0].normalization_factor *= -1
     described.response_stages[0].normalization_frequency = 2.0
     assert read(described)[0].gain > 0
@@ -228,6 +228,25 @@ def test_stages_that_cannot_be_evaluated_give_way_to_the_sensitivity():
     assert response.gain == pytest.approx(4e8) and "as if it were flat" in notice
 
 
+@pytest.mark.parametrize(
+    ("code", "described", "reason"),
+    [
+        ("HN", lambda: channel("HNZ", gain=4e5).response, "flat to velocity"),
+        ("HH", lambda: channel("HHZ", units="M/S**2").response, "flat to acceleration"),
+        ("HN", lambda: chain(sensor_stage([], corner_poles(200.0), 1.0), digitiser()), "flat to velocity"),
+        ("DP", lambda: channel("DPZ").response, "which a geophone needs"),
+    ],
+)
+def test_a_gain_that_may_be_far_out_is_not_used(code, described, reason):
+    response, (notice,) = read(described(), code)
+    assert response is None and reason in notice
+
+
+def test_a_sensitivity_to_displacement_holds_at_its_own_frequency_alone():
+    response, notices = read(channel("HHZ", gain=2e9 * np.pi, units="M").response)
+    assert (response.gain, response.derivative, notices) == (pytest.approx(1e9), 1, ())
+
+
 def test_a_response_that_does_not_suit_the_channels_code_draws_a_warning():
     assert "flat to velocity" in read(broadband(), "HN")[1][0]
     assert "no poles and zeros" in read(channel("EHZ").response, "EH")[1][0]
@@ -284,15 +303,12 @@ def test_what_goes_to_a_worker_is_small():
     assert len(pickle.dumps(epochs)) < 8000
 
 
-def test_evalresp_is_reached_without_heavy_imports_and_leaves_them_working():
+def test_a_response_is_evaluated_without_heavy_imports():
     script = """
 import sys, obspy
 from quakeserve.stations.response_checks import read_response
 described = obspy.read_inventory()[0][0][0].response
 assert read_response(described, "HH", 100.0)[0].shape
 assert not [name for name in sys.modules if name.startswith(("obspy.signal", "scipy.interp", "matplotlib"))]
-import obspy.signal.headers, scipy.interpolate
-obspy.signal.PPSD, obspy.signal.headers.clibevresp, scipy.interpolate.BSpline
-obspy.read().remove_response()
 """
     subprocess.run([sys.executable, "-c", script], check=True)

@@ -136,7 +136,7 @@ def test_the_wrong_model_or_evidence_is_refused(client, warner):
         client.shaking(None, SITES, waveforms=event_stream(), units="m/s", first_p=ORIGIN, seconds=2)
     with pytest.raises(InputError, match="is an early-warning model"):
         warner.shaking(EVENT, STATIONS)
-    with pytest.raises(InputError, match="need a gain"):
+    with pytest.raises(InputError, match="gain is unknown: give"):
         warner.shaking(None, STATIONS, waveforms=event_stream(), first_p=ORIGIN, seconds=2)
     with pytest.raises(InputError, match="There are no waveforms from"):
         warner.shaking(None, STATIONS, waveforms=event_stream(), units="m/s", first_p=ORIGIN + 900, seconds=2)
