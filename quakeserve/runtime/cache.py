@@ -26,7 +26,7 @@ CACHE_VARIABLE = "QUAKESERVE_CACHE"
 MAX_CACHE_BYTES = 2**30
 _ENTRY_NAME = re.compile(r"([0-9a-f]{64}|\.[0-9a-f]+\.partial)\.graph")  # or what a killed writer left
 # The code that compiles, checks and stores a graph.
-_SOURCES = ("compiled_graph.py", "engine.py", "loaded_stage.py", "named_axes.py")
+_SOURCES = ("cache.py", "engine.py", "loaded_stage.py")
 _VARIABLES = (PRECISIONS_VARIABLE, "ONEDNN_MAX_CPU_ISA", "DNNL_MAX_CPU_ISA")
 
 
