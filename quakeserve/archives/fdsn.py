@@ -55,6 +55,7 @@ _MAX_LIST_READINGS = 6
 _SHORT_BY_NS = 2 * SECOND_NS
 _CONTENTS = {"dataselect": "data", "station": "station metadata", "event": "events"}
 _Query = dict[str, Any]
+_Spans = dict[ChannelId, tuple[int, int]]
 
 
 class DataCentreError(ResourceError):
@@ -251,11 +252,6 @@ def _is_loopback(host: str) -> bool:
         return host == "localhost"
 
 
-# Waveforms, stations and events from an FDSN data centre, fetched piece by piece into a folder.
-#
-# Each piece is one file, written whole or not at all, so the same call takes up where an earlier one stopped.
-
-
 class Request(NamedTuple):
     """One station's waveforms. Codes may hold `*`, `?` and commas; `channels` are such as HH? or HHZ."""
 
@@ -268,6 +264,10 @@ class Request(NamedTuple):
 
 
 class _Piece(NamedTuple):
+    """One file, which is written whole or not at all, so that a later run takes up where this one stops."""
+
+    service: str
+    suffix: str
     name: str  # for notices, and the start of the file's name
     query: _Query
     span_ns: tuple[int, int] | None = None
@@ -316,15 +316,12 @@ class DataCentre:
         asked = list(dict.fromkeys((network or "*", station) for network, station, _ in patterns))
         query = {"channel": ",".join(channel_patterns(selection)), "level": "station", "format": "text"}
         query |= _times(selection.start_ns, selection.end_ns)
-        pieces = [_Piece(".".join(codes), _codes(*codes) | query) for codes in asked]
-        try:
-            files = self._fetch("station", pieces, ".txt", _is_table, selection.end_ns)
-        except DataCentreError as error:
-            if error.status not in _NO_SUCH_SERVICE:
-                raise
-            self.has_stations = False
-            return asked
-        return sorted({(row[0], row[1]) for file in files for row in _rows(file)})
+        files = self._station_files(asked, query, ".txt", selection.end_ns)
+        return (
+            sorted({(row[0], row[1]) for file in files for row in _rows(file)})
+            if self.has_stations
+            else asked
+        )
 
     def waveform_files(self, requests: Iterable[Request], margins_ns: tuple[int, int] = (0, 0)) -> list[Path]:
         """miniSEED files, for an `Archive`. A long request is cut at every sixth hour.
@@ -342,19 +339,23 @@ class DataCentre:
             for span_ns in _cut(request.start_ns, request.end_ns, PIECE_NS):
                 from_ns = max(span_ns[0], request.start_ns + margins_ns[0])
                 until_ns = min(span_ns[1], request.end_ns - margins_ns[1])
-                pieces.append(_Piece(name, query, span_ns, (from_ns, until_ns)))
+                pieces.append(_Piece("dataselect", ".mseed", name, query, span_ns, (from_ns, until_ns)))
                 if len(pieces) > MAX_PIECES:
                     raise InputError(
                         f"That is over {MAX_PIECES:,} requests; take fewer stations or less time."
                     )
-        return self._fetch("dataselect", pieces, ".mseed", _is_miniseed)
+        return self._fetch(pieces)
 
     def station_files(self, stations: Iterable[tuple[str, str]], start_ns: int, end_ns: int) -> list[Path]:
         """StationXML with responses, one file a station. None if the centre has no station service."""
-        query = {"level": "response"} | _times(start_ns, end_ns)
-        pieces = [_Piece(".".join(codes), _codes(*codes) | query) for codes in stations]
+        return self._station_files(stations, {"level": "response"} | _times(start_ns, end_ns), ".xml", end_ns)
+
+    def _station_files(
+        self, stations: Iterable[tuple[str, str]], query: _Query, suffix: str, end_ns: int
+    ) -> list[Path]:
+        pieces = [_Piece("station", suffix, ".".join(codes), _codes(*codes) | query) for codes in stations]
         try:
-            return self._fetch("station", pieces if self.has_stations else [], ".xml", _is_xml, end_ns)
+            return self._fetch(pieces if self.has_stations else [], end_ns)
         except DataCentreError as error:
             if error.status not in _NO_SUCH_SERVICE:
                 raise
@@ -368,33 +369,27 @@ class DataCentre:
         """
         query: _Query = {name: value for name, value in filters.items() if value is not None}
         query["format"] = "text"
-        lists = [_Piece("events", query, span_ns) for span_ns in _cut(start_ns, end_ns, EVENT_LIST_NS)]
-        files = self._fetch("event", lists, ".txt", _is_table)
+        spans_ns = _cut(start_ns, end_ns, EVENT_LIST_NS)
+        files = self._fetch([_Piece("event", ".txt", "events", query, span_ns) for span_ns in spans_ns])
         event_ids = dict.fromkeys(row[0] for file in files for row in _rows(file))
         if len(event_ids) > MAX_PIECES:
             raise InputError(f"That is over {MAX_PIECES:,} events; take less time or a smaller region.")
-        pieces = [_Piece(one, {"eventid": one, "includearrivals": "true"}) for one in event_ids]
-        return self._fetch("event", pieces, ".xml", _is_xml, end_ns)
+        query = {"includearrivals": "true"}
+        return self._fetch(
+            [_Piece("event", ".xml", one, {"eventid": one} | query) for one in event_ids], end_ns
+        )
 
-    def _fetch(
-        self,
-        service: str,
-        pieces: Sequence[_Piece],
-        suffix: str,
-        is_whole: Callable[[IO[bytes]], bool],
-        end_ns: int = EARLIEST_NS,
-    ) -> list[Path]:
+    def _fetch(self, pieces: Sequence[_Piece], end_ns: int = EARLIEST_NS) -> list[Path]:
         """The files of the pieces that have data."""
-        server = self._server(service)
         files: dict[Path, None] = {}
         failures_in_a_row = 0
         notices: list[Notice] = []  # held back until the service is known to exist
         for done, piece in enumerate(pieces, 1):
-            path = self._path(service, piece, suffix)
+            service, server, path = piece.service, self._server(piece.service), self._path(piece)
             when = "" if piece.span_ns is None else " " + format_span(*piece.span_ns)
             failure = None
             try:
-                self._keep(service, piece, path, is_whole, end_ns)
+                self._keep(piece, path, end_ns)
             except DataCentreError as error:
                 if error.status in _NO_SUCH_SERVICE and done >= min(len(pieces), _MAX_UNEXPLAINED):
                     self._require(service, error)
@@ -417,17 +412,15 @@ class DataCentre:
     def _server(self, service: str) -> Service:
         return self._event_service if service == "event" else self._service
 
-    def _keep(
-        self, service: str, piece: _Piece, path: Path, is_whole: Callable[[IO[bytes]], bool], end_ns: int
-    ) -> None:
+    def _keep(self, piece: _Piece, path: Path, end_ns: int) -> None:
         """Fetch a piece that is not on the disk. A marker records that the centre has none of it."""
         settled_ns = SETTLED_NS + (end_ns if piece.span_ns is None else piece.span_ns[1])
         marker = self._folder / ".no-data" / path.stem
         if any(one.is_file() and one.stat().st_mtime_ns >= max(settled_ns, 1) for one in (path, marker)):
-            self._found.add(service)
+            self._found.add(piece.service)
         else:
             with atomic_path(path) as scratch, scratch.open("w+b") as file:
-                is_sure = self._download(service, piece.query, piece.span_ns, file, is_whole)
+                is_sure = self._download(piece, file)
             if not is_sure:  # so the next run asks again
                 os.utime(path, ns=(0, 0))
         if path.is_file() and not path.stat().st_size:
@@ -456,51 +449,39 @@ class DataCentre:
             return
         from_ns, until_ns = piece.wanted_ns
         with path.open("rb") as file:
-            short = {
-                channel: (first_ns, last_ns)
-                for channel, (first_ns, last_ns) in _coverage(file).items()
-                if from_ns < until_ns and max(first_ns - from_ns, until_ns - last_ns) > _SHORT_BY_NS
-            }
-        for channel, span_ns in short.items():
-            reason = f"{self.host} sent only part of the time asked for, {format_span(*span_ns)}"
-            yield Notice("warning", str(channel), reason)
+            spans_ns = _coverage(file)
+        for channel, (first_ns, last_ns) in spans_ns.items():
+            if from_ns < until_ns and max(first_ns - from_ns, until_ns - last_ns) > _SHORT_BY_NS:
+                reason = f"{self.host} sent only part of the time asked for, {format_span(first_ns, last_ns)}"
+                yield Notice("warning", str(channel), reason)
 
-    def _download(
-        self,
-        service: str,
-        query: _Query,
-        span_ns: tuple[int, int] | None,
-        file: IO[bytes],
-        is_whole: Callable[[IO[bytes]], bool],
-    ) -> bool:
+    def _download(self, piece: _Piece, file: IO[bytes]) -> bool:
         """Add a piece to the end of `file`, and return whether it is sure to be all that the centre has."""
+        service, suffix, _, query, span_ns, _ = piece
         # Pieces overlap a little, since servers differ in whether they send a sample at either end.
         times = _times(span_ns[0], span_ns[1] + SECOND_NS) if span_ns else {}
-        server = self._server(service)
+        is_whole = {".txt": _is_table, ".xml": _is_xml, ".mseed": _is_miniseed}[suffix]
+        get = partial(self._server(service).get, service, query | times, is_whole=is_whole)
         start = file.seek(0, 2)
         try:
-            if server.get(service, query | times, file, is_whole):
-                return True
-            # The answer had no length, so a cut looks like its end.
-            if file.seek(0, 2) == start and server.get(service, query | times, file, is_whole):
+            # If the answer has no length, a cut looks like its end, and an empty one is asked for again.
+            if get(file) or (file.seek(0, 2) == start and get(file)):
                 return True
             if file.seek(0, 2) == start:
                 return False
-            if is_whole is _is_table:
-                return _confirm_list(partial(server.get, service, query | times), file, start)
-            return is_whole is _is_xml or (
-                span_ns is not None and self._fetch_rest(query, span_ns, file, start)
-            )
+            if suffix == ".txt":
+                return _confirm_list(get, file, start)
+            return span_ns is None or self._fetch_rest(query, span_ns, file, start)
         except DataCentreError as error:
             file.truncate(start)
             too_large = error.status == 413 or (error.status == 400 and "exceeds" in str(error))
             if too_large and span_ns and span_ns[1] - span_ns[0] >= 2 * SHORTEST_PIECE_NS:
                 middle_ns = sum(span_ns) // 2
                 halves = (span_ns[0], middle_ns), (middle_ns, span_ns[1])
-                return min(self._download(service, query, half, file, is_whole) for half in halves)
+                return min(self._download(piece._replace(span_ns=half), file) for half in halves)
             if error.status in (400, 501) and "includearrivals" in query:  # it is optional in the standard
-                return self._download(service, {"eventid": query["eventid"]}, None, file, is_whole)
-            if error.status == 404 and service in server.answering:  # no data, perhaps for one half alone
+                return self._download(piece._replace(query={"eventid": query["eventid"]}), file)
+            if error.status == 404 and service in self._server(service).answering:  # perhaps for one half
                 return False
             raise
 
@@ -508,17 +489,14 @@ class DataCentre:
         """Ask for each channel from where it stops, until the centre has no more of it."""
         start_ns, end_ns = span_ns[0], span_ns[1] + SECOND_NS
         is_sure = True
+        get = partial(self._service.get, "dataselect", is_whole=_is_miniseed)
 
-        def ask(
-            codes: _Query, from_ns: int, until_ns: int, into: IO[bytes]
-        ) -> dict[ChannelId, tuple[int, int]]:
+        def ask(codes: _Query, from_ns: int, until_ns: int, into: IO[bytes]) -> _Spans:
             nonlocal is_sure
             offset = into.seek(0, 2)
             has_length = True
             try:
-                has_length = self._service.get(
-                    "dataselect", codes | _times(from_ns, until_ns), into, _is_miniseed
-                )
+                has_length = get(codes | _times(from_ns, until_ns), into)
             except DataCentreError as error:
                 if error.status != 404:
                     raise
@@ -530,9 +508,8 @@ class DataCentre:
             codes = channel._asdict() | {"location": channel.location or "--"}
             while at_ns < span_ns[1]:
                 offset = file.seek(0, 2)
-                _, last_ns = ask(codes, max(at_ns - SECOND_NS, start_ns), end_ns, file).get(
-                    channel, (0, at_ns)
-                )
+                spans_ns = ask(codes, max(at_ns - SECOND_NS, start_ns), end_ns, file)
+                _, last_ns = spans_ns.get(channel, (0, at_ns))
                 if last_ns <= at_ns:
                     file.truncate(offset)
                     break
@@ -547,14 +524,14 @@ class DataCentre:
                 complete(channel, start_ns)
         return is_sure
 
-    def _path(self, service: str, piece: _Piece, suffix: str) -> Path:
+    def _path(self, piece: _Piece) -> Path:
+        service, suffix = piece[:2]
         identity = self._server(service).root, sorted(piece.query.items()), piece.span_ns
         digest = hashlib.sha256(ascii(identity).encode()).hexdigest()[:12]
         name = re.sub(r"[^A-Za-z0-9-]+", "_", piece.name)[:60]
         if suffix != ".mseed":
-            return (
-                self._folder / (".lists" if suffix == ".txt" else f"{service}s") / f"{name}.{digest}{suffix}"
-            )
+            kind = ".lists" if suffix == ".txt" else f"{service}s"
+            return self._folder / kind / f"{name}.{digest}{suffix}"
         assert piece.span_ns is not None
         start = re.sub("[-:]", "", format_time(piece.span_ns[0])[:19])
         return self._folder / "waveforms" / name / f"{name}.{start}.{digest}{suffix}"
@@ -616,7 +593,7 @@ def _confirm_list(get: Callable[..., bool], file: IO[bytes], start: int) -> bool
     """Ask for the list at the end of `file` again, and keep the longest, until that has come twice."""
     for _ in range(_MAX_LIST_READINGS):
         again = io.BytesIO()
-        has_length = get(again, _is_table)
+        has_length = get(again)
         gain = len(again.getvalue()) - (file.seek(0, 2) - start)
         if gain > 0 or has_length:
             file.truncate(file.seek(start))
@@ -626,10 +603,10 @@ def _confirm_list(get: Callable[..., bool], file: IO[bytes], start: int) -> bool
     return False
 
 
-def _coverage(file: IO[bytes], offset: int = 0) -> dict[ChannelId, tuple[int, int]]:
+def _coverage(file: IO[bytes], offset: int = 0) -> _Spans:
     """The first and the last time of each channel in miniSEED."""
     file.seek(offset)
-    spans_ns: dict[ChannelId, tuple[int, int]] = {}
+    spans_ns: _Spans = {}
     for _, block in miniseed.blocks(cast(BinaryIO, file)):
         for channel, _, start_ns, end_ns in miniseed.scan_block(block)[0]:
             first_ns, last_ns = spans_ns.get(channel, (start_ns, end_ns))
