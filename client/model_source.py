@@ -1,6 +1,6 @@
 """Which model to run and where, and its settings for a task."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import closing
 from dataclasses import dataclass
 from numbers import Integral
@@ -90,6 +90,17 @@ def task_output(outputs: Iterable[str]) -> str:
     """The output that tells what a model is for."""
     names = sorted(outputs)
     return next((name for name in _TASKS if name in names), names[0])
+
+
+def describe_task(inputs: Iterable[str], outputs: Iterable[str], settings: Mapping[str, Any]) -> str:
+    """What a model does, in words. Models with the same words can stand in for each other."""
+    names = sorted(set(outputs) - {"min_probability"})  # clients read classifiers with or without it
+    if (output := task_output(names)) in ("phase_probability", "picks"):
+        return _TASKS[output][0]
+    text = f"return {', '.join(names)} from {', '.join(sorted(inputs))}"
+    if classes := settings.get("classes"):
+        text += f", for the classes {', '.join(sorted(classes))}"
+    return text
 
 
 def returns(manifest: "Manifest", output: str) -> bool:

@@ -105,11 +105,14 @@ class Reference:
     """
 
     withheld: Mapping[str, np.ndarray] = MappingProxyType({})
+    origin = "PyTorch"
+    batch_size = BATCH_SIZE
+    has_true_labels = False
 
     def __init__(self, checkpoint: Checkpoint, examples: Arrays, labelled: bool) -> None:
         self.checkpoint = checkpoint
         self.examples = examples
-        self.labelled = labelled
+        self.labelled = self.has_true_labels = labelled
         network = checkpoint.network.eval()
         self.inputs = {name: examples[name] for name in network.input_names()}
         self.output_names = network.output_names()
@@ -128,7 +131,7 @@ class Reference:
     def run(self, steps: Sequence[Step]) -> Arrays:
         """The outputs of `steps`, run one after another on every example."""
         results = []
-        for tensors in split_batch(self.inputs, BATCH_SIZE):
+        for tensors in split_batch(self.inputs, self.batch_size):
             for step in steps:
                 tensors.update(step(tensors))
             results.append({name: tensors[name] for name in self.output_names})
@@ -155,7 +158,7 @@ class Reference:
 
     def faults(self, outputs: Arrays, tolerance: float = REDUCED_TOLERANCE) -> list[str]:
         faults = [
-            f"{name} differs from PyTorch by {difference:.1%}"
+            f"{name} differs from {self.origin} by {difference:.1%}"
             for name, difference in self.differences(outputs).items()
             if not difference <= tolerance
         ]

@@ -1,7 +1,6 @@
 """`<name>-picks`: a picker's stages and one more, for clients that want picks and not curves."""
 
 import math
-import shutil
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
@@ -17,13 +16,12 @@ from quakeserve.client.picking.stacking import (
     MAX_BACK_AZIMUTH_UNCERTAINTY_DEG,
     PickerSettings,
 )
-from quakeserve.common.atomic import scratch_folder
 from quakeserve.export.checks import Reference
 from quakeserve.export.cpu import BuiltStage, CpuBuilder
 from quakeserve.export.gpu import GpuBuilder
 from quakeserve.export.graphs import stage_graphs
 from quakeserve.runtime.manifest import Manifest
-from quakeserve.runtime.repository import publish_version, stage_folder, version_folder
+from quakeserve.runtime.repository import PICKS_SUFFIX, VersionFiles
 from quakeserve.training.checkpoint import MODEL_CARD_FILE
 from quakeserve.training.family import Arrays, Network, Stage, as_tensors
 from quakeserve.waveforms.amplitudes import DEAD_RATIO
@@ -184,6 +182,7 @@ class _TableReference(Reference):
         curves[1, :, curves.shape[2] // 8 :] = 0
         self.inputs["waveform"][2, 1] = 0
         self.labelled = False
+        self.batch_size = min(CHECK_ROWS, picker.max_batch_size)
         self.output_names = ["picks"]
         with torch.no_grad():
             self.outputs = {"picks": network.run_stages(as_tensors(self.inputs))["picks"].numpy()}
@@ -208,8 +207,10 @@ def build_table_stage(picker: Manifest, scratch: Path, report: Callable[[str], N
     return stages[0]
 
 
-def publish_picks_model(repository: Path, picker: Manifest, name: str, table: BuiltStage) -> Manifest:
-    """It gets copies of the published `picker`'s stages, so that each model rolls out and back on its own."""
+def picks_model(files: VersionFiles, table: BuiltStage, scratch: Path) -> VersionFiles:
+    """The picker's stages and the table. It has copies of them, since Triton reloads a stage by its name."""
+    picker = files.manifest
+    name = picker.name + PICKS_SUFFIX
     origin = {"model": picker.name, "version": picker.version}
     manifest = picker.model_copy(
         update={
@@ -219,18 +220,11 @@ def publish_picks_model(repository: Path, picker: Manifest, name: str, table: Bu
             "provenance": {"picks_of": origin, "columns": list(COLUMNS), "unknown": UNKNOWN},
         }
     )
-    with scratch_folder() as scratch:
-        folders = {table.graph.name: table.folder}
-        for stage in picker.stages:
-            folders[stage.name] = scratch / stage.name
-            # A fused model's card lies among its graphs.
-            skipped = shutil.ignore_patterns(MODEL_CARD_FILE)
-            shutil.copytree(stage_folder(repository, picker, stage), folders[stage.name], ignore=skipped)
-        extra_files = {}
-        if (version_folder(repository, picker.name, picker.version) / MODEL_CARD_FILE).is_file():
-            extra_files[MODEL_CARD_FILE] = scratch / MODEL_CARD_FILE
-            extra_files[MODEL_CARD_FILE].write_text(_model_card(name, picker), encoding="utf-8")
-        return publish_version(repository, manifest, folders, extra_files)
+    extra_files = {}
+    if MODEL_CARD_FILE in files.extra_files:
+        extra_files[MODEL_CARD_FILE] = scratch / MODEL_CARD_FILE
+        extra_files[MODEL_CARD_FILE].write_text(_model_card(name, picker), encoding="utf-8")
+    return VersionFiles(manifest, {**files.stage_folders, table.graph.name: table.folder}, extra_files)
 
 
 def _model_card(name: str, picker: Manifest) -> str:

@@ -1,12 +1,14 @@
 """A checkpoint in, a checked and published model version out."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
+from quakeserve.client.model_source import describe_task
 from quakeserve.common.atomic import scratch_folder
 from quakeserve.common.errors import InputError, RepositoryError
 from quakeserve.common.notices import warn
@@ -20,13 +22,21 @@ from quakeserve.export.checks import (
 )
 from quakeserve.export.cpu import CpuBuilder
 from quakeserve.export.gpu import GpuBuilder
-from quakeserve.export.graphs import inference_copy, pruned, signature, stage_graphs
-from quakeserve.export.picks_model import build_table_stage, publish_picks_model
+from quakeserve.export.graphs import StageGraph, inference_copy, pruned, signature, stage_graphs
+from quakeserve.export.picks_model import build_table_stage, picks_model
+from quakeserve.export.promotion import StageRunner, Verdict, judge
 from quakeserve.export.tensorrt import require_tensorrt
 from quakeserve.runtime.manifest import MODEL_NAME_PATTERN, Manifest, Target
-from quakeserve.runtime.repository import publish_version, read_manifest
+from quakeserve.runtime.repository import (
+    PICKS_SUFFIX,
+    NoActiveVersionError,
+    VersionFiles,
+    existing_versions,
+    publish_version,
+    read_manifest,
+)
 from quakeserve.training.checkpoint import MODEL_CARD_FILE, PUBLISHED_FOLDER, Checkpoint, load_checkpoint
-from quakeserve.training.family import Arrays, Network
+from quakeserve.training.family import Arrays
 
 PRECISIONS_OF_TARGET = {
     "openvino": ("auto", "fp32", "bf16", "int8"),
@@ -35,49 +45,32 @@ PRECISIONS_OF_TARGET = {
 }
 GRAPH_CHECK_EXAMPLES = 16
 DEFAULT_CHECK_EXAMPLES = 512
+PICKING = describe_task(["waveform"], ["phase_probability"], {})
+PICK_TABLE = describe_task(["waveform"], ["picks"], {})
 
 
-# Which names an export may publish under. A new version replaces the old for every client of that name.
+def _task(manifest: Manifest) -> str:
+    inputs, outputs = ([spec.name for spec in specs] for specs in (manifest.inputs, manifest.outputs))
+    return describe_task(inputs, outputs, manifest.settings)
 
 
-@dataclass(frozen=True)
-class Task:
-    """What a model does, in words. Models of one task can stand in for each other."""
-
-    text: str
-
-    @staticmethod
-    def of(inputs: Iterable[str], outputs: Iterable[str], settings: Mapping[str, Any]) -> "Task":
-        outputs = sorted(set(outputs) - {"min_probability"})  # clients read classifiers with or without it
-        if "phase_probability" in outputs:
-            return PICKING
-        if outputs == ["picks"]:
-            return PICK_TABLE
-        text = f"returns {', '.join(outputs)} from {', '.join(sorted(inputs))}"
-        if classes := settings.get("classes"):
-            text += f", for the classes {', '.join(sorted(classes))}"
-        return Task(text)
-
-
-PICKING = Task("picks phases")
-PICK_TABLE = Task("returns a table of picks")
-
-
-def _held_task(repository: Path, name: str) -> Task | None:
+def _held_task(repository: Path, name: str) -> str | None:
     try:
-        held = read_manifest(repository, name)
+        try:
+            return _task(read_manifest(repository, name))
+        except NoActiveVersionError:
+            return _task(read_manifest(repository, name, existing_versions(repository, name)[-1]))
     except RepositoryError:  # there is none, or it is damaged and a new export is the remedy
         return None
-    return Task.of((spec.name for spec in held.inputs), (spec.name for spec in held.outputs), held.settings)
 
 
-def choose_name(repository: Path, asked: str | None, default: str, task: Task) -> str:
-    """Only a name that was `asked` for may displace a model of another task."""
+def choose_name(repository: Path, asked: str | None, default: str, task: str) -> str:
+    """A new version replaces the old for every client, so only a name that was `asked` for changes task."""
     name = asked or default
     held = _held_task(repository, name)
     if held is None or held == task:
         return name
-    difference = f"The model {name} in {repository} {held.text}. The new one {task.text}."
+    difference = f"The model {name} in {repository} is there to {held}. The new one would {task}."
     if asked is None:
         raise InputError(
             f"{difference} Nothing was published. Choose another `name`, "
@@ -87,21 +80,20 @@ def choose_name(repository: Path, asked: str | None, default: str, task: Task) -
     return name
 
 
-def choose_picks_name(repository: Path, name: str, task: Task, is_wanted: bool) -> str | None:
-    """The name of the model that returns the picks of `name` as a table, or None if there is to be none."""
-    picks_name = f"{name}-picks"
+def gets_table_of_picks(repository: Path, name: str, task: str, is_wanted: bool) -> bool:
+    picks_name = name + PICKS_SUFFIX
     held = _held_task(repository, picks_name)
     if task != PICKING or not is_wanted:
         if held == PICK_TABLE:
-            warn(f"{picks_name} keeps the weights of an earlier export.")
-        return None
+            warn(f"This version has no table of picks, so {picks_name} is not served while it is active.")
+        return False
     if not re.fullmatch(MODEL_NAME_PATTERN, picks_name):
         warn(f"No table of picks is published, because the name {picks_name} is too long.")
-        return None
+        return False
     if held not in (None, PICK_TABLE):
         warn(f"No table of picks is published, because {picks_name} is a model of another task.")
-        return None
-    return picks_name
+        return False
+    return True
 
 
 @dataclass(frozen=True)
@@ -118,6 +110,8 @@ class ExportOptions:
         check_examples: How many examples to check on.
         keep_checkpoint: Whether to store the checkpoint in the repository too, for fine-tuning later.
         picks: Whether a picker also gets `<name>-picks`, the model that returns a table of picks.
+        activate: True makes it the active version, and False only stages it. By default it becomes active
+            unless it is clearly worse than the version that is.
     """
 
     name: str | None = None
@@ -128,6 +122,7 @@ class ExportOptions:
     check_examples: int = DEFAULT_CHECK_EXAMPLES
     keep_checkpoint: bool = False
     picks: bool = True
+    activate: bool | None = None
 
     def __post_init__(self) -> None:
         if self.target not in PRECISIONS_OF_TARGET:
@@ -149,7 +144,10 @@ class Candidate:
     """A network to publish, whether from a checkpoint or from another project."""
 
     family: str
-    network: Network
+    inputs: Sequence[str]
+    outputs: Sequence[str]
+    # Its stages in ONNX, given example inputs and a scratch folder.
+    graphs: Callable[[Arrays, Path], list[StageGraph]]
     # The answers to hold it to, on given examples; the flag says whether accuracy can be scored on them.
     reference: Callable[[Arrays, bool], Reference]
     examples: ExportExamples
@@ -157,6 +155,8 @@ class Candidate:
     provenance: dict[str, Any]
     max_batch_size: int = 64
     extra_files: Mapping[str, Path] = field(default_factory=dict)
+    # Looks at the finished model, and says why it must not become active by itself, if it finds a reason.
+    objection: Callable[[StageRunner], str | None] | None = None
 
 
 def export(
@@ -166,6 +166,8 @@ def export(
     report: Callable[[str], None] = lambda message: None,
 ) -> Manifest:
     """Publish the next version of a model. Nothing is published if it disagrees with PyTorch.
+
+    One that is clearly worse than the active version is staged, with a warning that gives both scores.
 
     Args:
         checkpoint: A checkpoint, its folder, or the name of a bundled model.
@@ -180,16 +182,19 @@ def export(
     if options.target == "tensorrt":
         require_tensorrt()  # fails before minutes of checks, not after
     checkpoint = checkpoint if isinstance(checkpoint, Checkpoint) else load_checkpoint(checkpoint)
-    family = checkpoint.family
+    family, network = checkpoint.family, checkpoint.network
+    settings = family.settings(checkpoint.config)
     # What a lack of data means for a GPU is for its builder to say.
     report_lack = report if options.target == "openvino" else lambda message: None
     with scratch_folder() as folder:
         candidate = Candidate(
             family=family.name,
-            network=checkpoint.network,
+            inputs=network.input_names(),
+            outputs=served_outputs(network, settings),
+            graphs=lambda examples, scratch: stage_graphs(inference_copy(network), examples, scratch),
             reference=partial(Reference, checkpoint),
             examples=export_examples(checkpoint, options.data, options.check_examples, report_lack),
-            settings=family.settings(checkpoint.config),
+            settings=settings,
             # The recipe stays out: its paths are nothing for a server's clients to see.
             provenance={key: value for key, value in checkpoint.provenance.items() if key != "recipe"},
             max_batch_size=family.max_batch_size,
@@ -213,11 +218,9 @@ def _extra_files(checkpoint: Checkpoint, keep_checkpoint: bool, scratch: Path) -
 def publish(
     candidate: Candidate, repository: Path, options: ExportOptions, report: Callable[[str], None]
 ) -> Manifest:
-    network = candidate.network
-    served = served_outputs(network, candidate.settings)
-    task = Task.of(network.input_names(), served, candidate.settings)
+    task = describe_task(candidate.inputs, candidate.outputs, candidate.settings)
     name = choose_name(repository, options.name, candidate.family, task)
-    picks_name = choose_picks_name(repository, name, task, options.picks)
+    has_table = gets_table_of_picks(repository, name, task, options.picks)
     examples = candidate.examples
     if examples.calibration is None and options.check_examples != DEFAULT_CHECK_EXAMPLES:
         warn("`check_examples` has no effect without `data` to check on.")
@@ -231,7 +234,7 @@ def publish(
             reference, calibration, options.target, options.precision, candidate.max_batch_size, report
         )
     with scratch_folder() as scratch:
-        graphs = pruned(stage_graphs(inference_copy(network), reference.inputs, scratch), served)
+        graphs = pruned(candidate.graphs(reference.inputs, scratch), candidate.outputs)
         few = {key: values[:GRAPH_CHECK_EXAMPLES] for key, values in reference.inputs.items()}
         steps = [onnxruntime_step(graph) for graph in graphs]
         candidate.reference(few, False).require(steps, "ONNX Runtime", FLOAT_TOLERANCE)
@@ -253,10 +256,52 @@ def publish(
                 "checks": checks,
             },
         )
-        table = build_table_stage(manifest, scratch, report) if picks_name else None
+        table = build_table_stage(manifest, scratch, report) if has_table else None
         folders = {stage.graph.name: stage.folder for stage in stages}
-        manifest = publish_version(repository, manifest, folders, candidate.extra_files)
-        if picks_name and table:
-            picks = publish_picks_model(repository, manifest, picks_name, table)
-            report(f"{picks.name} version {picks.version} returns this model's picks as a table")
-        return manifest
+        verdict = _verdict(candidate, manifest, folders, repository, reference)
+        activate = verdict.is_fit if options.activate is None else options.activate
+
+        def picks(numbered: Manifest) -> VersionFiles:
+            assert table
+            return picks_model(VersionFiles(numbered, folders, candidate.extra_files), table, scratch)
+
+        manifest = publish_version(
+            repository,
+            manifest,
+            folders,
+            candidate.extra_files,
+            picks=picks if table else None,
+            activate=activate,
+            reason="" if verdict.is_fit else verdict.text,
+        )
+    if table:
+        report(f"{name}{PICKS_SUFFIX} version {manifest.version} returns this model's picks as a table")
+    label = f"{name} version {manifest.version}"
+    if not verdict.is_fit:
+        warn(
+            f"{label} is active as you asked, although {verdict.text}."
+            if activate
+            else f"{label} is staged and not active, because {verdict.text}. `activate=True` overrides this."
+        )
+    elif verdict.text:
+        report(f"{label} is fit to serve: {verdict.text}")
+    return manifest
+
+
+def _verdict(
+    candidate: Candidate,
+    manifest: Manifest,
+    folders: Mapping[str, Path],
+    repository: Path,
+    reference: Reference,
+) -> Verdict:
+    new = cache(partial(StageRunner, manifest, folders))
+    objection = candidate.objection and candidate.objection(new())
+    verdict = Verdict(True, "")
+    with suppress(RepositoryError):  # there is nothing to replace
+        active = read_manifest(repository, manifest.name)
+        if _task(active) == _task(manifest):
+            verdict = judge(new(), repository, active, reference)
+    if objection:
+        return Verdict(False, objection if verdict.is_fit else f"{objection}, and {verdict.text}")
+    return verdict

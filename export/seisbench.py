@@ -3,11 +3,9 @@
 import copy
 import importlib
 import json
-import math
 import os
 import re
 import sys
-import tempfile
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -20,13 +18,20 @@ import torch.nn.functional as F
 from torch import Tensor, nn
 from torch.nn.utils.fusion import fuse_conv_bn_eval
 
-from quakeserve.client.picking.chunks import sample_windows
-from quakeserve.client.picking.stacking import PickerSettings, find_peaks
+from quakeserve.client.picking.stacking import PickerSettings
+from quakeserve.common.atomic import scratch_folder
 from quakeserve.common.errors import InputError
-from quakeserve.export.checks import CALIBRATION_EXAMPLES, ExportError, ExportExamples, Reference
+from quakeserve.export.graphs import inference_copy, stage_graphs
+from quakeserve.export.imported import (
+    PEAK_SPACING_S,
+    SLOT_OF_COMPONENT,
+    CurveReference,
+    Normalisation,
+    check_windows,
+)
 from quakeserve.export.pipeline import Candidate, ExportOptions, publish
 from quakeserve.runtime.manifest import Manifest
-from quakeserve.training.family import Arrays, Network, Score, Stage
+from quakeserve.training.family import Arrays, Network, Stage
 from quakeserve.training.importing import ForeignWeights, file_provenance, read_state_dict
 from quakeserve.training.options import parse_options
 
@@ -35,18 +40,9 @@ FIRST_TENSORS = {"PhaseNet": "inc.weight", "EQTransformer": "encoder.convs.0.wei
 _PUBLISHED = re.compile(r"(phasenet|eqtransformer):(\w[\w.-]*)(?::(\w[\w.]*))?", re.IGNORECASE)
 _FILE = re.compile(r"(.+)\.(?:pt|json)(\.v[\w.]+)?")
 
-_SLOT_OF_COMPONENT = {"Z": 0, "N": 1, "1": 1, "E": 2, "2": 2}
-TAPER_SAMPLES = 6  # EQTransformer's
-# SeisBench takes one peak from each run above half the threshold, and such runs last about this long.
-PEAK_SPACING_S = 0.5
 # These models' picks depend on where the windows fall. SeisBench counts them from the start of the data and
 # we count from each full hour, so that the two coincide on data that start on the hour.
 GRID_RESTART_S = 3600
-
-BUILT_IN_EXAMPLES = 8
-SAME_PICK_S = 0.05
-CLEAR_MARGIN = 0.05  # a peak nearer than this to the threshold may fall on either side of it
-MIN_CHECK_PICKS = 50
 
 
 def seisbench_models() -> ModuleType:
@@ -54,8 +50,8 @@ def seisbench_models() -> ModuleType:
     chosen = os.environ.get(CACHE_VARIABLE)
     root = Path.home() / ".seisbench" if chosen is None else Path(chosen)
     if "seisbench" not in sys.modules and not (root / "config.json").is_file():
-        with tempfile.TemporaryDirectory() as scratch:
-            os.environ[CACHE_VARIABLE] = scratch
+        with scratch_folder() as scratch:
+            os.environ[CACHE_VARIABLE] = str(scratch)
             try:
                 package = importlib.import_module("seisbench")
             finally:
@@ -126,9 +122,6 @@ def load_seisbench_model(weights_path: Path, description_path: Path) -> Any:
     return model.eval().requires_grad_(False)
 
 
-# A SeisBench picker behind our signature: its normalisation as one stage, and its settings as ours.
-
-
 def is_eqtransformer(model: Any) -> bool:
     return bool(model.name == "EQTransformer")
 
@@ -136,12 +129,12 @@ def is_eqtransformer(model: Any) -> bool:
 def component_slots(model: Any) -> list[int]:
     """Where each of the model's input channels is in Z, N, E."""
     order = list(model.component_order or "")
-    if len(order) != model.in_channels or not set(order) <= _SLOT_OF_COMPONENT.keys():
+    if len(order) != model.in_channels or not set(order) <= SLOT_OF_COMPONENT.keys():
         raise InputError(
             f"These weights take {model.in_channels} channels in the order '{''.join(map(str, order))}'. "
             "Only Z, N, E, 1 and 2 can be served, and no hydrophone; choose other weights."
         )
-    return [_SLOT_OF_COMPONENT[component] for component in order]
+    return [SLOT_OF_COMPONENT[component] for component in order]
 
 
 def phase_rows(model: Any) -> list[int]:
@@ -204,38 +197,16 @@ def _prefilter(arguments: Any, keywords: Any) -> dict[str, Any] | None:
     return {names[key]: value for key, value in options.items()}
 
 
-class Normalisation(nn.Module):
+def normalisation(model: Any) -> Normalisation:
     """What SeisBench does to a window, except that the answer does not depend on the unit."""
-
-    ramp: Tensor
-    taper: Tensor
-
-    def __init__(self, model: Any) -> None:
-        super().__init__()
-        self.slots, self.detrend = component_slots(model), bool(model.norm_detrend)
-        self.norm = "peak" if model.norm_amp_per_comp else model.norm
-        if self.norm not in ("peak", "std"):
-            raise InputError(f"These weights have the normalisation '{self.norm}', and not peak or std.")
-        self.tapered = is_eqtransformer(model)
-        self.axes = (1, 2) if is_eqtransformer(model) and self.norm == "std" else (2,)
-        self.count = model.in_samples * (len(self.slots) if 1 in self.axes else 1)
-        ramp = torch.linspace(-1, 1, model.in_samples)
-        self.register_buffer("ramp", ramp / ramp.norm())
-        from_edge = torch.minimum(torch.arange(len(ramp)), torch.arange(len(ramp)).flip(0))
-        self.register_buffer(
-            "taper", ((from_edge / (TAPER_SAMPLES - 1)).clamp_max(1) * math.pi / 2).sin() ** 2
-        )
-
-    def forward(self, waveform: Tensor) -> tuple[Tensor]:
-        x = waveform if self.slots == [0, 1, 2] else waveform[:, self.slots]
-        x = x - x[:, :, :1]  # exact under a huge offset, and leaves a constant channel at zero
-        x = x - x.mean(2, keepdim=True)
-        if self.detrend:
-            x = x - (x * self.ramp).sum(2, keepdim=True) * self.ramp
-        x = x * (1 / x.abs().amax(self.axes, keepdim=True).clamp_min(1e-30))
-        if self.norm == "std":
-            x = x * ((x * x).sum(self.axes, keepdim=True) / (self.count - 1)).clamp_min(1e-12).rsqrt()
-        return (x * self.taper if self.tapered else x,)
+    norm = "peak" if model.norm_amp_per_comp else model.norm
+    if norm not in ("peak", "std"):
+        raise InputError(f"These weights have the normalisation '{norm}', and not peak or std.")
+    tapered = is_eqtransformer(model)
+    jointly = tapered and norm == "std"
+    return Normalisation(
+        component_slots(model), model.in_samples, norm, jointly, bool(model.norm_detrend), tapered
+    )
 
 
 class Upsampling(nn.Module):
@@ -281,7 +252,7 @@ class Phases(nn.Module):
 class SeisBenchPicker(Network):
     def __init__(self, model: Any) -> None:
         super().__init__()
-        self.preprocess, self.network = Normalisation(model), Phases(model)
+        self.preprocess, self.network = normalisation(model), Phases(model)
 
     def stages(self) -> list[Stage]:
         return [
@@ -290,53 +261,18 @@ class SeisBenchPicker(Network):
         ]
 
 
-class SeisBenchReference(Reference):
-    """SeisBench's own preprocessing and forward pass. Its picks stand in for labels."""
+class SeisBenchReference(CurveReference):
+    """SeisBench's own preprocessing and forward pass."""
 
     def __init__(self, model: Any, settings: PickerSettings, examples: Arrays, labelled: bool) -> None:
-        self.settings = settings
-        self.labelled = labelled
-        self.inputs = examples
-        self.output_names = ["phase_probability"]
-
-        def annotate(tensors: Arrays) -> Arrays:
-            batch = torch.from_numpy(tensors["waveform"][:, component_slots(model)])
-            outputs = model(model.annotate_batch_pre(batch, {}))
+        def annotate(waveform: np.ndarray) -> np.ndarray:
+            outputs = model(
+                model.annotate_batch_pre(torch.from_numpy(waveform[:, component_slots(model)]), {})
+            )
             curves = torch.stack(outputs, 1) if isinstance(outputs, tuple) else outputs
-            return {"phase_probability": curves[:, phase_rows(model)].numpy()}
+            return np.asarray(curves[:, phase_rows(model)])
 
-        with torch.no_grad():
-            self.outputs = self.run([annotate])
-        if not np.isfinite(self.outputs["phase_probability"]).all():
-            raise ExportError("These weights give NaN or Inf in SeisBench itself, so nothing was published.")
-        self.scores = self.scores_of(self.outputs)
-
-    def differences(self, outputs: Arrays) -> dict[str, float]:
-        expected = self.outputs["phase_probability"]
-        error = outputs["phase_probability"].astype(np.float64) - expected
-        return {"phase_probability": float(np.sqrt(np.square(error).mean()) / max(expected.std(), 0.01))}
-
-    def scores_of(self, outputs: Arrays) -> dict[str, Score]:
-        if not self.labelled:
-            return {}
-        theirs, ours = self.outputs["phase_probability"], outputs["phase_probability"]
-        kept = self.found_in(theirs, ours) + self.found_in(ours, theirs)
-        return {"pick_agreement": Score(float(np.mean(kept)) if kept else 1.0, "rate")}
-
-    def found_in(self, curves: np.ndarray, others: np.ndarray) -> list[bool]:
-        """For each clear pick in `curves` [window, 2, samples], whether `others` has it too."""
-        settings = self.settings
-        spacing, reach = (
-            round(s * settings.sampling_rate_hz) for s in (settings.peak_spacing_s, SAME_PICK_S)
-        )
-        seen = slice(settings.blind_samples[0], settings.window_samples - settings.blind_samples[1])
-        found = []
-        for phase, threshold in enumerate((settings.p_threshold, settings.s_threshold)):
-            for curve, other in zip(curves[:, phase, seen], others[:, phase, seen], strict=True):
-                peaks = find_peaks(other, threshold, spacing)
-                clear = find_peaks(curve, threshold + CLEAR_MARGIN, spacing)
-                found += [bool((np.abs(peaks - sample) <= reach).any()) for sample in clear]
-        return found
+        super().__init__("SeisBench", annotate, settings, examples, labelled)
 
 
 def import_seisbench(
@@ -355,37 +291,12 @@ def import_seisbench(
     origin = {"from": f"SeisBench {model.name}", "notes": model.weights_docstring[:2000]}
     candidate = Candidate(
         family=model.name.lower(),
-        network=network,
+        inputs=network.input_names(),
+        outputs=network.output_names(),
+        graphs=lambda examples, scratch: stage_graphs(inference_copy(network), examples, scratch),
         reference=reference,
-        examples=_examples(reference, settings, options, report),
+        examples=check_windows(reference, settings, options, report),
         settings=settings.model_dump(mode="json"),
         provenance={"imported": origin | file_provenance(weights_path)},
     )
     return publish(candidate, repository, options, report)
-
-
-def _examples(
-    reference: Callable[[Arrays, bool], SeisBenchReference],
-    settings: PickerSettings,
-    options: ExportOptions,
-    report: Callable[[str], None],
-) -> ExportExamples:
-    if not options.data:
-        if options.precision in ("bf16", "int8"):
-            raise InputError(
-                f"{options.precision} must be checked on waveforms with earthquakes; give `data`."
-            )
-        if (options.target, options.precision) == ("openvino", "auto"):
-            report("Checking on ObsPy's example, in fp32 only; `data` allows the faster precisions.")
-        return ExportExamples({"waveform": sample_windows((), settings, BUILT_IN_EXAMPLES)}, None)
-    windows = sample_windows(options.data, settings, options.check_examples)
-    check = {"waveform": windows}
-    if options.precision != "fp32":
-        own = reference(check, False)
-        curves = own.outputs["phase_probability"]
-        if (picks := len(own.found_in(curves, curves))) < MIN_CHECK_PICKS:
-            raise InputError(
-                f"The {len(windows)} windows from `data` hold {picks} clear picks, and checking a reduced "
-                f'precision needs {MIN_CHECK_PICKS}. Give busier data, or use `precision="fp32"`.'
-            )
-    return ExportExamples(check, {"waveform": windows[:: -(-len(windows) // CALIBRATION_EXAMPLES)]})

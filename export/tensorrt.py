@@ -75,7 +75,7 @@ def shape_ranges(graphs: Sequence[StageGraph], max_batch_size: int) -> dict[str,
     return {
         name: ShapeRange(
             (1, *map(abs, spec.shape)),
-            (TUNED_BATCH_SIZE, *(spec.example_shape or spec.shape)),
+            (min(TUNED_BATCH_SIZE, max_batch_size), *(spec.example_shape or spec.shape)),
             (max_batch_size, *map(longest.get, axis_names[name], spec.shape)),
         )
         for name, spec in specs.items()

@@ -19,6 +19,7 @@ from quakeserve.server.local import LocalRunner
 from quakeserve.training.checkpoint import Checkpoint
 from quakeserve.training.family import family_names, get_family
 from support.authors_weights import seisclip_state, seislm_model, seismollm_body, seismollm_head
+from support.onnx_pickers import TRAINED_AS, save_picker
 from support.triton import running_triton, tensors
 
 # Fewer and narrower layers of the same kinds.
@@ -74,7 +75,7 @@ def import_from_every_source(repository, scratch):
         ),
     }
     importers = get_command(app).get_command(None, "import").list_commands(None)
-    assert set(importers) == {*authors, "seisbench"}, "a new importer belongs in this test"
+    assert set(importers) == {*authors, "seisbench", "onnx"}, "a new importer belongs in this test"
     for name, (state, options) in authors.items():
         torch.save(state(), scratch / "theirs.pt")
         command("import", name, scratch / "theirs.pt", "--out", scratch / name, *options)
@@ -83,6 +84,9 @@ def import_from_every_source(repository, scratch):
     for architecture in "PhaseNet", "EQTransformer":
         command("import", "seisbench", saved_seisbench(architecture, scratch), "--repository", repository)
         yield architecture.lower()
+    graph = save_picker(scratch / "theirs.onnx", (1, 1000, 3))
+    command("import", "onnx", graph, "--name", "own", *TRAINED_AS, "--repository", repository)
+    yield "own"
 
 
 @pytest.fixture

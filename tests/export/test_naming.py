@@ -1,19 +1,20 @@
 import pytest
 
+from quakeserve.client.model_source import describe_task
 from quakeserve.common.errors import InputError, QuakeserveWarning
-from quakeserve.export.pipeline import PICKING, ExportOptions, Task, choose_name, choose_picks_name, export
+from quakeserve.export.pipeline import PICKING, ExportOptions, choose_name, export, gets_table_of_picks
 from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.repository import list_versions
 from support.toy_model import publish_stamp_model, publish_toy_model
 
 
 def classifier(*classes):
-    return Task.of(["waveform"], ["embedding", "class_probability"], {"classes": classes})
+    return describe_task(["waveform"], ["embedding", "class_probability"], {"classes": classes})
 
 
 def test_a_model_of_another_task_is_displaced_only_by_name(tmp_path):
     publish_stamp_model(tmp_path, 1, name="seismollm")
-    with pytest.raises(InputError, match=r"returns y from x\. The new one picks phases.*another `name`"):
+    with pytest.raises(InputError, match=r"return y from x\. The new one would pick phases.*another `name`"):
         export("seismollm", tmp_path, ExportOptions(precision="fp32"))
     assert list_versions(tmp_path, "seismollm") == [1]
     with pytest.warns(QuakeserveWarning, match="displaces"):
@@ -28,13 +29,13 @@ def test_other_classes_are_another_task():
         choose_name(BUNDLED_REPOSITORY, None, name, classifier("normal", "reverse"))
 
 
-def test_a_table_of_picks_displaces_nothing_and_a_stale_one_is_pointed_out(tmp_path):
+def test_a_table_of_picks_displaces_nothing_and_its_absence_is_pointed_out(tmp_path):
     publish_toy_model(tmp_path, "mine-picks")
-    assert choose_picks_name(BUNDLED_REPOSITORY, "seismollm", PICKING, True) == "seismollm-picks"
+    assert gets_table_of_picks(BUNDLED_REPOSITORY, "seismollm", PICKING, True)
     for repository, name, is_wanted, message in [
         (tmp_path, "mine", True, "another task"),
         (tmp_path, "x" * 60, True, "too long"),
-        (BUNDLED_REPOSITORY, "seismollm", False, "earlier export"),
+        (BUNDLED_REPOSITORY, "seismollm", False, "not served while"),
     ]:
         with pytest.warns(QuakeserveWarning, match=message):
-            assert choose_picks_name(repository, name, PICKING, is_wanted) is None
+            assert not gets_table_of_picks(repository, name, PICKING, is_wanted)
