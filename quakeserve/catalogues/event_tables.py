@@ -9,56 +9,38 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 import pandas as pd
-from obspy.core.event import Catalog, Event, Magnitude, Origin
+from obspy.core.event import Catalog, Event
 
-from quakeserve.catalogues.xml_reading import FALSE_EVENT_MARKS, XmlCatalogue
+from quakeserve.catalogues.bulletins import event_rows, files_of, open_catalogue
+from quakeserve.catalogues.xml_reading import FALSE_EVENT_MARKS
+from quakeserve.common.columns import COLUMNS, TIME_COLUMNS, WrongTable, aliases_of
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import Notice, Tally, warn
 from quakeserve.common.tables import (
-    file_format,
-    number_column,
+    limited_column,
     optional_time_column,
     read_table,
     refuse_rows,
     table_notices,
     text_column,
+    with_whole_times,
 )
 from quakeserve.common.times import TimeLike, to_ns
 
-EVENT_ID_NAMES = ("eventid", "evid", "event", "source_id", "event_idx", "event_index")
-_ALIASES = {
-    "event_id": (*EVENT_ID_NAMES, "id", "publicid", "idx"),
-    "time": ("origin_time", "origintime", "source_origin_time", "event_time", "datetime", "date_time", "ot"),
-    "latitude": ("lat", "source_latitude", "event_latitude", "evla"),
-    "longitude": ("lon", "long", "lng", "source_longitude", "event_longitude", "evlo"),
-    "depth_km": ("depth", "dep", "source_depth", "event_depth", "evdp"),
-    "magnitude": ("mag", "source_magnitude", "event_magnitude", "ml", "mw", "md"),
-    "magnitude_type": ("magtype", "mag_type", "magnitudetype", "source_magnitude_type"),
-    "event_type": ("eventtype", "source_type", "type", "etype"),
-    "status": ("evaluation_status", "evaluationstatus"),
-    "strike_deg": ("strike", "source_strike"),
-    "dip_deg": ("dip", "source_dip"),
-    "rake_deg": ("rake", "source_rake"),
-}
-_LIMITS = {
-    "latitude": (-90, 90, "Are latitude and longitude swapped?"),
-    "longitude": (-180, 360, "Give it in degrees."),
-    "depth_km": (-10, 800, "Give it in km, positive down, or name the column depth_m."),
-    "magnitude": (-6, 9.7, "Leave an unknown magnitude blank."),
-    "strike_deg": (-360, 360, "Give it in degrees."),
-    "dip_deg": (0, 90, "Give it in degrees."),
-    "rake_deg": (-360, 360, "Give it in degrees."),
-}
+_NUMBERS = ("latitude", "longitude", "depth_km", "magnitude", "strike_deg", "dip_deg", "rake_deg")
+_SCALES = {"ml": "ML", "mw": "Mw", "md": "Md"}
+_ALIASES = aliases_of(
+    *_NUMBERS,
+    *TIME_COLUMNS,
+    "magnitude_type",
+    "evaluation_status",
+    event_id="id publicid idx",
+    magnitude=" ".join(_SCALES),
+    event_type="type",
+) | {"time": ["origin_time", *COLUMNS["origin_time"].names.split(), *COLUMNS["time"].names.split()]}
 # What quakeserve writes about an event's quality. Leaving it unread loses nothing that was asked for.
 _OWN_COLUMNS = ("picks", "rms_s", "azimuthal_gap_deg", "horizontal_error_km", "depth_error_km")
-
-_COLUMNS = ("latitude", "longitude", "depth_km", "magnitude")
-_EARTHQUAKE_LIMITS = {
-    "latitude_deg": (-90, 90, "are latitude and longitude swapped?"),
-    "longitude_deg": (-180, 360, "give it in degrees."),
-    "depth_km": (-10, 800, "give it in km, positive down."),
-    "magnitude": (-3, 10, "the order is LAT,LON,DEPTH_KM,MAG."),
-}
+_COLUMNS = _NUMBERS[:4]  # of an earthquake
 
 
 @dataclass(frozen=True)
@@ -78,54 +60,78 @@ class Catalogue:
     notices: list[Notice]
 
 
-def _table(source: Path | pd.DataFrame, required: Sequence[str], tally: Tally) -> pd.DataFrame:
-    if isinstance(source, pd.DataFrame) or file_format(source) != "xml":
-        return read_table(source, required, aliases=_ALIASES)
-    rows = XmlCatalogue(source).events()
+def _table(source: Path | pd.DataFrame | Catalog, required: Sequence[str], tally: Tally) -> pd.DataFrame:
+    if isinstance(source, Catalog):
+        rows = event_rows(source)
+    elif isinstance(source, Path) and (catalogue := open_catalogue(source, required, _ALIASES)):
+        rows = catalogue.events()
+    else:
+        return with_whole_times(read_table(source, required, aliases=_ALIASES))
+    name = str(source) if isinstance(source, Path) else "The catalogue"
     table = read_table(rows, (), aliases=_ALIASES).set_axis(rows.index + 1)
-    table.attrs |= {"path": str(source), "row_word": "event"}
+    table.attrs |= {"path": name, "row_word": "event"}
     has_origin = text_column(table, "time", "latitude") != ""
     is_false = text_column(table, "event_type").str.lower().isin(FALSE_EVENT_MARKS)
     without = ~has_origin & ~is_false
     # One such event is the holder that QuakeML needs for picks that belong to none.
     is_holder = text_column(table, "event_id").str.endswith("/unassociated")
-    tally.add(str(source), "events left out because they have no origin", (without & ~is_holder).sum())
+    tally.add(name, "events left out because they have no origin", (without & ~is_holder).sum())
     return table[~without]
 
 
+def _folder_of_events(folder: Path, required: Sequence[str]) -> Catalogue:
+    notices: list[Notice] = []
+    found = []
+    for path in files_of(folder, notices):
+        try:
+            found.append(read_events(path, required))
+        except WrongTable as error:
+            notices.append(Notice("skipped", str(path), f"holds no events: {error}"))
+    if not found:
+        raise InputError(
+            f"The folder {folder} holds no file of events.{''.join(f' {one}' for one in notices[:1])}"
+        )
+    events = pd.concat([one.events for one in found]).drop_duplicates(ignore_index=True)
+    false_ids = frozenset[str]().union(*(one.false_ids for one in found))
+    return Catalogue(events, false_ids, notices + [notice for one in found for notice in one.notices])
+
+
 def read_events(
-    source: str | Path | pd.DataFrame, required: Sequence[str] = ("latitude", "longitude")
+    source: str | Path | pd.DataFrame | Catalog, required: Sequence[str] = ("latitude", "longitude")
 ) -> Catalogue:
-    """Read a file or a data frame. A table needs the `required` columns, under any usual names."""
+    """Read a file, a folder or an object. A table needs the `required` columns, under any usual names."""
+    source = Path(source) if isinstance(source, str) else source
+    if isinstance(source, Path) and source.is_dir():
+        return _folder_of_events(source, required)
     tally = Tally()
-    table = _table(Path(source) if isinstance(source, str) else source, required, tally)
+    table = _table(source, required, tally)
     name = table.attrs["path"]
     ids = text_column(table, "event_id")
     ids = ids.where(ids != "", f"{table.attrs['row_word']}-" + table.index.astype(str))
     marks = [
-        text_column(table, column).str.lower().str.replace("_", " ") for column in ("event_type", "status")
+        text_column(table, column).str.lower().str.replace("_", " ")
+        for column in ("event_type", "evaluation_status")
     ]
     is_false = marks[0].isin(FALSE_EVENT_MARKS) | marks[1].isin(FALSE_EVENT_MARKS)
     false_ids = frozenset(ids[is_false]) - frozenset(ids[~is_false])
     tally.add(name, "events left out because they are marked false", is_false.sum())
     table = table[~is_false]
     ids = ids[~is_false]
-    refuse_rows(table, "event_id", ids.duplicated(), "That repeats an event_id; keep one row an event.")
-
     events = pd.DataFrame({"event_id": ids, "time_ns": optional_time_column(table, "time")})
-    for column, (low, high, remedy) in _LIMITS.items():
-        values = number_column(table, column)
-        refuse_rows(table, column, (values < low) | (values > high), remedy)
-        events[column] = values
-    events.insert(6, "magnitude_type", text_column(table, "magnitude_type"))
+    for column in _NUMBERS:
+        events[column] = limited_column(table, column, tally)
+    is_repeat = ids.duplicated() & ~events.duplicated()
+    refuse_rows(table, "event_id", is_repeat, "That repeats an event_id; keep one row an event.")
+    scales = text_column(table, "magnitude_type")
+    named = _SCALES.get(table.attrs["written"].get("magnitude"), "")
+    events.insert(6, "magnitude_type", scales.mask((scales == "") & events.magnitude.notna(), named))
     events.insert(7, "event_type", marks[0][~is_false])
+    tally.add(name, "rows left out because they repeat another", events.duplicated().sum())
+    events = events.drop_duplicates()
     tally.add(name, "events with no magnitude", np.isnan(events.magnitude).sum())
     is_ours = all(column in table for column in _OWN_COLUMNS)
-    notices = table_notices(table, None if is_ours else [*_ALIASES, "date"]) + tally.notices
+    notices = table_notices(table, None if is_ours else _ALIASES) + tally.notices
     return Catalogue(events.reset_index(drop=True), false_ids, notices)
-
-
-# An earthquake's hypocentre and magnitude, from numbers or from a catalogue.
 
 
 @dataclass(frozen=True)
@@ -137,9 +143,13 @@ class Earthquake:
     origin_ns: int | None = None
 
     def __post_init__(self) -> None:
-        for name, (low, high, remedy) in _EARTHQUAKE_LIMITS.items():
-            if not (math.isfinite(value := getattr(self, name)) and low <= value <= high):
-                raise InputError(f"The event's {name} is {value:g}, not from {low} to {high}; {remedy}")
+        for name, value in zip(_COLUMNS, self.values, strict=True):
+            _, low, high, remedy = COLUMNS[name]
+            if not low <= value <= high:
+                remedy = (
+                    remedy if name == "latitude" else "The order is LAT,LON,DEPTH_KM,MAG, with depth in km."
+                )
+                raise InputError(f"The event's {name} is {value:g}, not from {low} to {high}. {remedy}")
 
     @property
     def values(self) -> np.ndarray:
@@ -154,7 +164,7 @@ def read_earthquake(source: EarthquakeLike, origin_time: TimeLike | None = None)
 
     Args:
         source: "LAT,LON,DEPTH_KM,MAG", four numbers, an ObsPy Event, or a catalogue of one event. That is an
-            ObsPy Catalog, or a file of QuakeML, SeisComP XML or a table. "FILE#ID" chooses one of several.
+            ObsPy Catalog, or any file or folder of events. "FILE#ID" chooses one of several.
         origin_time: Replaces the event's own.
     """
     if isinstance(source, Earthquake):
@@ -205,16 +215,14 @@ def _complete(event: _Listed) -> Earthquake:
 def _catalogue(source: EarthquakeLike) -> list[_Listed] | None:
     """At least one event, or None if the source is no catalogue."""
     if isinstance(source, Event):
-        return [_from_obspy(source)]
-    if isinstance(source, Catalog):
-        events = [_from_obspy(event) for event in source if event.origins and not _is_false(event)]
-        if unusable := len(source) - len(events):
-            warn(f"Events left out because they have no origin or are marked false: {unusable:,}")
+        events = _listed(Catalog([source]))
+    elif isinstance(source, Catalog):
+        events = _listed(source)
     elif isinstance(source, str | Path) and _is_file(source):
-        events = _from_file(Path(source))
+        events = _listed(Path(source))
     elif isinstance(source, str | Path) and _is_file(str(source).partition("#")[0]):
         path, _, event_id = str(source).partition("#")
-        events = _with_id(_from_file(Path(path)), event_id)
+        events = _with_id(_listed(Path(path)), event_id)
         if not events:
             raise InputError(f"{path} has no event whose id is '{event_id}'.")
     else:
@@ -225,11 +233,11 @@ def _catalogue(source: EarthquakeLike) -> list[_Listed] | None:
 
 
 def _is_file(source: str | Path) -> bool:
-    return os.path.isfile(source)  # noqa: PTH113 (Path.is_file raises on text too long for a name)
+    return os.path.exists(source)  # noqa: PTH110 (Path.exists raises on text too long for a name)
 
 
-def _from_file(path: Path) -> list[_Listed]:
-    catalogue = read_events(path)
+def _listed(source: Path | Catalog) -> list[_Listed]:
+    catalogue = read_events(source)
     for notice in catalogue.notices:
         warn(notice)
     table = catalogue.events
@@ -249,21 +257,6 @@ def _how_to_choose(source: EarthquakeLike, events: list[_Listed]) -> str:
         return "give one of them."
     largest = max(events, key=lambda event: np.nan_to_num(event.values[3], nan=-math.inf))
     return f"choose one by its id. The largest is '{str(source).partition('#')[0]}#{largest.event_id}'."
-
-
-def _is_false(event: Event) -> bool:
-    origin = event.preferred_origin() or event.origins[0]
-    return event.event_type == "not existing" or origin.evaluation_status == "rejected"
-
-
-def _from_obspy(event: Event) -> _Listed:
-    origin = event.preferred_origin() or next(iter(event.origins), Origin())
-    magnitude = event.preferred_magnitude() or next(iter(event.magnitudes), Magnitude())
-    depth_km = None if origin.depth is None else origin.depth / 1000
-    values = np.array([origin.latitude, origin.longitude, depth_km, magnitude.mag], float)
-    return _Listed(
-        str(event.resource_id), tuple(values.tolist()), None if origin.time is None else origin.time.ns
-    )
 
 
 def _from_numbers(source: Any) -> Earthquake:

@@ -1,6 +1,6 @@
 """QuakeML and SeisComP XML as tables of text, read element by element so that size does not matter."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, BinaryIO, TypeAlias
@@ -9,6 +9,8 @@ import pandas as pd
 from lxml import etree
 
 from quakeserve.catalogues.picks import COLUMNS
+from quakeserve.common.columns import WrongTable
+from quakeserve.common.delimited import open_bytes
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import Tally
 
@@ -23,6 +25,12 @@ _OBJECTS = ("pick", "amplitude", "origin", "magnitude", "stationMagnitude", "foc
 _CONTAINERS = ("eventParameters", "EventParameters", "event", "origin")
 _MEASURED = [name for name in COLUMNS if name not in ("station", "channel", "phase", "time")]
 _COMMENT_NAMES = {"confidence": "probability", "dlmodel": "model"}  # as SeisComP's pickers have them
+
+
+def is_false(event: Mapping[str, Any]) -> bool:
+    return any(
+        str(event.get(name)).lower() in FALSE_EVENT_MARKS for name in ("event_type", "evaluation_status")
+    )
 
 
 def _name(element: Any) -> str:
@@ -55,17 +63,17 @@ def _objects(path: Path, file: BinaryIO) -> Iterator[tuple[str, Any]]:
             yield _name(element), element
             previous = element
     except etree.XMLSyntaxError as error:
-        raise InputError(
+        raise (WrongTable if previous is None else InputError)(
             f"{path} is not readable QuakeML or SeisComP XML ({error}); is it complete?"
         ) from None
     if _name(parser.root) not in _ROOTS:
-        raise InputError(f"{path} is not QuakeML or SeisComP XML: it begins with <{_name(parser.root)}>.")
+        raise WrongTable(f"{path} is not QuakeML or SeisComP XML: it begins with <{_name(parser.root)}>.")
 
 
 @dataclass
 class _Origin:
     values: Row
-    phases: dict[str, str]  # of its arrivals, by the pick's id
+    arrivals: dict[str, tuple[str, str]]  # the phase and the weight, by the pick's id
     magnitudes: list[str]
 
 
@@ -90,11 +98,11 @@ class XmlCatalogue:
         self._origins: dict[str, _Origin] = {}
         self._magnitudes: dict[str, Row] = {}
         self._mechanisms: dict[str, Row] = {}
-        self._arrivals: dict[str, tuple[str, str]] = {}  # a pick's event and phase
+        self._arrivals: dict[str, tuple[str, str, str]] = {}  # a pick's event, phase and weight
         self._superseded: set[str] = set()  # picks of origins that are not preferred
         self._has_arrivals: dict[str, bool] = {}  # for each event that has an origin
         self._false_ids: set[str] = set()
-        with path.open("rb") as file:
+        with open_bytes(path) as (file, _):
             for kind, element in _objects(path, file):
                 if kind in ("origin", "magnitude", "focalMechanism", "event"):
                     self._take(kind, element)
@@ -126,15 +134,14 @@ class XmlCatalogue:
         values = {name: _text(element, name, "value") for name in ("time", "latitude", "longitude")}
         in_event = _name(element.getparent()) == "event"  # QuakeML, which has metres where SeisComP has km
         values["depth_m" if in_event else "depth_km"] = _text(element, "depth", "value")
-        values["status"] = _text(element, "evaluationStatus")
-        arrivals = element.iterchildren("{*}arrival")
-        phases = {_text(arrival, "pickID"): _text(arrival, "phase") for arrival in arrivals}
+        values["evaluation_status"] = _text(element, "evaluationStatus")
+        arrivals = {_text(one, "pickID"): _arrival(one) for one in element.iterchildren("{*}arrival")}
         own: list[str] = []
         for name in reversed(self._magnitudes):  # SeisComP keeps them inside the origin
             if self._magnitudes[name]["of"] != element.get("publicID"):
                 break
             own.insert(0, name)
-        return _Origin(values, phases, own)
+        return _Origin(values, arrivals, own)
 
     def _take_event(self, element: Any) -> None:
         holds_its_parts = _name(element.getparent()) == "eventParameters"
@@ -170,15 +177,15 @@ class XmlCatalogue:
         row |= next((self._mechanisms[name] for name in event.mechanisms if name in self._mechanisms), {})
         if origins:
             row |= origins[0].values
-            self._has_arrivals[event_id] = bool(origins[0].phases)
-        is_false = any(row.get(name, "").lower() in FALSE_EVENT_MARKS for name in ("event_type", "status"))
-        if is_false:
+            self._has_arrivals[event_id] = bool(origins[0].arrivals)
+        if is_false(row):
             self._false_ids.add(event_id)
-        for pick_id, phase in origins[0].phases.items() if origins else ():
-            if not (is_false and pick_id in self._arrivals):  # a duplicate shares the true event's picks
-                self._arrivals[pick_id] = event_id, phase
+        for pick_id, arrival in origins[0].arrivals.items() if origins else ():
+            # A duplicate shares the true event's picks.
+            if not (event_id in self._false_ids and pick_id in self._arrivals):
+                self._arrivals[pick_id] = event_id, *arrival
         for origin in origins[1:]:
-            self._superseded.update(origin.phases)
+            self._superseded.update(origin.arrivals)
         self._events.append(row)
 
     def events(self) -> pd.DataFrame:
@@ -193,14 +200,14 @@ class XmlCatalogue:
         rows: dict[int, Row] = {}
         by_id: dict[str, Row] = {}
         count = 0
-        with self.path.open("rb") as file:
+        with open_bytes(self.path) as (file, stored):
             for kind, element in _objects(self.path, file):
                 if kind == "amplitude" and (row := by_id.get(_text(element, "pickID"))):
                     _add_amplitude(row, element)
                 if kind != "pick":
                     continue
                 if len(rows) == PICKS_A_PIECE:
-                    self.bytes_read = file.tell()
+                    self.bytes_read = stored.tell()
                     yield self._piece(rows)
                     rows = {}
                     by_id = {}
@@ -217,7 +224,7 @@ class XmlCatalogue:
         """Give the pick its event and its arrival's phase, or else return why it is left out."""
         pick_id = element.get("publicID", "")
         holder = element.getparent().get("publicID", "")
-        event_id, phase = self._arrivals.get(pick_id, (holder, ""))
+        event_id, phase, row["time_weight"] = self._arrivals.get(pick_id, (holder, "", ""))
         if event_id in self._false_ids:
             return "because their events are marked false"
         if pick_id not in self._arrivals and (self._has_arrivals.get(holder) or pick_id in self._superseded):
@@ -229,10 +236,17 @@ class XmlCatalogue:
         return None
 
     def _piece(self, rows: dict[int, Row]) -> pd.DataFrame:
-        columns = [*COLUMNS, "event_id", "pick_id", "evaluation_status"]
+        columns = [*COLUMNS, "event_id", "pick_id", "evaluation_status", "evaluation_mode", "time_weight"]
         piece = pd.DataFrame(list(rows.values()), index=list(rows), columns=columns, dtype=object)
         piece.attrs = {"path": str(self.path), "row_word": "pick"}
         return piece
+
+
+def _arrival(element: Any) -> tuple[str, str]:
+    is_unused = _text(element, "timeUsed") in ("false", "0")
+    return _text(element, "phase"), "0" if is_unused else _text(element, "timeWeight") or _text(
+        element, "weight"
+    )
 
 
 def _pick_row(element: Any) -> Row:
@@ -260,6 +274,7 @@ def _pick_row(element: Any) -> Row:
         "back_azimuth_uncertainty_deg": _text(back_azimuth.get("uncertainty")),
         "polarity": _text(children.get("polarity")),
         "evaluation_status": _text(children.get("evaluationStatus")),
+        "evaluation_mode": _text(children.get("evaluationMode")),
     }
 
 

@@ -68,8 +68,8 @@ COLUMNS = {
     # Picks
     "phase": Column("phase_type phase_hint phasehint phase_name phase_label pha"),
     "pick_time": Column("phase_time time_pick picktime arrival_time onset_time peak_time arrival"),
-    "p_time": Column("p_arrival_time p_pick_time p_arrival p_pick time_p"),
-    "s_time": Column("s_arrival_time s_pick_time s_arrival s_pick time_s"),
+    "p_time": Column("p_arrival_time p_pick_time p_arrival p_pick"),
+    "s_time": Column("s_arrival_time s_pick_time s_arrival s_pick"),
     "probability": Column("phase_score peak_value", 0, 1),
     "polarity": Column("first_motion phase_polarity pol"),
     "time_uncertainty_s": Column("time_uncertainty uncertainty time_error", 0, 90),
@@ -102,7 +102,7 @@ COLUMNS = {
 }
 TIME_COLUMNS = tuple(COLUMNS)[tuple(COLUMNS).index("time") :]
 # A reader that asks for one of these too can do without the column that it requires.
-_STAND_INS = {"time": ("pick_time", "origin_time", "p_time", "s_time", "hour"), "phase": ("p_time", "s_time")}
+_STAND_INS = {"time": ("pick_time", "p_time", "s_time", "hour"), "phase": ("p_time", "s_time")}
 
 _METRES = {"m": 1.0, "metres": 1.0, "meters": 1.0, "masl": 1.0, "m_asl": 1.0, "km": 1e3, "ft": 0.3048}
 _METRES_A_SECOND = {"m_s": 1.0, "mps": 1.0, "m_sec": 1.0, "km_s": 1e3, "km_sec": 1e3, "cm_s": 1e-2}

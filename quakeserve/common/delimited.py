@@ -69,6 +69,7 @@ class TextLines:
     def __init__(self, path: Path, file: BinaryIO, tally: Tally) -> None:
         self.path = path
         self.count = 0
+        self.open_line = 0  # the last, if it has no line end
         encoding = _encoding(file) or "utf_8"  # which then names the line at fault
         if encoding == "cp1252":
             tally.add(str(path), "files that are not UTF-8, and were read as Windows' cp1252")
@@ -95,6 +96,7 @@ class TextLines:
             ) from None
         if block and not block.endswith("\n"):
             block += "\n"
+            self.open_line = self.count + block.count("\n")
         self.count += block.count("\n")
         if len(rest) == MAX_LINE_CHARACTERS:
             raise fault(f"{self.path}, line {self.count}, is over a million characters long; is it a table?")
@@ -128,6 +130,7 @@ class DelimitedText:
         self._tally = tally
         self._source = str(lines.path)
         self._cells: list[str] = []
+        self._has_short_rows = False
         self.delimiter = ","
         self.has_header = True
 
@@ -195,7 +198,7 @@ class DelimitedText:
 
     def _in_bulk(self, block: str, first_line: int) -> tuple[list[pa.Array], np.ndarray] | None:
         """Most blocks have no quotes and no faults, and Arrow reads those ten times faster."""
-        if '"' in block or self.delimiter == " ":
+        if '"' in block or "\n# " in f"\n{block}" or self.delimiter == " ":
             return None
         names = [str(position) for position in range(len(self._cells))]
         data = block.encode()
@@ -247,11 +250,18 @@ class DelimitedText:
 
     def _fitted(self, cells: list[str], line: int) -> list[str]:
         width = len(self._cells)
-        if cells and cells[0].startswith("#") and (len(cells) != width or self.delimiter == " "):
+        if (
+            cells
+            and cells[0].startswith("#")
+            and (len(cells) != width or cells[0][1:2] == " " or self.delimiter == " ")
+        ):
             self._tally.add(self._source, "lines left out as comments", first=f"line {line}")
             return [""] * width
         if len(cells) == width:
             return cells
+        if line == self._lines.open_line and len(cells) < width and not self._has_short_rows and any(cells):
+            self._tally.add(self._source, "rows left out, as the file ends within them", first=f"line {line}")
+            return [""] * width
         # Between spaces, nothing shows which value is missing.
         if any(cell.strip() for cell in cells[0 if self.delimiter == " " else width :]):
             raise InputError(
@@ -259,9 +269,18 @@ class DelimitedText:
                 f"Give each column one, and put quotes round a value that holds '{self.delimiter}'."
             )
         if any(cell.strip() for cell in cells) and any(self._cells[len(cells) :]):
+            self._has_short_rows = True
             reason = "rows with too few values, whose last columns were taken as blank"
             self._tally.add(self._source, reason, first=f"line {line}")
         return (cells + [""] * width)[:width]
+
+
+def has_delimited_header(path: Path, required: Sequence[str], aliases: Aliases) -> bool:
+    """Whether a text file has a header with those columns, parted by anything but spaces."""
+    with open_bytes(path) as (file, _), suppress(InputError):
+        text = DelimitedText(TextLines(path, file, Tally()), Tally())
+        return bool(text.find_header(required, aliases, False, {})) and text.delimiter != " "
+    return False
 
 
 def _rows_equal(columns: Sequence[pa.Array], cells: Sequence[str]) -> np.ndarray:

@@ -56,7 +56,7 @@ LABELS = {
 
 @dataclass(frozen=True)
 class PlannedTrace:
-    first: Any  # the event's first pick at the station: a row of `Reference.picks` with its geometry
+    first: Any  # the event's first pick at the station: a row of `ReferencePicks.picks` with its geometry
     times_ns: dict[str, int]  # by phase
     model_labelled: bool
     start_ns: int
@@ -126,9 +126,6 @@ def plan_traces(picks: pd.DataFrame) -> dict[str, list[PlannedTrace]]:
         rows = list(table.itertuples())
         plans[str(station)] = [_planned(rows, places) for places in _arrivals(rows)]
     return plans
-
-
-# Cutting a centre's archive at its picks, into one labelled set that every family can train on.
 
 
 @dataclass
@@ -303,11 +300,13 @@ def build_labelled_set(
             on_progress(done, len(work))
         if not summary.traces:
             causes = "; ".join(f"{count} with {cause}" for cause, count in summary.left_out.items())
-            raise InputError(f"No pick has waveforms around it ({causes}). Do stations and times agree?")
+            recorded = sorted({".".join(sensor_id[:2]) for sensor_id in archive.sensor_ids})
+            raise InputError(
+                f"No pick has waveforms around it ({causes}). Do stations and times agree? The picks are at "
+                f"stations such as {', '.join(sorted(plans)[:3])}, and the waveforms at "
+                f"{', '.join(recorded[:3])}; `rename` changes the waveforms' codes."
+            )
     return summary
-
-
-# From a centre's files, or from its FDSN services, to a labelled set.
 
 
 @dataclass(frozen=True)
