@@ -123,7 +123,7 @@ def _print_summary(summary: "BuildSummary", out: Path) -> None:
     print(f"Traces with {'; '.join(f'{label}: {summary.labelled[label]}' for label in LABELS)}.")
     if summary.model_labelled:
         print(
-            f"The picks of {summary.model_labelled} traces have probabilities, so they are marked "
+            f"The picks of {summary.model_labelled} traces are automatic, so they are marked "
             "model-labelled: they are trained on, and their times are not scored against."
         )
 

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, Union
 
 from quakeserve.common.atomic import scratch_folder
+from quakeserve.common.columns import WrongTable
 from quakeserve.common.errors import InputError, StorageError
 from quakeserve.common.files import UnpackingError, decompressed, files_below, holds_files, matches, unpack
 from quakeserve.common.notices import Notice, warn
@@ -27,6 +28,9 @@ if TYPE_CHECKING:
 SAME_ANGLE_DEG = 5.0
 
 MAX_INVENTORY_BYTES = 512 * 1024 * 1024  # of all files together; ObsPy needs some ten times that in memory
+_NO_KIND = (
+    "it is not StationXML, SeisComP XML, dataless SEED, RESP or a table of stations; give one of those."
+)
 _OneInventory: TypeAlias = Union["Inventory", str, Path]
 InventoryLike: TypeAlias = _OneInventory | Sequence[_OneInventory]
 
@@ -192,23 +196,13 @@ def read_inventory(source: InventoryLike) -> "Inventory":
 def _from_table(source: Any) -> "Inventory":
     import pandas as pd
 
-    from quakeserve.common.columns import WrongTable
-    from quakeserve.common.tables import file_format
     from quakeserve.stations.station_tables import table_inventory
 
     if not isinstance(source, Path | pd.DataFrame):
         raise InputError(
             f"`inventory` takes an ObsPy Inventory or the path of StationXML, not {type(source).__name__}."
         )
-    if isinstance(source, pd.DataFrame):
-        return table_inventory(source)
-    unreadable = f"{source} cannot be read as StationXML; check that it is complete."
-    if file_format(source) == "xml":
-        raise InputError(unreadable)
-    try:
-        return table_inventory(source)
-    except WrongTable as error:
-        raise InputError(f"{unreadable} Nor is it a table of stations: {error}") from None
+    return table_inventory(source)
 
 
 def inventory_files(source: InventoryLike | None) -> list[Path]:
@@ -353,10 +347,16 @@ def _parse(path: Path, content: bytes) -> "Inventory":
     except StorageError:
         raise
     except Exception as error:  # ObsPy's parsers raise anything
-        raise InputError(f"{path} cannot be read as an inventory: {_cause(content, error)}.") from error
+        cause = _cause(content, error)
+    if cause is None and path.is_file():
+        try:
+            return _from_table(path)
+        except WrongTable as error:
+            raise InputError(f"{path} cannot be read as an inventory: {_NO_KIND} {error}") from None
+    raise InputError(f"{path} cannot be read as an inventory: {f'{cause}.' if cause else _NO_KIND}")
 
 
-def _cause(content: bytes, error: Exception) -> str:
+def _cause(content: bytes, error: Exception) -> str | None:
     head = content[:_HEAD_BYTES]
     if not head.strip():
         return "it is empty, as after a failed download; fetch it again"
@@ -367,6 +367,4 @@ def _cause(content: bytes, error: Exception) -> str:
         return "it is a catalogue of events; give StationXML"
     if _POLES_AND_ZEROS.search(head):
         return "it is a SAC file of poles and zeros, which is not read; give StationXML or RESP"
-    return (
-        "it is not StationXML, SeisComP XML, dataless SEED, RESP or an FDSN station list; give one of those"
-    )
+    return None

@@ -18,7 +18,7 @@ from quakeserve.client.shaking.inputs import CODA_S, LEAST_RECORDED_SHARE, SLOW_
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import Notice, Tally
 from quakeserve.common.times import SECOND_NS, format_time
-from quakeserve.stations.codes import ChannelId, StationIndex, split_station
+from quakeserve.stations.codes import PLACEHOLDER_NETWORKS, ChannelId, StationIndex, split_station
 from quakeserve.stations.inventory import ChannelEpoch, InventoryLike, read_inventory
 from quakeserve.stations.positions import StationPositions
 from quakeserve.stations.response import Response
@@ -325,7 +325,7 @@ class SetInputs:
 
 def _codes(station: str) -> tuple[str, str]:
     network, code, _ = split_station(station)
-    return network or "", code
+    return "" if network is None or network in PLACEHOLDER_NETWORKS else network, code
 
 
 def _selected(reference: ReferencePicks, selection: Selection) -> ReferencePicks:

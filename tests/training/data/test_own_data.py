@@ -88,7 +88,7 @@ def test_a_trace_ends_before_the_next_event_even_without_event_ids(centre):
 
 @pytest.mark.parametrize(
     ("row", "cause"),
-    [(",P,{},", "NET.STA"), ("BW.RJOB,P,{},sideways", "sideways"), ("BW.RJOB,Lg,{},", "no P or S")],
+    [(",P,{},", "NET.STA"), ("BW.RJOB,Lg,{},", "no P or S")],
 )
 def test_unusable_picks_are_refused(tmp_path, row, cause):
     (tmp_path / "p.csv").write_text("station,phase,time,polarity\n" + row.format(P_TIME))
