@@ -99,7 +99,8 @@ def _choose_gain(run: Segment, listed: Response | None, units: Response | None) 
     """Among the inventory's, the file's own and the user's `units`."""
 
     def checked(response: Response | None, is_listed: bool, notice: str = "") -> _Gain:
-        return _Gain(response, is_listed, response and why_data_contradict(run.data, response), notice)
+        contradiction = None if response is None else why_data_contradict(run.data, response)
+        return _Gain(response, is_listed, contradiction, notice)
 
     stated = run.gain
     if stated is None or (units and not stated.is_sure and not stated.in_counts):
@@ -111,7 +112,7 @@ def _choose_gain(run: Segment, listed: Response | None, units: Response | None) 
     notice = stated.caveat if own else f"{stated.caveat}; no amplitude or local magnitude without `units`"
     if units and units != own:
         notice = "the file states its own gain or unit, which was used in place of `units`"
-    if not stated.in_counts or listed is None:
+    if units or not stated.in_counts or listed is None:
         return checked(own, stated.in_counts and own is None, notice)
     from_inventory = checked(listed, True)
     if own is None or why_data_contradict(run.data, own):

@@ -80,8 +80,8 @@ def _gain_of_format(trace: "Trace") -> StatedGain | None:
         return None
     if "seg2" in stats and "SCALE_UNIT" not in stats.seg2:  # the standard's scale gives millivolts
         return None
-    unit, period_s = _unit_of_scale(stats)
-    if known := unit_response(unit):
+    unit_name, period_s = _unit_of_scale(stats)
+    if known := unit_response(unit_name):
         response = replace(known, gain=known.gain / scale, output="counts")
         code = split_channel(stats.channel)[0]
         if not period_s:

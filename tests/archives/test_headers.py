@@ -8,6 +8,7 @@ import pytest
 from obspy.io.segy.segy import SEGYTraceHeader
 
 from quakeserve.archives.archive import Archive
+from quakeserve.archives.formats import complete_headers
 from quakeserve.client import Client
 from quakeserve.common.times import EARLIEST_NS, LATEST_NS
 from quakeserve.stations.response import unit_response
@@ -269,3 +270,25 @@ def test_sac_files_with_no_station_name_are_told_apart_by_position(tmp_path):
         (folder := tmp_path / str(latitude)).mkdir()
         write(folder, "SAC", station="", sac={"stla": latitude, "stlo": -117.0})
     assert len(Archive(tmp_path).sensor_ids) == 2
+
+
+@pytest.mark.parametrize(
+    ("headers", "names"),
+    [
+        ([{"kinemetrics_evt": {"chan_id": axis}} for axis in "XYZXYZ"], ".X .Y .Z 02.X 02.Y 02.Z"),
+        ([{"kinemetrics_evt": {"chan_id": name}} for name in ("Z", "", "roof")], ".0 .1 .2"),
+        ([{"channel": "HHZ", "gcf": {"stream_id": f"6018Z{tap}"}} for tap in "23"], ".HHZ 02.HHZ"),
+        ([{"channel": "", "pdas": {"SIGNAL": "Channel2"}}], ".2"),
+    ],
+)
+def test_channels_take_the_names_in_a_recorders_header(headers, names):
+    stream = obspy.Stream([obspy.Trace(header={"channel": str(at)} | own) for at, own in enumerate(headers)])
+    assert not list(complete_headers(stream, b""))
+    assert [trace.id[2:] for trace in stream] == names.split()
+
+
+def test_the_many_channels_of_a_win_file_are_not_joined():
+    stream = renamed(COUNTS + COUNTS, "a100", "a101", "a10f", "b2c0")
+    for trace in stream:
+        trace.stats.station = ""
+    assert "do not say which belong to one sensor" in Archive(stream).empty_reason
