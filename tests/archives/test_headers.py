@@ -288,7 +288,7 @@ def test_channels_take_the_names_in_a_recorders_header(headers, names):
 
 
 def test_the_many_channels_of_a_win_file_are_not_joined():
-    stream = renamed(COUNTS + COUNTS, "a100", "a101", "a10f", "b2c0")
+    stream = renamed(COUNTS + ACCELEROMETER, "a100", "a101", "a10f", "b2c0")
     for trace in stream:
         trace.stats.station = ""
     assert "do not say which belong to one sensor" in Archive(stream).empty_reason
