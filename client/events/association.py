@@ -460,13 +460,13 @@ class Association:
 
     def _recent_rate(self, groups: Groups) -> np.ndarray:
         """[event] the events found near it, for each km3 and second. Earthquakes come in clusters."""
-        within_km = self._settings.spacing_km / 3
-        units = np.array([within_km, within_km, within_km, CONTEXT_S])
-        known = KDTree(self._found.hypocentres[:, : TIME + 1] / units)
-        count = known.query_ball_point(
-            groups.hypocentres[:, : TIME + 1] / units, 1, np.inf, return_length=True
-        )
-        return count / np.prod(2 * units)
+        rate = np.zeros(len(groups))
+        for within_km in self._settings.spacing_km / np.array([3, 9]):  # a region, and one fault in it
+            units = np.array([within_km, within_km, within_km, CONTEXT_S])
+            known = KDTree(self._found.hypocentres[:, : TIME + 1] / units)
+            places = groups.hypocentres[:, : TIME + 1] / units
+            rate += known.query_ball_point(places, 1, np.inf, return_length=True) / np.prod(2 * units)
+        return rate
 
     # The contest
 
