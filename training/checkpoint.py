@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ from quakeserve.common.errors import InputError
 from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.manifest import Manifest, TensorSpec
 from quakeserve.runtime.repository import active_version, list_versions, version_folder
+from quakeserve.training.data.splits import TrainedEvents
 from quakeserve.training.family import AnyFamily, Network, as_tensors, get_family
 from quakeserve.training.nn.layers import LoraOptions, add_lora, frozen_names
 from quakeserve.training.options import Options, parse_options
@@ -41,6 +42,15 @@ class Checkpoint:
     def add_lora(self, options: LoraOptions) -> None:
         self.lora = options
         add_lora(self.network.adapted_module(), options)
+
+    def for_serving(self) -> "Checkpoint":
+        """The same weights, in a network that withholds what they did not learn."""
+        config = self.family.for_serving(self.config, self.provenance.get("validation_scores", {}))
+        if config == self.config:
+            return self
+        network = _build(self.family, config, self.lora, pretrained=False).network
+        network.load_state_dict(self.network.state_dict())
+        return replace(self, config=config, network=network.eval())
 
     def save(self, folder: Path, trained_only: bool = False) -> None:
         """With `trained_only`, published weights that LoRA has frozen are left out, to be fetched."""
@@ -168,6 +178,7 @@ class CheckpointRunner:
             outputs=tuple(spec(name, values.shape[1:]) for name, values in self.run(examples).items()),
             stages=(),
             settings=family.settings(checkpoint.config),
+            provenance=TrainedEvents.of(checkpoint.provenance).as_provenance(),
         )
 
     @torch.no_grad()

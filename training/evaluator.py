@@ -14,10 +14,16 @@ from quakeserve.training.tasks.picking.evaluation import evaluate_picker
 NEW, OLD, BOTH = "new", "old", "both"
 
 
-def evaluate(runner: Runner, request: EvaluationRequest) -> Report:
+def _scores(runner: Runner, request: EvaluationRequest) -> Report:
     if runner.manifest.family not in family_names():  # an imported picker, which has no family here
         return evaluate_picker(runner, request)
     return get_family(runner.manifest.family).evaluate(runner, request)
+
+
+def evaluate(runner: Runner, request: EvaluationRequest) -> Report:
+    report = _scores(runner, request.unseen_by(runner))
+    report.notes += request.label_summaries()
+    return report
 
 
 def _side_by_side(tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
@@ -42,7 +48,8 @@ def compare(new: Runner, old: Runner, request: EvaluationRequest) -> Report:
             f"The two models do different tasks: the new one gives {new_task}, and "
             f"{old.manifest.name} gives {old_task}. Name the one to compare it with in `model`."
         )
-    reports = {NEW: evaluate(new, request), OLD: evaluate(old, request)}
+    request = request.unseen_by(new).unseen_by(old)
+    reports = {NEW: _scores(new, request), OLD: _scores(old, request)}
     tables = {}
     for title in dict.fromkeys(title for report in reports.values() for title in report.tables):
         found = {
@@ -55,4 +62,4 @@ def compare(new: Runner, old: Runner, request: EvaluationRequest) -> Report:
     own = [
         f"{side}: {note}" for side, report in reports.items() for note in report.notes if note not in shared
     ]
-    return Report(tables, own + shared, reports[NEW].figure)
+    return Report(tables, own + shared + request.label_summaries(), reports[NEW].figure)

@@ -93,6 +93,7 @@ class Datasets:
     calibration: Examples | None = None  # real training examples for int8, if `training` has made ones
     # Revises each training batch, given how much of the run is done.
     teacher: Callable[[Arrays, float, np.random.Generator], Arrays] | None = field(default=None, kw_only=True)
+    event_keys: Sequence[str] = field(default=(), kw_only=True)  # of the events whose labels `training` shows
 
 
 @dataclass(frozen=True)
@@ -123,6 +124,10 @@ class Family(ABC, Generic[ConfigT, DataT, NetworkT]):
 
     def fitted(self, config: ConfigT, data: DataT) -> ConfigT:
         """`config` with what is measured on the training data before a run, such as its region."""
+        return config
+
+    def for_serving(self, config: ConfigT, validation_scores: Mapping[str, float]) -> ConfigT:
+        """`config`, withholding the outputs that these scores show to be no better than a constant."""
         return config
 
     @abstractmethod

@@ -138,8 +138,7 @@ def is_recipe(path: Path) -> bool:
     return path.suffix == ".toml" or is_name or (path / DESCRIPTION_FILE).is_file()
 
 
-def data_table(path: Path) -> Mapping[str, Any]:
-    """Of what `is_recipe`."""
+def _data_table(path: Path) -> Mapping[str, Any]:
     if not path.is_dir():
         return read_recipe(str(path)).data
     try:
@@ -153,6 +152,13 @@ def data_table(path: Path) -> Mapping[str, Any]:
     return table
 
 
+def recipe_sources(path: Path, root: object = None) -> list[Path]:
+    """The sets of a valid recipe or checkpoint of any family. `root` replaces its own."""
+    table = _data_table(path)
+    start = Path(str(table.get("root", "") if root is None else root))
+    return [(start / source["path"]).expanduser() for source in table.get("sources") or [table]]
+
+
 def recipe_data(
     kind: type[OptionsT], paths: Sequence[Path], overrides: Mapping[str, Any] | None = None
 ) -> OptionsT | None:
@@ -161,7 +167,7 @@ def recipe_data(
         return None
     if len(paths) > 1:
         raise InputError("Give one recipe or checkpoint, or else data sets.")
-    table = {**data_table(paths[0]), **(overrides or {})}
+    table = {**_data_table(paths[0]), **(overrides or {})}
     try:
         return parse_options(kind, table, "data")
     except InputError as error:

@@ -3,7 +3,7 @@
 import json
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -14,10 +14,14 @@ from quakeserve.common.atomic import write_text_atomically
 from quakeserve.common.errors import InputError, in_callers_terms
 from quakeserve.common.figures import save_figure
 from quakeserve.common.outputs import text_table
+from quakeserve.runtime.manifest import Runner
+from quakeserve.training.data.labelled import label_summaries
+from quakeserve.training.data.splits import TrainedEvents
 from quakeserve.training.options import OptionsT, parse_options
-from quakeserve.training.recipe import is_recipe, recipe_data
+from quakeserve.training.recipe import is_recipe, recipe_data, recipe_sources
 
 REPORT_FORMAT_VERSION = 1
+COMMON_OPTIONS = {"root", "trained_events"}  # every family takes these
 
 
 @dataclass(frozen=True)
@@ -25,12 +29,28 @@ class EvaluationRequest:
     paths: tuple[Path, ...]  # data sets, continuous waveforms, or a recipe whose held-out events are meant
     options: Mapping[str, Any] = field(default_factory=dict)  # the family's own, from the command line
     on_progress: Callable[[int, int], None] = lambda done, total: None
+    trained: TrainedEvents = field(default_factory=TrainedEvents)  # not to be scored, in plain sets
 
     def parse(self, kind: type[OptionsT]) -> OptionsT:
-        """The family's own options. `root` is every family's."""
+        """The family's own options."""
         if "root" in self.options and not any(map(is_recipe, self.paths)):
             raise InputError("root says where the data of a recipe or checkpoint are; leave it out.")
-        return parse_options(kind, {key: v for key, v in self.options.items() if key != "root"}, "option")
+        own = {key: value for key, value in self.options.items() if key not in COMMON_OPTIONS}
+        return parse_options(kind, own, "option")
+
+    def unseen_by(self, runner: Runner) -> "EvaluationRequest":
+        """The request without the events that this model was trained on, unless an option asks for them."""
+        wanted = self.options.get("trained_events", False)
+        if not isinstance(wanted, bool):
+            raise InputError("The option trained_events is true or false.")
+        trained = TrainedEvents.of(runner.manifest.provenance)
+        return self if wanted else replace(self, trained=self.trained | trained)
+
+    def label_summaries(self) -> list[str]:
+        root = self.options.get("root")
+        return label_summaries(
+            one for path in self.paths for one in (recipe_sources(path, root) if is_recipe(path) else [path])
+        )
 
     def recipe_data(
         self, kind: type[OptionsT], overrides: Mapping[str, Any] | None = None, path: Path | None = None

@@ -25,6 +25,8 @@ from quakeserve.training.checkpoint import (
     require_readable_format,
     write_tensors,
 )
+from quakeserve.training.data.labelled import label_summaries
+from quakeserve.training.data.splits import TrainedEvents, data_paths
 from quakeserve.training.family import (
     Arrays,
     Network,
@@ -95,6 +97,7 @@ def _build(recipe: Recipe, parent: Checkpoint | None, pretrained: bool) -> Check
     if parent is not None:
         merge_lora(parent.network)
         _transfer(parent.network, checkpoint.network, family.task_modules, recipe)
+        checkpoint.provenance = TrainedEvents.of(parent.provenance).as_provenance()
     if recipe.lora is not None:
         checkpoint.add_lora(recipe.lora)
     return _freeze(checkpoint, recipe)
@@ -221,7 +224,10 @@ class _Run:
         self.network = checkpoint.network.to(hardware.device)
         self.optimiser = Optimiser(self.network, options)
         data = self.family.data_options(checkpoint.config, recipe.data)
+        for summary in () if console.quiet else label_summaries(data_paths(data)):
+            console.print(summary)
         datasets = self.family.datasets(checkpoint.config, data)
+        self.trained = TrainedEvents.of(checkpoint.provenance) | TrainedEvents.from_keys(datasets.event_keys)
         fingerprint = self.family.data_fingerprint(data)
         self.progress = Progress(loss_scale=FIRST_LOSS_SCALE, data_fingerprint=fingerprint)
         if stopped:
@@ -343,6 +349,7 @@ class _Run:
         result = {"step": progress.step, "validation_loss": round(loss, 5), "validation_scores": scores}
         if improved or self.options.keep == "last":
             self.checkpoint.provenance = {"recipe": self.recipe.model_dump(mode="json"), **result}
+            self.checkpoint.provenance |= self.trained.as_provenance()
             self.checkpoint.save(self.folder)
         save_progress(self.folder, self.recipe, self.network, self.optimiser, progress)
         with (self.folder / LOG_FILE).open("a") as log:

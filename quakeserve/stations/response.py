@@ -12,7 +12,7 @@ MID_BAND_HZ = 5.0  # where two responses are compared
 QUANTITIES = ("displacement", "velocity", "acceleration")  # by derivative
 
 _STANDARD_GRAVITY_M_S2 = 9.80665
-_METRES = {"M": 1.0, "CM": 1e-2, "MM": 1e-3, "UM": 1e-6, "NM": 1e-9}
+_METRES = {"KM": 1e3, "M": 1.0, "CM": 1e-2, "MM": 1e-3, "UM": 1e-6, "NM": 1e-9}
 _ACCELERATIONS_M_S2 = {"GAL": 1e-2, "G": _STANDARD_GRAVITY_M_S2, "%G": _STANDARD_GRAVITY_M_S2 / 100}
 _DERIVATIVES = {"": 0, "/S": 1, "S-1": 1, "/S2": 2, "/S/S": 2, "/SS": 2, "S-2": 2}
 # Applied in this order, to capitals.
@@ -85,7 +85,7 @@ def unit_response(units: str) -> Response | None:
         text = re.sub(spelling, replacement, text)
     if text in _ACCELERATIONS_M_S2:
         return Response(1 / _ACCELERATIONS_M_S2[text], 2)
-    match = re.fullmatch("([CMUN]?M)(.*)", text)
+    match = re.fullmatch("([KCMUN]?M)(.*)", text)
     if match is None or match[2] not in _DERIVATIVES:
         return None
     return Response(1 / _METRES[match[1]], _DERIVATIVES[match[2]])

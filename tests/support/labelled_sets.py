@@ -57,6 +57,19 @@ def write_made_set(folder, count=24):
     return folder
 
 
+def write_set(folder, rows, waveform=None, **data_format):
+    """A set in SeisBench's layout with these rows of labels, each with the same waveform."""
+    folder.mkdir(parents=True, exist_ok=True)
+    pd.DataFrame([{"trace_name": "trace", **row} for row in rows]).to_csv(
+        folder / "metadata.csv", index=False
+    )
+    with h5py.File(folder / "waveforms.hdf5", "w") as file:
+        file["data/trace"] = made_traces(1)[1][0] if waveform is None else waveform
+        for key, value in {"component_order": "ZNE", "sampling_rate": 100, **data_format}.items():
+            file[f"data_format/{key}"] = value
+    return folder
+
+
 def tiny_recipe(data_folder, *, data=None, training=None, **top):
     options = {"steps": 4, "batch_size": 4, "validate_every_steps": 2, "precision": "fp32", "keep": "last"}
     return Recipe.model_validate(

@@ -14,8 +14,16 @@ from quakeserve.common.geography import distance_km
 from quakeserve.common.notices import warn
 from quakeserve.common.tables import number_column, read_table, table_notices, text_column
 from quakeserve.stations.response import unit_response
-from quakeserve.training.data.labelled import LabelledSet, numeric_column, open_labelled_set
-from quakeserve.training.data.splits import DEFAULT_SET, TRAINING, SplitSource, split_events, without_events
+from quakeserve.training.data.labelled import LabelledSet, open_labelled_set
+from quakeserve.training.data.layouts import numeric_column
+from quakeserve.training.data.splits import (
+    DEFAULT_SET,
+    TRAINING,
+    SplitSource,
+    TrainedEvents,
+    split_events,
+    without_events,
+)
 from quakeserve.training.options import Options
 from quakeserve.waveforms.amplitudes import RATE_HZ, acceleration_gal, horizontal_peak
 
@@ -31,7 +39,7 @@ class RecordSource(SplitSource):
 
 
 class RecordData(Options):
-    """A source is a CSV of PGA, a folder with records.csv, or a waveform set in SeisBench's layout."""
+    """A source is a CSV of PGA, a folder with records.csv, or a labelled set."""
 
     root: Path = Path()  # the other paths start here
     path: Path | None = None  # short for one source
@@ -129,10 +137,11 @@ class WaveformSet:
             clipped=text_column(metadata, "trace_clipped").str.lower() == "true",
             station_id=labels.station,
             trace_channel=labels.channel,
-            units=labels.units.where(labels.units != "", units or ""),
-            start_s=-self._traces.origin_s(),
+            units=labels.units.mask(text_column(metadata, "trace_units") == "", units or labels.units),
+            start_s=-labels.origin_s,
         )
-        table["end_s"] = table.start_s + numeric_column(metadata, "trace_npts") / labels.rate_hz
+        length_s = np.fmin(numeric_column(metadata, "trace_npts") / labels.rate_hz, labels.end_s)
+        table["end_s"] = table.start_s + length_s
         table["p_s"] = labels.p_s + table.start_s
         table["s_s"] = labels.s_s + table.start_s
         self._responses = {name: unit_response(name) for name in table.units.unique()}
@@ -184,6 +193,7 @@ class EventRecords:
         with_pga: Keep only the records that have a PGA, and give it as `pga_gal`.
         with_counts: Keep the traces in counts too. Their `has_gain` is false.
         all_as: For data that come without a recipe, the split of every event that the data do not place.
+        trained: With `all_as`, the events that a model was trained on. They become training events.
     """
 
     def __init__(
@@ -193,6 +203,7 @@ class EventRecords:
         with_pga: bool = False,
         with_counts: bool = False,
         all_as: str | None = None,
+        trained: TrainedEvents | None = None,
     ) -> None:
         self._sets = [_open_source(source, data) for source in data.all_sources]
         self.has_waveforms = all(isinstance(one, WaveformSet) for one in self._sets)
@@ -224,9 +235,14 @@ class EventRecords:
         # Two sets may give one id to different events.
         table["event"] = table.groupby(["source", "source_id"], sort=False).ngroup()
         table["spot"] = table[PLACE[0]].map("{:.2f}".format) + table[PLACE[1]].map(",{:.2f}".format)
+        place = table[EVENT[0]].map(" {:.3f}".format) + table[EVENT[1]].map(" {:.3f}".format)
+        table["event_key"] = table.source_id + place
         if all_as is not None:
             table["split"] = split_events(table.source_id, table.own_split, test_fraction=1)
             table.loc[table.groupby("source_id").own_split.transform("max") == "", "split"] = all_as
+            rows = table[table.split == all_as]
+            seen = (trained or TrainedEvents()).among(rows.event_key, rows.event, data.name)
+            table.loc[rows.index[seen], "split"] = TRAINING
             table["station_split"] = TRAINING
             return
         table["split"] = split_events(
@@ -242,6 +258,9 @@ class EventRecords:
             validation_fraction=data.validation_station_fraction,
             least=0,
         )
+
+    def training_keys(self) -> list[str]:
+        return self.table.event_key[self.table.split == TRAINING].unique().tolist()
 
     def motion(self, index: int) -> tuple[np.ndarray, int]:
         """As `WaveformSet.motion`, for the row of `table` with this index."""

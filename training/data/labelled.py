@@ -1,47 +1,55 @@
-"""One view of a labelled set, in SeisBench's, STEAD's or DiTing's layout."""
+"""A labelled set's traces and labels. Labels that contradict each other are left out and counted."""
 
-import os
 import re
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
-import h5py
 import numpy as np
 import pandas as pd
 
 from quakeserve.catalogues.pick_tables import DOWN_WORDS, UP_WORDS
+from quakeserve.common.columns import COLUMNS
 from quakeserve.common.errors import InputError
-from quakeserve.common.notices import warn
-from quakeserve.common.tables import (
-    number_column,
-    optional_time_column,
-    read_table,
-    table_notices,
-    text_column,
-)
+from quakeserve.common.geography import EARTH_RADIUS_KM
+from quakeserve.common.notices import Notice, count_of, warn
+from quakeserve.common.tables import BLANKS, optional_time_column, text_column
 from quakeserve.common.times import SECOND_NS
+from quakeserve.stations.response import unit_response
+from quakeserve.training.data.layouts import (
+    SetReader,
+    Waveforms,
+    components_of,
+    is_labelled_set,
+    numeric_column,
+)
 from quakeserve.waveforms.resampling import resample
 
-# A label that a layout lacks takes this value. NaN means unknown, not absent.
-LABEL_DEFAULTS: dict[str, Any] = {
-    "p_s": np.nan,  # seconds after the first sample
-    "s_s": np.nan,
-    "polarity_up": np.nan,  # 1 or 0
-    "magnitude": np.nan,
-    "distance_km": np.nan,
-    "back_azimuth_deg": np.nan,
-    "is_noise": False,
-    "model_labelled": False,
-    "oriented": True,
-    "station": "",
-    "channel": "",
-    "units": "",
-    "split": "",
-}
-
 MIN_QUIET_SAMPLES = 100
+MAX_TRAVEL_S = 1700.0  # longer than any first arrival takes, and shorter than any time zone's offset
+MAX_EARLY_S = 2.0  # by which a poor origin time may follow the P of a station above the source
+SAME_ORIGIN_S = 60.0  # two estimates of one event's origin time lie closer than this
+NEXT_EVENT_MARGIN_S = 0.5
+
+# Such as trace_Pg_arrival_sample or trace_S_2_arrival_sample. A depth phase or a reflection is never first.
+_ARRIVAL = re.compile(r"(?:trace_)?(?P<tag>(?P<phase>[PpSs])[gnbGNB]?_?(?P<event>[0-9]*))_arrival_sample")
+_ESTIMATED = "estimat|theor|predict|calculat|comput"
+_AUTOMATIC = "auto"
+_LOOKS_LIKE_A_LABEL = re.compile(
+    "arrival|_idx$|pick$|polarity|motion|magnitude|mag$|back_?azimuth|baz|dist|unit|sampl.*rate",
+    re.IGNORECASE,
+)
+_ONLY_DESCRIBES = re.compile("uncertain|error|author|type|_s[gnb1]?_polarity", re.IGNORECASE)
+_SHOWN = {
+    "p_s": "P",
+    "s_s": "S",
+    "polarity_up": "polarity",
+    "magnitude": "magnitude",
+    "distance_km": "distance",
+    "back_azimuth_deg": "back-azimuth",
+}
 
 
 @dataclass(frozen=True)
@@ -56,78 +64,71 @@ class LabelledTrace:
     is_noise: bool = False
 
 
-class Hdf5Files:
-    """Open files by path. Each process opens its own, since a handle does not survive a fork."""
-
-    def __init__(self) -> None:
-        self._open: dict[tuple[int, str], h5py.File] = {}
-
-    def __reduce__(self) -> tuple[type, tuple[()]]:
-        return type(self), ()
-
-    def read(self, path: str, name: str, part: tuple[int | slice, ...] = ()) -> np.ndarray:
-        key = (os.getpid(), path)
-        try:
-            if key not in self._open:
-                self._open[key] = h5py.File(path, "r")
-            return np.asarray(self._open[key][name][part])
-        except (OSError, KeyError, IndexError) as error:
-            raise InputError(f"Cannot read {name} from {path} ({error}); is the set complete?") from error
-
-
-def to_zne(samples: np.ndarray, order: str) -> np.ndarray:
-    """[components, samples] in `order` to [3, samples]. Others, such as a hydrophone's H, are dropped."""
-    if samples.ndim != 2 or len(samples) != len(order):
-        raise InputError(f"A trace of shape {samples.shape} does not fit the component order '{order}'.")
-    zne = np.zeros((3, samples.shape[1]))
-    for component, row in zip(order.upper().replace("1", "N").replace("2", "E"), samples, strict=True):
-        if component in "ZNE":
-            zne["ZNE".index(component)] = row
-    return zne
-
-
-def numeric_column(table: pd.DataFrame, *columns: str) -> pd.Series:
-    """In each row, the first of `columns` that is there and not blank, or else NaN."""
-    found = pd.Series(np.nan, index=table.index)
-    for column in columns:
-        found = found.fillna(pd.Series(number_column(table, column), index=table.index))
-    return found
-
-
 class LabelledSet:
-    """`labels` has a row a trace, with `name`, `event_id`, `rate_hz` and the keys of `LABEL_DEFAULTS`.
+    """`metadata` is the set's own table, with SeisBench's names added. `labels` has the same rows, with:
 
-    `metadata` is the layout's own table, as text, in the same order.
+    - `name`, `event_id`, `station`, `channel`, `units`, `split` and `rate_hz`;
+    - `event_key`, which unlike an id does not recur in another set for another event;
+    - `p_s`, `s_s` and `origin_s`, in seconds after the first sample, and `end_s` if a later event ends it;
+    - `polarity_up` (1 or 0), `magnitude`, `distance_km` and `back_azimuth_deg`;
+    - the flags `is_noise`, `oriented` and `model_labelled`, and for each phase such as `p_estimated`, which
+      marks a time that nobody picked, and `p_automatic`.
+
+    NaN means unknown, not absent.
     """
 
-    def __init__(
-        self,
-        path: Path,
-        metadata: pd.DataFrame,
-        labels: Mapping[str, Any],
-        read: Callable[[int], np.ndarray],
-    ) -> None:
+    def __init__(self, path: Path) -> None:
         self.path = path
-        self.metadata = metadata
-        self.labels = pd.DataFrame({**LABEL_DEFAULTS, **labels}, index=metadata.index)
-        self.labels["event_id"] = self.labels.event_id.where(self.labels.event_id != "", self.labels["name"])
-        self.labels["back_azimuth_deg"] = self.labels.back_azimuth_deg.where(self.labels.oriented) % 360
-        if not (self.labels.rate_hz > 0).all():
-            raise InputError(f"{path} does not give every trace's sampling rate; add trace_sampling_rate_hz.")
-        self._read = read
+        self._reader = SetReader(path)
+        self.metadata = table = self._reader.read()
+        self._waveforms = Waveforms(table)
+        self._used = self._reader.renamed | {"trace_sampling_rate_hz", "trace_units", "stored_units"}
+        self.labels = pd.DataFrame(
+            {
+                "name": table.trace_name,
+                "rate_hz": table.stored_rate_hz,
+                "units": table.stored_units,
+                "station": self._text("station_network_code") + "." + self._text("station_code"),
+                "channel": self._text("trace_channel"),
+                "split": self._text("split"),
+                "is_noise": self._text("trace_category", "source_type").str.lower() == "noise",
+            }
+        )
+        start_s = self._times_s("trace_start_time")
+        self._read_sources(self._read_arrivals(start_s))
+        self._read_components()
+        self._identify_events(start_s)
 
     def __len__(self) -> int:
         return len(self.labels)
 
-    def origin_s(self) -> pd.Series:
-        """Seconds from each trace's first sample to its event's origin, or NaN."""
-        origin_ns = optional_time_column(self.metadata, "source_origin_time")
-        start_ns = optional_time_column(self.metadata, "trace_start_time")
-        return ((origin_ns - start_ns) / SECOND_NS).astype(float)
+    @property
+    def notices(self) -> list[Notice]:
+        return [*self._reader.notices, *self._reader.tally.notices]
+
+    def summary(self) -> str:
+        """How many traces have each label, and which columns that look like labels were not used."""
+        labels = self.labels
+        counts = {shown: labels[name].count() for name, shown in _SHOWN.items()}
+        in_units = [unit for unit in labels.units.unique() if unit_response(unit)]
+        counts |= {"true amplitude": labels.units.isin(in_units).sum(), "noise": labels.is_noise.sum()}
+        listed = ", ".join(f"{name} {count:,}" for name, count in counts.items())
+        unused = [
+            name
+            for name in self.metadata.columns.difference(list(self._used), sort=False)
+            if _LOOKS_LIKE_A_LABEL.search(name)
+            and not _ONLY_DESCRIBES.search(name)
+            and (text_column(self.metadata, name) != "").any()
+        ]
+        others = f" Label columns not used: {', '.join(unused)}." if unused else ""
+        return f"{self.path} has {count_of(len(self), 'trace')}: {listed}.{others}"
 
     def trace(self, index: int, rate_hz: float) -> LabelledTrace:
         row = self.labels.iloc[index]
-        samples = np.ma.masked_invalid(self._read(index))
+        samples = self._waveforms(index)
+        if np.isfinite(row.end_s):
+            samples = samples[:, : max(int(row.end_s * row.rate_hz), 2)]
+        samples = np.ma.masked_invalid(samples)
         samples = np.ma.filled(samples - samples.mean(1, keepdims=True), 0.0)
         samples[np.ptp(samples, axis=1) == 0] = 0
         if row.rate_hz != rate_hz:
@@ -144,198 +145,207 @@ class LabelledSet:
             is_noise=bool(row.is_noise),
         )
 
+    def _count(self, rows: pd.Series, what: str) -> None:
+        self._reader.tally.add(str(self.path), what, int(rows.sum()))
 
-# Readers for SeisBench's, STEAD's and DiTing's layouts. Only the tables are held in memory.
+    def _text(self, *columns: str) -> pd.Series:
+        self._used |= set(columns)
+        return text_column(self.metadata, *columns)
 
+    def _times_s(self, column: str) -> pd.Series:
+        """Unix seconds. Times that cannot be read do not keep a picker from the set."""
+        try:
+            return (optional_time_column(self.metadata, column) / SECOND_NS).astype(float)
+        except InputError as error:
+            self._reader.notices.append(Notice("warning", str(self.path), f"{column} is not used. {error}"))
+            self.metadata[column] = ""
+            return numeric_column(self.metadata)
 
-def polarity_up(text: pd.Series) -> pd.Series:
-    meanings = dict.fromkeys(UP_WORDS, 1.0) | dict.fromkeys(DOWN_WORDS, 0.0)
-    return text.str.lower().map(meanings).astype(float)
+    def _arrival_samples(self, start_s: pd.Series) -> dict[str, pd.Series]:
+        """By the name of a column of samples. A phase with none may have a column of times."""
+        table = self.metadata
+        found = {name: numeric_column(table, name) for name in table if _ARRIVAL.fullmatch(name)}
+        self._used |= set(found)
+        in_samples = {match["phase"].lower() for name in found if (match := _ARRIVAL.fullmatch(name))}
+        for name in list(table) if start_s.notna().any() else ():
+            twin = re.sub("_(arrival_)?time$", "_arrival_sample", name)
+            if twin != name and (match := _ARRIVAL.fullmatch(twin)):
+                self._used.add(name)
+                if match["phase"].lower() not in in_samples:
+                    found[twin] = (self._times_s(name) - start_s) * self.labels.rate_hz
+        return found
 
+    def _of_pick(self, tag: str, what: str) -> pd.Series:
+        """The status or polarity of the pick whose column has `tag`, such as Pg, or else of its phase."""
+        tags = dict.fromkeys((tag, tag[0].lower(), tag[0].upper()))
+        forms = ["trace_{}_" + what, "{}_" + what, *(["trace_eval_{}"] if what == "status" else [])]
+        return self._text(*(form.format(one) for one in tags for form in forms)).str.lower()
 
-@dataclass
-class _StoredTraces:
-    """Where each trace is, and how its axes are ordered."""
+    def _picks(self, start_s: pd.Series) -> dict[int, pd.DataFrame]:
+        """By the number of an event in its trace: the time and status of each phase, and the polarity."""
+        blank = {"p_s": np.nan, "s_s": np.nan, "p_status": "", "s_status": "", "polarity": ""}
+        events: dict[int, pd.DataFrame] = defaultdict(lambda: pd.DataFrame(blank, index=self.labels.index))
+        for name, samples in self._arrival_samples(start_s).items():
+            match = _ARRIVAL.fullmatch(name)
+            assert match is not None
+            phase, status = match["phase"].lower(), self._of_pick(match["tag"], "status")
+            is_rejected = (samples > 0) & status.str.contains("reject")
+            self._count(
+                samples <= 0, f"{phase.upper()} picks taken for unknown, as their sample is 0 or less"
+            )
+            self._count(is_rejected, "picks left out as rejected")
+            time_s = samples.where((samples > 0) & ~is_rejected) / self.labels.rate_hz
+            event = events[int(match["event"] or 1)]
+            is_first = time_s < event[f"{phase}_s"].fillna(np.inf)
+            event[f"{phase}_s"] = event[f"{phase}_s"].mask(is_first, time_s)
+            event[f"{phase}_status"] = event[f"{phase}_status"].mask(is_first, status)
+            if phase == "p":
+                event["polarity"] = event.polarity.mask(is_first, self._of_pick(match["tag"], "polarity"))
+        return dict(sorted(events.items())) or {1: events[1]}
 
-    files: list[str]
-    names: list[str]
-    component_orders: list[str]
-    samples_first: list[bool]
-    handles: Hdf5Files = field(default_factory=Hdf5Files)
+    def _read_arrivals(self, start_s: pd.Series) -> pd.Series:
+        """Of each trace's earliest event. True where the row's other labels are of a later one."""
+        labels = self.labels
+        events = list(self._picks(start_s).values())
+        onsets_s = np.array([np.fmin(event.p_s, event.s_s).fillna(np.inf) for event in events])
+        earliest = onsets_s.argmin(0)
+        picks = events[0]
+        for number, event in enumerate(events[1:], 1):
+            picks = picks.mask(pd.Series(earliest == number), event, axis=0)
+        first_s = onsets_s.min(0)
+        next_s = np.where(onsets_s > first_s + 2 * NEXT_EVENT_MARGIN_S, onsets_s, np.inf).min(0)
+        labels["end_s"] = np.where(np.isfinite(next_s), next_s - NEXT_EVENT_MARGIN_S, np.nan)
+        self._count(
+            labels.end_s.notna(), "traces cut short before their second event, whose picks are not used"
+        )
 
-    def __call__(self, index: int) -> np.ndarray:
-        name, _, location = self.names[index].partition("$")  # SeisBench's buckets: "bucket0$5,:3,:6000"
-        part = tuple(_index(axis) for axis in location.split(",")) if location else ()
-        samples = np.atleast_2d(self.handles.read(self.files[index], name, part))
-        return to_zne(samples.T if self.samples_first[index] else samples, self.component_orders[index])
+        is_early = picks.s_s <= picks.p_s
+        self._count(is_early, "S picks taken for unknown, as they do not come after their own P")
+        is_torn = labels.is_noise & np.isfinite(first_s)
+        self._count(is_torn, "traces taken for unlabelled, as they are marked as noise and have picks")
+        labels["is_noise"] &= ~is_torn
+        labels["p_s"] = picks.p_s.mask(is_torn | (picks.p_s >= labels.end_s))
+        labels["s_s"] = picks.s_s.mask(is_torn | is_early | (picks.s_s >= labels.end_s))
+        labels["model_labelled"] = (picks.p_status + picks.s_status).str.contains("model.label")
+        for phase in "ps":
+            labels[f"{phase}_estimated"] = picks[f"{phase}_status"].str.contains(_ESTIMATED)
+            labels[f"{phase}_automatic"] = picks[f"{phase}_status"].str.contains(_AUTOMATIC)
+            what = f"{phase.upper()} times that are estimated, so no picker is trained or scored on them"
+            self._count(labels[f"{phase}_estimated"], what)
 
+        is_another = pd.Series((earliest > 0) & np.isfinite(onsets_s[0]) & (next_s <= onsets_s[0]))
+        whole = self._text("trace_polarity").str.lower().mask(is_another, "")
+        words = picks.polarity.where(picks.polarity.isin([*UP_WORDS, *DOWN_WORDS]) | (whole == ""), whole)
+        labels["polarity_up"] = self._polarity_up(words.mask(words == "", self._of_pick("p", "polarity")))
+        return is_another
 
-def _index(text: str) -> int | slice:
-    try:
-        bounds = [int(bound) if bound.strip() else None for bound in text.split(":")]
-        return int(text) if len(bounds) == 1 else slice(*bounds)
-    except (ValueError, TypeError):
-        raise InputError(
-            f"'{text}' in a trace_name is no array index; expected bucket$row,:3,:6000."
-        ) from None
+    def _polarity_up(self, words: pd.Series) -> pd.Series:
+        """Numbers count only as 1 and -1, since sets that write 0 and 1 disagree on which is up."""
+        words = words.str.replace(r"^\+?(-?[01])(\.0)?$", r"\1", regex=True)
+        meanings = dict.fromkeys(UP_WORDS, 1.0) | dict.fromkeys(DOWN_WORDS, 0.0)
+        meanings |= {"1": 1.0, "-1": 0.0, "0": np.nan} if (words == "-1").any() else {}
+        is_known = words.isin([*meanings, *BLANKS, "undecidable", "unknown", "n", "x", "?", "."])
+        self._count(~is_known, "polarities that are not understood; write positive or negative")
+        return words.map(meanings).astype(float)
 
+    def _within_limits(self, column: str, standard: str) -> pd.Series:
+        self._used.add(column)
+        values = numeric_column(self.metadata, column)
+        is_beyond = (values < COLUMNS[standard].low) | (values > COLUMNS[standard].high)
+        self._count(is_beyond, f"impossible values of {column} taken for unknown")
+        return values.mask(is_beyond)
 
-def _read_tables(pairs: list[tuple[Path, Path]], required: tuple[str, ...]) -> pd.DataFrame:
-    tables = []
-    for table_path, waveform_path in pairs:
-        if not waveform_path.is_file():
-            raise InputError(f"{table_path} has no {waveform_path.name} beside it.")
-        table = read_table(table_path, required, keep_case=True)
-        for notice in table_notices(table):
-            warn(notice)
-        tables.append(table.assign(waveform_file=str(waveform_path)))
-    joined = pd.concat(tables, ignore_index=True)
-    joined.attrs = tables[0].attrs | {"path": str(pairs[0][0].parent), "row_word": "trace"}
-    return joined
+    def _forget(self, rows: pd.Series, *columns: str) -> None:
+        for column in columns if rows.any() else ():
+            if column in self.metadata:
+                self.metadata[column] = self.metadata[column].mask(rows)
 
+    def _read_sources(self, is_another: pd.Series) -> None:
+        labels, table = self.labels, self.metadata
+        labels["event_id"] = self._text("source_id", "source_origin_time", "event_id")
+        self._times_s("source_origin_time")
+        origin_ns, start_ns = (
+            optional_time_column(table, n) for n in ("source_origin_time", "trace_start_time")
+        )
+        origin_s = ((origin_ns - start_ns) / SECOND_NS).astype(float)
+        travel_s = np.fmin(labels.p_s, labels.s_s) - origin_s
+        is_far = ((travel_s < -MAX_EARLY_S) | (travel_s > MAX_TRAVEL_S)) & ~is_another
+        if is_far.any():
+            offset_s = travel_s[is_far].iloc[0]
+            offset = f"{abs(offset_s) / 3600:.1f} h" if abs(offset_s) > 1000 else f"{abs(offset_s):.0f} s"
+            what = "traces whose event's labels are left out, as its origin time does not fit their picks"
+            first = f"{offset} {'after' if offset_s < 0 else 'before'} its pick"
+            self._reader.tally.add(str(self.path), what, int(is_far.sum()), first)
+        is_wrong = is_far | is_another
+        labels["origin_s"] = origin_s.mask(is_wrong)
+        self._forget(is_wrong, "source_origin_time", "source_latitude_deg", "source_longitude_deg")
+        for name, column in (("magnitude", "source_magnitude"), ("depth_km", "source_depth_km")):
+            labels[name] = self._within_limits(column, name).mask(is_wrong)
+            self._forget(labels[name].isna() & numeric_column(table, column).notna(), column)
+        # As in the papers that use STEAD, only its local magnitudes are labels.
+        is_other = table.is_stead & ~self._text("source_magnitude_type").str.lower().isin(["ml", *BLANKS])
+        self._count(is_other & labels.magnitude.notna(), "magnitudes left out, as they are not ML")
+        labels["magnitude"] = labels.magnitude.mask(is_other)
+        in_degrees = ("path_ep_distance_deg", "source_distance_deg")
+        self._used |= set(in_degrees)
+        distance_km = self._within_limits("path_ep_distance_km", "distance_km")
+        if "path_ep_distance_km" not in table:
+            distance_km = np.radians(numeric_column(table, *in_degrees)) * EARTH_RADIUS_KM
+        labels["distance_km"] = distance_km.mask(is_wrong)
+        back_azimuth_deg = self._within_limits("path_back_azimuth_deg", "back_azimuth_deg")
+        labels["back_azimuth_deg"] = back_azimuth_deg.mask(is_wrong) % 360
 
-def _data_format(path: str) -> dict[str, str]:
-    try:
-        with h5py.File(path, "r") as file:
-            entries = {key: value[()] for key, value in file.get("data_format", {}).items()}
-    except OSError as error:
-        raise InputError(f"{path} is not a readable HDF5 file ({error}).") from error
-    return {
-        key: np.asarray(value).astype(str).item()
-        if np.ndim(value) == 0
-        else "".join(np.asarray(value).astype(str))
-        for key, value in entries.items()
-    }
+    def _read_components(self) -> None:
+        labels, orders = self.labels, self.metadata.trace_component_order
+        found = {order: components_of(order) for order in orders.unique()}
+        for order, components in found.items():
+            if components.left_out:
+                what = f"traces whose components {', '.join(components.left_out)} are left out"
+                self._count(orders == order, f"{what}, as a model takes one sensor's three")
+        is_turned = self._text("trace_horizontals_oriented").str.lower().isin(["false", "0", "no"])
+        labels["oriented"] = orders.isin([order for order in found if found[order].oriented]) & ~is_turned
+        labels["back_azimuth_deg"] = labels.back_azimuth_deg.where(labels.oriented)
+        is_upright = orders.isin([order for order in found if found[order].upright])
+        labels["polarity_up"] = labels.polarity_up.where(is_upright)
 
-
-def _first_arrival(table: pd.DataFrame, phase: str) -> pd.Series:
-    pattern = f"trace_({phase}|{phase.lower()})[1gnb]?_arrival_sample"
-    arrivals = [numeric_column(table, column) for column in table if re.fullmatch(pattern, column)]
-    return pd.concat(arrivals, axis=1).min(axis=1) if arrivals else numeric_column(table)
-
-
-def _read_seisbench(path: Path, tables: list[Path]) -> LabelledSet:
-    pairs = [(t, t.with_name(f"waveforms{t.stem.removeprefix('metadata')}.hdf5")) for t in tables]
-    table = _read_tables(pairs, ("trace_name",))
-    formats = {file: _data_format(file) for file in table.waveform_file.unique()}
-    stored = pd.DataFrame([formats[file] for file in table.waveform_file], index=table.index)
-    order = text_column(table, "trace_component_order")
-    order = order.where(order != "", text_column(stored, "component_order"))
-    if (order == "").any():
-        raise InputError(f"{path} does not state its component order; add data_format/component_order.")
-    rate_hz = numeric_column(table, "trace_sampling_rate_hz").fillna(1 / numeric_column(table, "trace_dt_s"))
-    rate_hz = rate_hz.fillna(numeric_column(stored, "sampling_rate"))
-    status = text_column(table, "trace_p_status") + text_column(table, "trace_s_status")
-    labels = {
-        "name": table.trace_name,
-        "event_id": text_column(table, "source_id", "source_origin_time"),
-        "rate_hz": rate_hz,
-        "p_s": _first_arrival(table, "P") / rate_hz,
-        "s_s": _first_arrival(table, "S") / rate_hz,
-        "polarity_up": polarity_up(
-            text_column(table, "trace_polarity", "trace_p_polarity", "trace_P_polarity")
-        ),
-        "magnitude": numeric_column(table, "source_magnitude"),
-        "distance_km": numeric_column(table, "path_ep_distance_km", "source_distance_km"),
-        "back_azimuth_deg": numeric_column(table, "path_back_azimuth_deg"),
-        "is_noise": text_column(table, "trace_category", "source_type") == "noise",
-        "model_labelled": status.str.contains("model-labelled"),
-        "oriented": (text_column(table, "trace_horizontals_oriented").str.lower() != "false")
-        & ~order.str.contains("1"),
-        "station": text_column(table, "station_network_code") + "." + text_column(table, "station_code"),
-        "channel": text_column(table, "trace_channel"),
-        "units": text_column(table, "trace_units"),
-        "split": text_column(table, "split"),
-    }
-    traces = _StoredTraces(
-        table.waveform_file.tolist(),
-        ("data/" + table.trace_name).tolist(),
-        order.tolist(),
-        text_column(stored, "dimension_order").str.replace("N", "").eq("WC").tolist(),
-    )
-    return LabelledSet(path, table, labels, traces)
-
-
-def _read_stead(path: Path, tables: list[Path]) -> LabelledSet:
-    table = _read_tables([(t, t.with_suffix(".hdf5")) for t in tables], ("trace_name", "p_arrival_sample"))
-    labels = {
-        "name": table.trace_name,
-        "event_id": text_column(table, "source_id").replace("None", ""),
-        "rate_hz": 100.0,
-        "p_s": numeric_column(table, "p_arrival_sample") / 100,
-        "s_s": numeric_column(table, "s_arrival_sample") / 100,
-        # As in the paper, only local magnitudes are labels.
-        "magnitude": numeric_column(table, "source_magnitude").where(
-            text_column(table, "source_magnitude_type") == "ml"
-        ),
-        "distance_km": numeric_column(table, "source_distance_km"),
-        "back_azimuth_deg": numeric_column(table, "back_azimuth_deg"),
-        "is_noise": text_column(table, "trace_category") == "noise",
-        "station": text_column(table, "network_code") + "." + text_column(table, "receiver_code"),
-        "channel": text_column(table, "receiver_type"),
-    }
-    count = len(table)
-    names = ("data/" + table.trace_name).tolist()
-    return LabelledSet(
-        path,
-        table,
-        labels,
-        _StoredTraces(table.waveform_file.tolist(), names, ["ENZ"] * count, [True] * count),
-    )
-
-
-def _read_diting(path: Path, tables: list[Path]) -> LabelledSet:
-    table = _read_tables([(t, t.with_suffix(".hdf5")) for t in tables], ("key", "p_pick", "s_pick"))
-    # The tables print keys as numbers, which loses the zeros at both ends of the HDF5 names.
-    key = text_column(table, "key").str.partition(".")
-    names = key[0].str.zfill(6) + "." + key[2].str.ljust(4, "0")
-    magnitude = numeric_column(table, "evmag")
-    scale = text_column(table, "mag_type").str.lower()
-    as_local = [magnitude, (magnitude + 1.08) / 1.13, (1.17 * magnitude + 0.67) / 1.13]
-    labels = {
-        "name": names,
-        "event_id": text_column(table, "ev_id"),
-        "rate_hz": 50.0,
-        "p_s": numeric_column(table, "p_pick") / 50,
-        "s_s": numeric_column(table, "s_pick") / 50,
-        "polarity_up": polarity_up(text_column(table, "p_motion")),
-        "magnitude": np.select([scale == "ml", scale == "ms", scale == "mb"], as_local, np.nan).clip(0, 8),
-        "distance_km": numeric_column(table, "dis"),
-        "back_azimuth_deg": numeric_column(table, "baz"),
-        "station": text_column(table, "net") + "." + text_column(table, "sta_id"),
-    }
-    count = len(table)
-    traces = _StoredTraces(
-        table.waveform_file.tolist(), ("earthquake/" + names).tolist(), ["ZNE"] * count, [True] * count
-    )
-    return LabelledSet(path, table, labels, traces)
-
-
-def is_labelled_set(path: Path) -> bool:
-    return path.is_dir() and any(path.glob("*.hdf5"))
+    def _identify_events(self, start_s: pd.Series) -> None:
+        """A trace with no id is an event of its own. Events that share an id are told apart by time."""
+        labels = self.labels
+        has_id = ~labels.event_id.str.lower().isin(BLANKS)
+        what = "traces that name no event, so an event's stations may fall on both sides of a split"
+        self._count(~has_id & labels.p_s.notna(), f"{what}; add source_id")
+        ids = labels.event_id.where(has_id, labels["name"])
+        origin_s = self._times_s("source_origin_time")
+        time_s = origin_s.fillna(start_s + np.fmin(labels.p_s, labels.s_s))
+        timed = pd.DataFrame({"id": ids, "time_s": time_s, "is_origin": origin_s.notna()})
+        timed = timed[has_id & ~labels.is_noise & time_s.notna()].sort_values("time_s", kind="stable")
+        # A time that was left out for not fitting is no evidence of a second event.
+        timed = timed[timed.is_origin | ~timed.groupby("id").is_origin.transform("any")]
+        is_new = timed.groupby("id").time_s.diff() > np.where(timed.is_origin, SAME_ORIGIN_S, MAX_TRAVEL_S)
+        number = is_new.groupby(timed.id).cumsum().reindex(ids.index, fill_value=0)
+        self._count(is_new, "events given an id of their own, as theirs is also that of an earlier event")
+        labels["event_id"] = ids.mask(number > 0, ids + "#" + (number + 1).astype(str))
+        of_trace = labels.station + [
+            f" {one:.2f} {p_s:.2f}" for one, p_s in zip(start_s, labels.p_s, strict=True)
+        ]
+        labels["event_key"] = ids + " " + origin_s.map("{:.0f}".format).where(origin_s.notna(), of_trace)
 
 
 def open_labelled_set(path: Path) -> LabelledSet:
-    """Open a folder in SeisBench's, DiTing's or STEAD's layout, told apart by its file names."""
-    if not path.is_dir():
-        raise InputError(
-            f"There is no data set folder {path}. Relative paths start at the current folder, and "
-            "`quakeserve dataset` makes a set."
-        )
-    if tables := sorted(path.glob("metadata*.csv")):
-        return _read_seisbench(path, tables)
-    if tables := sorted(path.glob("DiTing*_part_*.csv")):
-        return _read_diting(path, tables)
-    if tables := sorted(t for t in path.glob("*.csv") if t.with_suffix(".hdf5").is_file()):
-        merged = [t for t in tables if t.stem in ("merge", "merged")]  # it repeats the chunks
-        return _read_stead(path, merged[:1] or tables)
-    raise InputError(
-        f"{path} is not a labelled set. Expected metadata.csv with waveforms.hdf5 (SeisBench), "
-        "DiTing330km_part_N.csv and .hdf5, or STEAD's NAME.csv with NAME.hdf5."
-    )
+    """Open a folder in any of the layouts, and warn of what is left out."""
+    traces = LabelledSet(path)
+    for notice in traces.notices:
+        warn(notice)
+    return traces
 
 
-# Cutting a window out of a trace.
+def label_summaries(paths: Iterable[Path]) -> list[str]:
+    """Of those of `paths` that are labelled sets. A set's faults are raised where it is used."""
+    summaries = []
+    for path in dict.fromkeys(paths):
+        with suppress(InputError):
+            summaries += [LabelledSet(path).summary()] if is_labelled_set(path) else []
+    return summaries
 
 
 def cut(waveform: np.ndarray, start: int, samples: int, quiet_samples: int = 0) -> np.ndarray:

@@ -1,8 +1,10 @@
 """How a recipe names a data set, how its events are split, and how a run tells that it has changed."""
 
+import base64
 import glob
 import hashlib
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +13,7 @@ import pandas as pd
 from pydantic import BaseModel
 
 from quakeserve.common.errors import InputError
+from quakeserve.common.notices import count_of, warn
 from quakeserve.training.options import Options
 
 DEFAULT_SET = "dataset"  # the folder that the recipes for users read
@@ -19,6 +22,8 @@ TRAINING, VALIDATION, TEST, UNUSED = "training", "validation", "test", "unused"
 # The words of a set's own `split` column. An event whose rows disagree takes the last of these parts.
 _PARTS = ("", TRAINING, VALIDATION, TEST)
 _MARKS = {"train": 1, "training": 1, "dev": 2, "val": 2, "valid": 2, "validation": 2, "test": 3, "testing": 3}
+
+MAX_REMEMBERED_EVENTS = 10_000  # they travel in a served model's manifest
 
 WHOLE_FILE_BYTES = 64 * 2**20  # a larger file is sampled, unless it is a table
 SAMPLED_BLOCKS = 256
@@ -42,9 +47,6 @@ def without_events(event_ids: pd.Series, source: Source) -> np.ndarray:
     if absent := source.exclude_events and set(source.exclude_events) - set(event_ids):
         raise InputError(f"exclude_events: {source.path} has no event {', '.join(sorted(absent))}.")
     return ~event_ids.isin(source.exclude_events).to_numpy()
-
-
-# The one split by event, for every family, so that no earthquake is on both sides.
 
 
 def event_rank(event_ids: pd.Series) -> np.ndarray:
@@ -129,7 +131,54 @@ def split_events(
     return parts[events.index.get_indexer(rows.event)].astype(str)
 
 
-# A short digest of the data that a recipe reads, so that a run can tell when they have changed.
+def _digest(key: str) -> str:
+    return base64.urlsafe_b64encode(hashlib.sha256(key.encode()).digest()[:6]).decode()
+
+
+@dataclass(frozen=True)
+class TrainedEvents:
+    """Digests of the events that a model was trained on, so that it is never scored on them unawares."""
+
+    digests: frozenset[str] = frozenset()
+    is_whole: bool = True
+
+    @classmethod
+    def of(cls, provenance: Mapping[str, Any]) -> "TrainedEvents":
+        stored = provenance.get("trained_events", {})
+        return cls(frozenset(stored.get("digests", "").split()), stored.get("is_whole", True))
+
+    @classmethod
+    def from_keys(cls, keys: Iterable[str]) -> "TrainedEvents":
+        return cls(frozenset(map(_digest, keys)))
+
+    def __or__(self, other: "TrainedEvents") -> "TrainedEvents":
+        return TrainedEvents(self.digests | other.digests, self.is_whole and other.is_whole)
+
+    def as_provenance(self) -> dict[str, Any]:
+        kept = sorted(self.digests)[:MAX_REMEMBERED_EVENTS]
+        is_whole = self.is_whole and len(kept) == len(self.digests)
+        return {"trained_events": {"is_whole": is_whole, "digests": " ".join(kept)}} if kept else {}
+
+    def among(self, keys: pd.Series, events: pd.Series, source: object) -> np.ndarray:
+        """True for all rows of each of `events` that has a row with a known key. They are to be left out."""
+        known = keys.map(_digest).isin(self.digests) if self.digests else np.zeros(len(keys), bool)
+        rows = events.isin(events[known]).to_numpy()
+        remedy = "The option trained_events=true scores them anyway."
+        if rows.any() and (rows.all() or not self.is_whole):
+            share = "every event" if self.is_whole else "more events than it can list"
+            raise InputError(
+                f"The model was trained on {share} of {source}. Give other events, or its checkpoint, which "
+                f"stands for those that it held out. {remedy}"
+            )
+        if rows.any():
+            count = count_of(events[rows].nunique(), "event")
+            warn(f"{source}: the model was trained on {count}, which are not scored. {remedy}")
+        return rows
+
+
+def event_keys(labels: pd.DataFrame) -> list[str]:
+    """For `TrainedEvents`: one key of each event among these rows of one set's labels."""
+    return labels.event_key.sort_values().groupby(split_keys(labels)).first().tolist()
 
 
 def data_paths(data: BaseModel) -> list[Path]:
@@ -175,8 +224,10 @@ def fingerprint(paths: Iterable[Path]) -> str:
     digest = hashlib.sha256()
     for path in paths:
         files = _files(path)
+        is_npz_set = any(name.endswith(".npz") for name in files)  # whose tables hold its labels
         for name, file in sorted(files.items()):
             digest.update(f"{name!r} {file.stat().st_size}".encode())
-            for block in _content(file) if len(files) <= MAX_READ_FILES else ():
+            is_read = len(files) <= MAX_READ_FILES or (is_npz_set and file.suffix == ".csv")
+            for block in _content(file) if is_read else ():
                 digest.update(block)
     return digest.hexdigest()[:32]

@@ -12,7 +12,8 @@ from quakeserve.common.errors import InputError
 from quakeserve.common.notices import warn
 from quakeserve.common.times import SECOND_NS
 from quakeserve.stations.sensors import SensorId
-from quakeserve.training.data.labelled import is_labelled_set, open_labelled_set
+from quakeserve.training.data.labelled import open_labelled_set
+from quakeserve.training.data.layouts import is_labelled_set
 from quakeserve.training.data.splits import TEST, VALIDATION, Source, split_events, split_keys, without_events
 from quakeserve.training.family import Arrays, Datasets
 from quakeserve.training.options import Options

@@ -6,8 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from quakeserve.common.errors import InputError
-from quakeserve.training.data.labelled import open_labelled_set
-from quakeserve.training.data.splits import leading_events
+from quakeserve.training.data.labelled import LabelledSet, open_labelled_set
+from quakeserve.training.data.layouts import is_labelled_set
+from quakeserve.training.data.splits import fingerprint, leading_events
+from support.labelled_sets import write_set
 from support.shared_data import SHARED, needs_shared
 
 
@@ -98,6 +100,132 @@ def test_a_faulty_set_names_its_fault(tmp_path, table, cause):
         file["data/t"], file["data_format/component_order"] = np.ones((3, 10)), "ZNE"
     with pytest.raises(InputError, match=cause):
         open_labelled_set(tmp_path).trace(0, 100.0)
+
+
+def flaws(traces):
+    return " ".join(notice.reason for notice in traces.notices)
+
+
+@pytest.mark.parametrize(
+    ("order", "levels", "is_oriented", "is_upright", "left_out"),
+    [
+        ("ZRT", [1, 2, 3], False, True, ""),
+        ("Z23", [1, 2, 3], False, True, ""),
+        ("123", [1, 2, 3], False, False, ""),
+        ("UVW", [1, 2, 3], False, False, ""),
+        ("enz", [3, 2, 1], True, True, ""),
+        ("HZ21", [2, 4, 3], False, True, "H"),
+        ("ZH", [1, 0, 0], True, True, "H"),
+        (["HHE", "HHZ", "HNN", "HHN"], [2, 4, 1], True, True, "HNN"),
+        (["acc_mp_u", "acc_mp_v", "acc_mp_w", "vel_mp_u"], [3, 1, 2], False, True, "vel"),
+    ],
+)
+def test_every_component_has_its_place(tmp_path, order, levels, is_oriented, is_upright, left_out):
+    waveform = np.outer(np.arange(len(order)) + 1, [1, -1] * 50)
+    row = {"source_id": "a", "trace_polarity": "up", "path_back_azimuth_deg": 10}
+    traces = LabelledSet(write_set(tmp_path, [row], waveform, component_order=order))
+    assert traces.trace(0, 100.0).waveform[:, 0].tolist() == levels
+    assert traces.labels.back_azimuth_deg.notna()[0] == is_oriented
+    assert traces.labels.polarity_up.notna()[0] == is_upright
+    assert f"components {left_out}" in flaws(traces) if left_out else not flaws(traces)
+
+
+@pytest.mark.parametrize(
+    ("stated", "row", "units"),
+    [
+        ({"unit": "mps"}, {}, "mps"),
+        ({"unit": "km/s"}, {}, "km/s"),
+        ({"unit": "mps"}, {"trace_units": "counts"}, None),
+        ({}, {"trace_unit": "1e-6m/s**2"}, "um/s**2"),
+        ({"unit": "none/normalized"}, {}, None),
+        ({"unit": "counts"}, {"trace_deconvolved_units": "mps2"}, None),
+        ({"instrument_response": "restituted"}, {"trace_deconvolved_units": "mps2"}, "mps2"),
+    ],
+)
+def test_a_stated_unit_is_used(tmp_path, stated, row, units):
+    traces = LabelledSet(write_set(tmp_path, [row], **stated))
+    assert f"true amplitude {int(bool(units))}" in traces.summary() and not flaws(traces)
+    assert units in (None, traces.labels.units[0])
+
+
+def test_an_unknown_unit_is_named(tmp_path):
+    assert "unit 'volts' is not known" in flaws(LabelledSet(write_set(tmp_path, [{}], unit="volts")))
+
+
+@pytest.mark.parametrize("rate", [{"trace_sampling_rate_hz": 20}, {"sampling_rate": 20}, {"dt": 0.05}, {}])
+def test_a_set_in_steads_layout_has_the_rate_that_it_states(tmp_path, rate):
+    row = {"trace_name": "A", "p_arrival_sample": 300, "source_id": "a", "source_magnitude": 2, **rate}
+    pd.DataFrame([row]).to_csv(tmp_path / "own.csv")
+    with h5py.File(tmp_path / "own.hdf5", "w") as file:
+        file["data/A"] = pulses(1200, 300, "ENZ").T
+    traces = LabelledSet(tmp_path)
+    assert (traces.labels.p_s[0], traces.labels.magnitude[0]) == (15 if rate else 3, 2)
+    assert ("taken to be at 100 Hz" in flaws(traces)) == (not rate)
+
+
+@pytest.mark.parametrize(
+    ("table", "own"),
+    [
+        ("fname,itp,its,channels\n{},300,500,HHE_HHN_HHZ\n", {"dt": np.float32(0.02)}),
+        ("fname\tp_idx\ts_idx\tdt\tchannels\ntrain/{}\t300\t500\t0.02\tHHZ\n", {}),
+        ("fname\n{}\n", {"itp": 300, "its": 500, "dt": 0.02, "remark": np.array({}, object)}),
+        (None, {"p_idx": [[300, 900]], "s_idx": [[500]], "sampling_rate": 50}),
+    ],
+)
+@pytest.mark.parametrize("shape", [(1000, 3), (1000, 1, 3)])
+def test_phasenet(tmp_path, table, own, shape):
+    folder = tmp_path / "train" if table else tmp_path
+    folder.mkdir(exist_ok=True)
+    np.savez(folder / "a.npz", data=pulses(1000, 300, "ENZ").T.reshape(shape), first_motion="D", **own)
+    if table:
+        (tmp_path / "waveform.csv").write_text(table.format("a.npz"))
+    assert is_labelled_set(tmp_path)
+    trace = LabelledSet(tmp_path).trace(0, 100.0)
+    assert_pulse_at_p(trace)
+    assert (trace.p_sample, trace.s_sample, trace.polarity_up) == (600, 1000, 0)
+
+
+def test_phasenets_lists_say_which_files_count(tmp_path):
+    for name, own in (("train/a", {"itp": 5}), ("train/b", {"itp": 6}), ("pred/a", {})):
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        np.savez(tmp_path / name, data=np.ones((9001, 3)), **own)
+    (tmp_path / "train.csv").write_text("fname\na.npz\ngone.npz\n")
+    (tmp_path / "test.csv").write_text("fname\nb.npz\n")
+    traces = LabelledSet(tmp_path)
+    assert dict(zip(traces.labels.split, traces.labels.p_s, strict=True)) == {"train": 0.05, "test": 0.06}
+    assert "file is missing: 1" in flaws(traces) and "no table lists them: 1" in flaws(traces)
+
+
+def test_a_changed_label_changes_the_fingerprint_of_many_npz_files(tmp_path):
+    for number in range(201):
+        (tmp_path / f"{number}.npz").touch()
+    digests = set()
+    for sample in (100, 200):
+        (tmp_path / "list.csv").write_text(f"fname,itp\n0.npz,{sample}\n")
+        digests.add(fingerprint([tmp_path]))
+    assert len(digests) == 2
+
+
+@pytest.mark.parametrize(
+    ("table", "waveforms"),
+    [("comcat_metadata.csv", "comcat_waveforms.hdf5"), ("metadata_events_v2.csv", "events_counts.hdf5")],
+)
+def test_a_set_opens_under_its_published_file_names(tmp_path, table, waveforms):
+    write_set(tmp_path, [{"trace_P_arrival_sample": 50}])
+    (tmp_path / "metadata.csv").rename(tmp_path / table)
+    (tmp_path / "waveforms.hdf5").rename(tmp_path / waveforms)
+    assert LabelledSet(tmp_path).labels.p_s.tolist() == [0.5]
+
+
+def test_a_folder_of_sets_is_one_set_and_an_archive_is_none(tmp_path):
+    write_set(tmp_path / "a", [{}])
+    write_set(tmp_path / "b/noise", [{}, {}])
+    assert is_labelled_set(tmp_path) and LabelledSet(tmp_path).labels.is_noise.tolist() == [False, True, True]
+    with pytest.raises(InputError, match="give the folder"):
+        LabelledSet(tmp_path / "a/metadata.csv")
+    (tmp_path / "day.mseed").touch()
+    np.savez(tmp_path / "library.npz", vectors=np.ones(3))
+    assert not is_labelled_set(tmp_path)
 
 
 @given(st.lists(st.integers(0, 40), min_size=1), st.floats(0, 1), st.floats(0, 1))

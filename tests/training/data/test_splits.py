@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from quakeserve.archives.set_writer import SetWriter
-from quakeserve.common.errors import QuakeserveWarning
+from quakeserve.common.errors import InputError, QuakeserveWarning
+from quakeserve.training.data import splits
 from quakeserve.training.data.event_records import RecordData
 from quakeserve.training.data.labelled import open_labelled_set
 from quakeserve.training.data.splits import data_paths, fingerprint, leading_events, split_events, split_keys
@@ -114,3 +115,12 @@ def test_the_fingerprint_follows_the_content_and_not_the_place(tmp_path):
         file.seek(100_000)
         file.write(b"changed")
     assert of("two") != before
+
+
+def test_a_model_that_remembers_only_some_of_its_events_is_not_scored_on_their_set(monkeypatch):
+    monkeypatch.setattr(splits, "MAX_REMEMBERED_EVENTS", 2)
+    trained = splits.TrainedEvents.of(splits.TrainedEvents.from_keys("abc").as_provenance())
+    own, other = pd.Series(list("abcd")), pd.Series(list("xy"))
+    assert not trained.among(other, other, "other").any()
+    with pytest.raises(InputError, match="more events than it can list"):
+        trained.among(own, own, "own")

@@ -181,7 +181,10 @@ def test_a_recording_too_short_to_pretrain_on_is_refused(tmp_path):
 
 
 def test_the_picker_is_scored_on_three_tasks():
-    report = evaluate(runner_of("seislm-picking"), EvaluationRequest((made_picks(),), {"max_traces": 24}))
+    report = evaluate(
+        runner_of("seislm-picking"),
+        EvaluationRequest((made_picks(),), {"max_traces": 24, "trained_events": True}),
+    )
     tasks = report.tables["Three tasks"].set_index("method")
     assert tasks.loc["model", "phase_auc"] > 0.85
     assert tasks.loc["model", "P_mae_s"] < 0.5

@@ -60,7 +60,9 @@ class DiffusionFamily(Family[DiffusionConfig, GeneratorData, PairedDiffusion]):
             return RecordPairs(records, split, config.scales, config.latent_shape, fraction, jitter_km)
 
         return Datasets(
-            pairs(TRAINING, config.self_pair_fraction, data.event_jitter_km), pairs(VALIDATION, 0.0, 0.0)
+            pairs(TRAINING, config.self_pair_fraction, data.event_jitter_km),
+            pairs(VALIDATION, 0.0, 0.0),
+            event_keys=records.training_keys,
         )
 
     def data_table(self, trained_on: Mapping[str, Any], paths: Sequence[Path]) -> dict[str, Any]:

@@ -237,7 +237,7 @@ class QuakeFormerFamily(Family[QuakeFormerConfig, ShakingData, QuakeFormer]):
         training, validation = (
             MaskedEvents(records, part, config, data) for part in ("training", "validation")
         )
-        return Datasets(training, validation)
+        return Datasets(training, validation, event_keys=records.training_keys)
 
     def data_table(self, trained_on: Mapping[str, Any], paths: Sequence[Path]) -> dict[str, Any]:
         return record_data_table(trained_on, paths)

@@ -194,7 +194,7 @@ def evaluate_generator(runner: Runner, request: EvaluationRequest) -> Report:
         GeneratorData, record_data_table({"units": options.units}, request.paths), "data"
     )
     records = AlignedRecords(
-        data, settings.samples, settings.lead_s, all_as=None if recipe else options.split
+        data, settings.samples, settings.lead_s, None if recipe else options.split, request.trained
     )
     held_out = records.part(options.split)
     training = records.part(TRAINING)

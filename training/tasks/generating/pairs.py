@@ -10,7 +10,7 @@ from quakeserve.client.generating.inputs import ConditionScales, condition_vecto
 from quakeserve.common.errors import InputError
 from quakeserve.common.geography import KM_PER_DEGREE, centre_of, distance_km, wrap_longitude
 from quakeserve.training.data.event_records import EVENT, PLACE, EventRecords, RecordData, kept_rows
-from quakeserve.training.data.splits import TRAINING
+from quakeserve.training.data.splits import TRAINING, TrainedEvents
 from quakeserve.training.family import Arrays
 from quakeserve.waveforms.amplitudes import RATE_HZ, cut_window, velocity_m_s
 
@@ -32,10 +32,18 @@ class GeneratorData(RecordData):
 
 
 class AlignedRecords:
-    """The traces that cover a generator's window. `table` and `all_as` are those of `EventRecords`."""
+    """The traces that cover a generator's window. `table`, `all_as` and `trained` are `EventRecords`'."""
 
-    def __init__(self, data: GeneratorData, samples: int, lead_s: float, all_as: str | None = None) -> None:
-        self._records = EventRecords(data, with_counts=data.estimate_gains, all_as=all_as)
+    def __init__(
+        self,
+        data: GeneratorData,
+        samples: int,
+        lead_s: float,
+        all_as: str | None = None,
+        trained: TrainedEvents | None = None,
+    ) -> None:
+        self._records = EventRecords(data, with_counts=data.estimate_gains, all_as=all_as, trained=trained)
+        self.training_keys = self._records.training_keys()
         if not self._records.has_waveforms:
             raise InputError(f"A generator needs waveforms, and {data.name} holds a table of PGA.")
         self._samples = samples

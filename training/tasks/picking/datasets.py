@@ -11,6 +11,7 @@ from quakeserve.common.errors import InputError
 from quakeserve.server.local import LocalRunner
 from quakeserve.training.data.continuous import read_continuous
 from quakeserve.training.data.labelled import LabelledTrace
+from quakeserve.training.data.splits import event_keys
 from quakeserve.training.family import Arrays, Datasets, Examples, join_batches, split_batch
 from quakeserve.training.tasks.picking.labels import TRACE_FIELDS, LabelShape, WindowLabels, unknown_spans
 from quakeserve.training.tasks.picking.scenes import Scenes
@@ -197,4 +198,5 @@ def picking_datasets(settings: PickerSettings, data: PickingData) -> Datasets:
         training = Scenes(pool, samples, shape, data.scenes, records)
     validation, calibration = (PaperWindows(traces, samples, shape, None) for traces in (held_out, pool))
     teacher = None if data.teacher is None else Teacher(data.teacher, settings)
-    return Datasets(training, validation, calibration, teacher=teacher)
+    keys = [key for source in sources for key in event_keys(source.traces.labels.iloc[source.training_rows])]
+    return Datasets(training, validation, calibration, teacher=teacher, event_keys=keys)

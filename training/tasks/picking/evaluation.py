@@ -16,7 +16,7 @@ from quakeserve.common.errors import InputError
 from quakeserve.runtime.manifest import Runner
 from quakeserve.training.data.labelled import LabelledTrace, cut
 from quakeserve.training.metrics import Counts, auc, location_error_km, regression_metrics, wrap_degrees
-from quakeserve.training.report import EvaluationRequest, Report
+from quakeserve.training.report import COMMON_OPTIONS, EvaluationRequest, Report
 from quakeserve.training.tasks.picking.augmentation import highpassed
 from quakeserve.training.tasks.picking.scores import (
     FEWEST_ERRORS,
@@ -31,6 +31,7 @@ from quakeserve.training.tasks.picking.trials import (
     compare_labelled,
     compare_window_values,
     is_labelled,
+    is_timed,
     selected_traces,
 )
 
@@ -46,7 +47,8 @@ MIN_NOISE_S = 5.0
 STA_S = 0.1
 LTA_S = 3.0
 BASELINE = "STA/LTA"
-_PLAIN_OPTIONS = {"p_threshold", "s_threshold", "split", "skip_event_fraction", "max_traces", "root"}
+_PLAIN_OPTIONS = {"p_threshold", "s_threshold", "split", "skip_event_fraction", "max_traces"}
+_PLAIN_OPTIONS |= {"automatic_picks", *COMMON_OPTIONS}
 
 
 def _histogram(limit: float, label: str, axes: Axes, rows: pd.DataFrame) -> None:
@@ -276,14 +278,17 @@ def evaluate_picker(runner: Runner, request: EvaluationRequest) -> Report:
     if all(labelled):
         if picks_phases:
             found = compare_labelled(client, request, options)
-            notes = [
-                "A trace's answer is its strongest pick of each phase. Model-labelled times are not scored."
-            ]
+            notes = ["A trace's answer is its strongest pick of each phase."]
+            if untimed := sum(not row["is_timed"] for row in found):
+                notes.append(
+                    f"Times left out, as they are model-labelled, estimated or automatic: {untimed:,}."
+                )
         else:
             found = compare_window_values(runner, request, options)
             notes = ["This model makes no picks, so it was given one window round each reference P."]
         if not found:
-            raise InputError("No selected trace has a P or S label. Check the set and the options.")
+            problem = "No selected trace has a P or S label. Check the set and the options."
+            raise InputError(" ".join([problem, *request.label_summaries()]))
     else:
         found, notes = compare_continuous(client, request.paths, options, request.on_progress)
     if not any(row["is_reference"] for row in found):
@@ -375,7 +380,7 @@ def three_tasks(runner: Runner, request: EvaluationRequest) -> tuple[pd.DataFram
     arrivals_found = []
     for done, (traces, index) in enumerate(work, 1):
         rng = np.random.default_rng(index)
-        is_timed = not traces.labels.model_labelled.iloc[index]
+        timed = {phase: is_timed(traces.labels.iloc[index], phase, options) for phase in "PS"}
         for window, arrivals in _windows(traces.trace(index, rate_hz), settings.window_samples, rate_hz, rng):
             probability = runner.run({"waveform": np.ascontiguousarray(window[None])})["phase_probability"][0]
             spans = {phase: _span(phase, arrivals, round(SPAN_S * rate_hz), rng) for phase in arrivals}
@@ -386,7 +391,7 @@ def three_tasks(runner: Runner, request: EvaluationRequest) -> tuple[pd.DataFram
                     error_s = (
                         span.start + curves["PS".index(phase), span].argmax() - arrivals[phase]
                     ) / rate_hz
-                    arrivals_found.append((method, phase, p_peak / s_peak, error_s, is_timed))
+                    arrivals_found.append((method, phase, p_peak / s_peak, error_s, timed[phase]))
         request.on_progress(done, len(work))
     windows = pd.DataFrame(detections, columns=["method", "is_event", "score"])
     phases = pd.DataFrame(arrivals_found, columns=["method", "phase", "ratio", "error_s", "is_timed"])

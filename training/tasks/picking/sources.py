@@ -8,7 +8,8 @@ import numpy as np
 from pydantic import Field
 
 from quakeserve.common.errors import InputError
-from quakeserve.training.data.labelled import LabelledSet, LabelledTrace, numeric_column, open_labelled_set
+from quakeserve.training.data.labelled import LabelledSet, LabelledTrace, open_labelled_set
+from quakeserve.training.data.layouts import numeric_column
 from quakeserve.training.data.splits import TRAINING, VALIDATION, split_events, split_keys
 from quakeserve.training.options import Options
 
@@ -85,9 +86,6 @@ class PickingData(Options):
     teacher: TeacherOptions | None = None
 
 
-# A recipe's sources, split by event into training and validation traces.
-
-
 @dataclass(frozen=True)
 class SplitSource:
     options: SourceOptions
@@ -99,8 +97,8 @@ class SplitSource:
 def open_source(options: SourceOptions, data: PickingData) -> SplitSource:
     traces = open_labelled_set((data.root / options.path).expanduser())
     labels = traces.labels
-    labels["p_s"] += options.p_shift_s
-    labels["s_s"] += options.s_shift_s
+    labels["p_s"] = labels.p_s.mask(labels.p_estimated) + options.p_shift_s
+    labels["s_s"] = labels.s_s.mask(labels.s_estimated) + options.s_shift_s
     if not options.use_back_azimuth:
         labels["back_azimuth_deg"] = np.nan
     labels["distance_km"] = labels.distance_km.where(labels.distance_km < TELESEISMIC_KM)

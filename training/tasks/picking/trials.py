@@ -25,8 +25,9 @@ from quakeserve.stations.response import unit_response
 from quakeserve.stations.sensors import SensorId
 from quakeserve.training.data.catalogue import read_reference, with_geometry
 from quakeserve.training.data.continuous import read_continuous
-from quakeserve.training.data.labelled import LabelledSet, LabelledTrace, is_labelled_set, open_labelled_set
-from quakeserve.training.data.splits import leading_events
+from quakeserve.training.data.labelled import LabelledSet, LabelledTrace, open_labelled_set
+from quakeserve.training.data.layouts import is_labelled_set
+from quakeserve.training.data.splits import leading_events, split_keys
 from quakeserve.training.metrics import match_times
 from quakeserve.training.options import Options
 from quakeserve.training.recipe import is_recipe
@@ -60,6 +61,7 @@ class PickerOptions(Options):
     # Leaves out the events that a recipe with this `event_fraction` uses.
     skip_event_fraction: float = Field(default=0.0, ge=0, lt=1)
     max_traces: int | None = Field(default=None, ge=1)  # from each set, evenly spread
+    automatic_picks: bool = False  # scores against the times that a set marks as automatic too
     true_amplitude: bool = True  # for traces in units of ground motion
     components: Literal["ZNE", "Z"] = "ZNE"
     rate_hz: float = Field(default=RATE_HZ, ge=10, le=1000)
@@ -82,9 +84,11 @@ def _selected_rows(
         chosen = [(source.traces, source.validation_rows) for source in sources]
     else:
         traces = open_labelled_set(path)
-        wanted = ~leading_events(traces.labels.event_id, options.skip_event_fraction)
+        labels = traces.labels.assign(event=split_keys(traces.labels))
+        labels = labels[~leading_events(labels.event, options.skip_event_fraction)]
+        labels = labels if options.split is None else labels[labels.split == options.split]
         chosen = [
-            (traces, np.flatnonzero(wanted & (options.split is None or traces.labels.split == options.split)))
+            (traces, labels.index[~request.trained.among(labels.event_key, labels.event, path)].to_numpy())
         ]
     for traces, rows in chosen:
         count = min(options.max_traces or len(rows), len(rows))
@@ -98,6 +102,12 @@ def selected_traces(request: EvaluationRequest, options: PickerOptions) -> list[
         for traces, rows in _selected_rows(path, request, options)
         for row in rows
     ]
+
+
+def is_timed(label: pd.Series, phase: str, options: PickerOptions) -> bool:
+    """Whether a row of labels has a time for `phase` that a picker can be judged by."""
+    is_automatic = label[f"{phase.lower()}_automatic"] and not options.automatic_picks
+    return not (label.model_labelled or label[f"{phase.lower()}_estimated"] or is_automatic)
 
 
 def onset_powers(waveform: np.ndarray, sample: float) -> tuple[float, float]:
@@ -167,7 +177,7 @@ def compare_labelled(
                 reference_ns = START.ns + round(sample / RATE_HZ * 1e9)
                 rows.append(
                     comparison_row(
-                        phase, pick, reference_ns, truth, is_timed=not label.model_labelled, **context
+                        phase, pick, reference_ns, truth, is_timed=is_timed(label, phase, options), **context
                     )
                 )
             elif trace.is_noise and pick is not None:

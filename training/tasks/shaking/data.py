@@ -9,7 +9,7 @@ from pydantic import Field
 from quakeserve.client.shaking.inputs import WaveformWindow, nominal_p_s, site_rows
 from quakeserve.common.errors import InputError
 from quakeserve.training.data.event_records import EVENT, PLACE, EventRecords, RecordData
-from quakeserve.training.data.splits import TRAINING
+from quakeserve.training.data.splits import TRAINING, TrainedEvents
 from quakeserve.waveforms.amplitudes import RATE_HZ, acceleration_gal, cut_window
 
 CACHED_TRACES = 10_000
@@ -29,10 +29,17 @@ class ShakingData(RecordData):
 
 
 class Records:
-    """Arrays with a row a record. `all_as` is that of `EventRecords`."""
+    """Arrays with a row a record. `all_as` and `trained` are those of `EventRecords`."""
 
-    def __init__(self, data: ShakingData, needs_waveforms: bool, all_as: str | None = None) -> None:
-        records = EventRecords(data, with_pga=True, all_as=all_as)
+    def __init__(
+        self,
+        data: ShakingData,
+        needs_waveforms: bool,
+        all_as: str | None = None,
+        trained: TrainedEvents | None = None,
+    ) -> None:
+        records = EventRecords(data, with_pga=True, all_as=all_as, trained=trained)
+        self.training_keys = records.training_keys()
         if needs_waveforms and not records.has_waveforms:
             raise InputError(
                 f"This model takes waveforms, and {data.name} holds a table of PGA; give a waveform set."

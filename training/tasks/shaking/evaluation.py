@@ -363,7 +363,7 @@ def evaluate_shaking(runner: Runner, request: EvaluationRequest, name: str) -> R
     data = recipe or parse_options(
         ShakingData, record_data_table({"units": options.units}, request.paths), "data"
     )
-    records = Records(data, settings.window is not None, all_as=None if recipe else options.split)
+    records = Records(data, settings.window is not None, None if recipe else options.split, request.trained)
     wanted = (records.event_split == options.split) & (
         records.seen_station | (records.station_split == options.split)
     )
@@ -380,8 +380,7 @@ def evaluate_shaking(runner: Runner, request: EvaluationRequest, name: str) -> R
     notes = [
         f"{len(events)} {options.split} events of the recipe, held out only if the model was trained by it."
         if recipe
-        else f"{len(events)} events are scored, with any that the model was trained on unless a split "
-        "column marks them. Give its recipe instead for the held-out events and stations.",
+        else f"{len(events)} events are scored. A recipe in place of the set holds out stations too.",
         "Residuals are observed minus predicted ln PGA: tau between events, phi within them, "
         "phi_site of station means.",
     ]

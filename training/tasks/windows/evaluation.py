@@ -11,8 +11,10 @@ from pydantic import Field
 from quakeserve.client.windows.inputs import WindowSettings
 from quakeserve.common.errors import InputError
 from quakeserve.runtime.manifest import Runner
+from quakeserve.training.data.splits import TRAINING, split_keys
 from quakeserve.training.family import Arrays, Examples, join_batches, stack_examples
 from quakeserve.training.options import parse_options
+from quakeserve.training.recipe import is_recipe
 from quakeserve.training.report import EvaluationRequest, Report
 from quakeserve.training.tasks.windows import reports
 from quakeserve.training.tasks.windows.examples import ClassWindows, Pairs, StationWindows
@@ -62,6 +64,10 @@ class _Scorer:
         self.settings = WindowSettings.model_validate(runner.manifest.settings)
         self.data = _data(request, self.options, self.settings)
         self.traces = EventTraces(self.data, self.settings.classes)
+        if not any(map(is_recipe, request.paths)):
+            rows = self.traces.part(self.options.split)
+            seen = request.trained.among(rows.event_key, split_keys(rows), ", ".join(map(str, request.paths)))
+            self.traces.table.loc[rows.index[seen], "part"] = TRAINING
 
     def _collect(self, examples: Examples, run: bool, ends: Sequence[int] = ()) -> Arrays:
         """The labels and the baseline's features of every example, and with `run` the model's outputs.

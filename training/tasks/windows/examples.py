@@ -138,6 +138,7 @@ def class_datasets(settings: WindowSettings, data: EventData) -> Datasets:
         ClassWindows(traces, training, settings, data, augment=True),
         ClassWindows(traces, validation, settings, data, augment=False),
         ClassWindows(traces, training, settings, data, augment=False),
+        event_keys=traces.training_keys(),
     )
 
 
@@ -233,7 +234,7 @@ def pair_datasets(settings: WindowSettings, data: EventData) -> Datasets:
     validation, plain = (
         Pairs(traces, traces.part(part), settings, data) for part in ("validation", "training")
     )
-    return Datasets(training, validation, plain)
+    return Datasets(training, validation, plain, event_keys=traces.training_keys())
 
 
 def own_ranks(similarity: np.ndarray) -> np.ndarray:
@@ -345,7 +346,14 @@ def station_datasets(settings: WindowSettings, data: EventData) -> Datasets:
         raise InputError(_NO_EVENTS)
     require_every_class(training.labels, settings.classes)
     validation, plain = (StationWindows(traces, part, settings, data) for part in ("validation", "training"))
-    return Datasets(training, validation, plain)
+    return Datasets(training, validation, plain, event_keys=traces.training_keys())
+
+
+def found_hypocentre_km(outputs: Arrays) -> np.ndarray:
+    """[events, 3], with NaN for a depth that is withheld."""
+    if "epicentre_km" in outputs:
+        return np.pad(outputs["epicentre_km"], ((0, 0), (0, 1)), constant_values=np.nan)
+    return outputs["hypocentre_km"]
 
 
 def location_errors(hypocentre_km: np.ndarray, magnitude: np.ndarray, truth: Arrays) -> pd.DataFrame:
@@ -361,5 +369,6 @@ def location_errors(hypocentre_km: np.ndarray, magnitude: np.ndarray, truth: Arr
 
 
 def location_scores(outputs: Arrays, batch: Arrays) -> dict[str, Score]:
-    means = location_errors(outputs["hypocentre_km"], outputs["magnitude"], batch).mean().dropna()
+    magnitude = outputs.get("magnitude", np.array([np.nan]))  # it may be withheld
+    means = location_errors(found_hypocentre_km(outputs), magnitude, batch).mean().dropna()
     return {f"{name}_mae": Score(float(value), "error") for name, value in means.items()}

@@ -15,17 +15,13 @@ from quakeserve.common.errors import InputError
 from quakeserve.common.notices import warn
 from quakeserve.common.tables import optional_time_column, text_column
 from quakeserve.common.times import to_ns
-from quakeserve.training.data.labelled import (
-    LabelledSet,
-    LabelledTrace,
-    cut,
-    numeric_column,
-    open_labelled_set,
-)
+from quakeserve.training.data.labelled import LabelledSet, LabelledTrace, cut, open_labelled_set
+from quakeserve.training.data.layouts import numeric_column
 from quakeserve.training.data.splits import (
     TRAINING,
     VALIDATION,
     SplitSource,
+    event_keys,
     event_rank,
     split_events,
     split_keys,
@@ -49,17 +45,16 @@ Share = Annotated[float, Field(ge=0, le=1)]
 RATE_HZ = 100.0
 RAKE_COLUMN = "source_rake_deg"
 LEAST_CLASS_EVENTS = 3  # one each to train, validate and test on
-# Our name for each number, then SeisBench's and STEAD's.
+# Our name for each number, then those of its column.
 _NUMBERS = {
     "p_weight": ("trace_p_weight", "p_weight"),
     "s_weight": ("trace_s_weight", "s_weight"),
-    "travel_s": ("path_p_travel_sec", "p_travel_sec"),
-    "latitude": ("source_latitude_deg", "source_latitude"),
-    "longitude": ("source_longitude_deg", "source_longitude"),
-    "depth_km": ("source_depth_km",),
-    "station_latitude": ("station_latitude_deg", "receiver_latitude"),
-    "station_longitude": ("station_longitude_deg", "receiver_longitude"),
-    "station_elevation_m": ("station_elevation_m", "receiver_elevation_m"),
+    "travel_s": ("path_p_travel_s",),
+    "latitude": ("source_latitude_deg",),
+    "longitude": ("source_longitude_deg",),
+    "station_latitude": ("station_latitude_deg",),
+    "station_longitude": ("station_longitude_deg",),
+    "station_elevation_m": ("station_elevation_m",),
 }
 
 MAX_TRAVEL_S = 10.0  # a user's time may be the origin's, and the onset is then this much later at most
@@ -148,12 +143,15 @@ def mechanism_of_rake(rake_deg: np.ndarray) -> np.ndarray:
 
 
 def _labels(traces: LabelledSet, options: LabelOptions) -> pd.Series:
-    if options.label_column not in traces.metadata:
+    column = options.label_column
+    if column == "trace_category" and column not in traces.metadata:
+        column = "source_type"  # as in the PNW, INSTANCE and volcano sets
+    if column not in traces.metadata:
         raise InputError(f"{traces.path} has no column {options.label_column}; set label_column.")
     if options.label_column == RAKE_COLUMN:
         names = pd.Series(mechanism_of_rake(numeric_column(traces.metadata, RAKE_COLUMN).to_numpy()))
     else:
-        names = text_column(traces.metadata, options.label_column).str.lower()
+        names = text_column(traces.metadata, column).str.lower()
     return names.mask(names == "", options.default_label.lower())
 
 
@@ -222,7 +220,6 @@ def _rows(traces: LabelledSet, source: EventSource, data: EventData, classes: Se
     rows = traces.labels.assign(
         **{name: numeric_column(metadata, *columns) for name, columns in _NUMBERS.items()},
         row=np.arange(len(traces)),
-        origin_s=traces.origin_s(),
         label=_class_numbers(traces, data, classes) if classes else 0,
         training_only=source.training_only,
         validation_only=source.validation_only,
@@ -273,6 +270,9 @@ class EventTraces:
 
     def part(self, name: str) -> pd.DataFrame:
         return self.table[self.table.part == name]
+
+    def training_keys(self) -> list[str]:
+        return [key for _, rows in self.part(TRAINING).groupby("source") for key in event_keys(rows)]
 
     def waveform(self, index: int) -> np.ndarray:
         """[3, samples] with a peak of 1, for the row of `table` with this index. Do not change it."""
