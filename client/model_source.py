@@ -88,14 +88,14 @@ def earlier_bundled_versions(manifest: "Manifest") -> list["Manifest"]:
 
 def task_output(outputs: Iterable[str]) -> str:
     """The output that tells what a model is for."""
-    names = sorted(outputs)
+    names = sorted("hypocentre_km" if name == "epicentre_km" else name for name in outputs)  # with no depth
     return next((name for name in _TASKS if name in names), names[0])
 
 
 def describe_task(inputs: Iterable[str], outputs: Iterable[str], settings: Mapping[str, Any]) -> str:
     """What a model does, in words. Models with the same words can stand in for each other."""
     names = sorted(set(outputs) - {"min_probability"})  # clients read classifiers with or without it
-    if (output := task_output(names)) in ("phase_probability", "picks"):
+    if (output := task_output(names)) in ("phase_probability", "picks", "hypocentre_km"):
         return _TASKS[output][0]
     text = f"return {', '.join(names)} from {', '.join(sorted(inputs))}"
     if classes := settings.get("classes"):

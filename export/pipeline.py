@@ -182,8 +182,9 @@ def export(
     if options.target == "tensorrt":
         require_tensorrt()  # fails before minutes of checks, not after
     checkpoint = checkpoint if isinstance(checkpoint, Checkpoint) else load_checkpoint(checkpoint)
-    family, network = checkpoint.family, checkpoint.network
-    settings = family.settings(checkpoint.config)
+    served = checkpoint.for_serving()
+    family, network = served.family, served.network
+    settings = family.settings(served.config)
     # What a lack of data means for a GPU is for its builder to say.
     report_lack = report if options.target == "openvino" else lambda message: None
     with scratch_folder() as folder:
@@ -192,7 +193,7 @@ def export(
             inputs=network.input_names(),
             outputs=served_outputs(network, settings),
             graphs=lambda examples, scratch: stage_graphs(inference_copy(network), examples, scratch),
-            reference=partial(Reference, checkpoint),
+            reference=partial(Reference, served),
             examples=export_examples(checkpoint, options.data, options.check_examples, report_lack),
             settings=settings,
             # The recipe stays out: its paths are nothing for a server's clients to see.

@@ -11,7 +11,7 @@ import obspy
 
 from quakeserve.catalogues.picks import Pick
 from quakeserve.client.client import Client
-from quakeserve.client.model_source import returns
+from quakeserve.client.model_source import returns, task_output
 from quakeserve.client.picking.picker import picker_settings
 from quakeserve.common.errors import ModelError, RepositoryError
 from quakeserve.export.checks import REDUCED_TOLERANCE, Reference
@@ -22,6 +22,7 @@ from quakeserve.runtime.tensors import checked_inputs
 from quakeserve.training.family import Arrays, Score, join_batches, split_batch
 from quakeserve.training.metrics import Counts
 from quakeserve.training.tasks.picking.scores import window_scores
+from quakeserve.training.tasks.windows.examples import location_scores
 
 # In ObsPy's example earthquake at BW.RJOB, model-labelled from a plot of the waveform.
 EXAMPLE_ONSETS = {
@@ -144,6 +145,8 @@ def _scores(runner: StageRunner, reference: Reference) -> dict[str, Score]:
     outputs = runner.run_all(reference.inputs)
     if "phase_probability" in outputs:  # each picker with its own thresholds
         return window_scores(picker_settings(runner.manifest), outputs, reference.examples)
+    if task_output(outputs) == "hypocentre_km":  # each locator on the values that it serves
+        return location_scores(outputs, reference.examples)
     return reference.scores_of(outputs) if _fit(outputs, reference) else {}
 
 

@@ -34,6 +34,8 @@ READ_MARGIN_NS = 5 * SECOND_NS  # for the resampling filter
 
 # Rough speeds will do, since a model's ranges are measured with the same ones.
 P_KM_S, S_KM_S = 5.8, 3.3
+CRUSTAL_DEPTHS_KM = (0.0, 30.0)
+TRIAL_DEPTHS = 9
 
 
 class Region(BaseModel):
@@ -80,13 +82,15 @@ class WindowSettings(BaseModel):
     region: Region | None = None
     min_stations: int = Field(default=3, ge=1)
     max_stations: int = Field(default=8, ge=1)
-    # `depth_km` or `magnitude`, if it did not beat its trivial baseline. Clients leave it blank.
+    # `depth_km` or `magnitude`, if it did not beat its trivial baseline. Without the first, `hypocentre_km`
+    # is withheld too, and `epicentre_km` is served.
     withheld_outputs: tuple[str, ...] = ()
     caveat: str = ""  # a limit of these weights, which clients give as a warning with every answer
     # The signals that it was trained on: for each class, or under "" for a model of several stations.
     ranges: dict[str, Ranges] = {}
     # A constant guess's mean error in `depth_km` and `magnitude`, on the validation events.
     constant_errors: dict[str, float] = {}
+    depths_km: tuple[float, float] = CRUSTAL_DEPTHS_KM  # of most training events, if `depth_km` is withheld
 
     def ranges_of(self, name: str = "") -> Ranges:
         """A model that stores no ranges still needs an arrival, unless its answer is noise."""
@@ -99,6 +103,7 @@ class WindowSettings(BaseModel):
     def as_json(self) -> dict[str, Any]:
         """Without what was not measured, since a client refuses a setting that it does not know."""
         unused = {name for name in ("ranges", "constant_errors") if not getattr(self, name)}
+        unused |= set() if "hypocentre_km" in self.withheld_outputs else {"depths_km"}
         return self.model_dump(mode="json", exclude=unused)
 
 
@@ -312,21 +317,27 @@ class StationSet:
 
 
 def event_shape(
-    waveforms: np.ndarray, position_km: np.ndarray, hypocentre_km: np.ndarray | None, settings: WindowSettings
+    waveforms: np.ndarray, position_km: np.ndarray, place_km: np.ndarray | None, settings: WindowSettings
 ) -> dict[str, float]:
-    """What a model's ranges limit: medians over the stations with an arrival, of which there must be two."""
+    """What a model's ranges limit: medians over the stations with an arrival, of which there must be two.
+
+    `place_km` is a hypocentre, or an epicentre, which is given the training events' depth that fits best.
+    """
     shapes = np.array([settings.shape_of(waveform) for waveform in waveforms])  # [stations, quantities]
     ratio = float(np.sort(shapes[:, 0])[-2:][0])
     if ratio < MIN_ARRIVAL_RATIO:
         return {"arrival_ratio": ratio}
     is_clear = shapes[:, 0] >= MIN_ARRIVAL_RATIO
     clear = dict(zip(SignalShape._fields, shapes[is_clear].T, strict=True))
-    if hypocentre_km is not None:
-        path_km = np.linalg.norm(position_km[is_clear] * [1, 1, -1] - hypocentre_km, axis=1)
+    if place_km is not None:
+        depths_km = place_km[2:] if len(place_km) == 3 else np.linspace(*settings.depths_km, TRIAL_DEPTHS)
+        trials_km = np.array([[*place_km[:2], depth_km] for depth_km in depths_km])[:, None]
+        path_km = np.linalg.norm(position_km[is_clear] * [1, 1, -1] - trials_km, axis=2)  # [depths, stations]
         origins_s = clear["onset_s"] - path_km / P_KM_S
-        origin_s = np.median(origins_s)
-        clear["onset_misfit_s"] = np.abs(origins_s - origin_s)
-        clear["peak_misfit_s"] = np.abs(clear["peak_s"] - path_km / S_KM_S - origin_s)
+        origin_s = np.median(origins_s, 1, keepdims=True)
+        misfits_s = np.abs([origins_s - origin_s, clear["peak_s"] - path_km / S_KM_S - origin_s])
+        best = np.median(misfits_s, 2).sum(0).argmin()
+        clear["onset_misfit_s"], clear["peak_misfit_s"] = misfits_s[:, best]
     return {name: float(np.median(values)) for name, values in clear.items()} | {"arrival_ratio": ratio}
 
 

@@ -9,7 +9,7 @@ import pandas as pd
 
 from quakeserve.archives.archive import Sources
 from quakeserve.archives.selection import Selection
-from quakeserve.client.model_source import model_settings
+from quakeserve.client.model_source import model_settings, returns
 from quakeserve.client.picking.picker import following_rollouts
 from quakeserve.client.windows.answers import Answers, Embeddings, distinct, model_label
 from quakeserve.client.windows.inputs import (
@@ -23,7 +23,7 @@ from quakeserve.client.windows.inputs import (
 from quakeserve.common.coverage import NO_ARRIVAL, counted_reasons, reasons_outside
 from quakeserve.common.errors import InputError, UnsuitableModelError
 from quakeserve.common.notices import Notice
-from quakeserve.runtime.manifest import Manifest, Runner
+from quakeserve.runtime.manifest import Runner
 from quakeserve.stations.inventory import InventoryLike, read_inventory
 
 BATCH_WINDOWS = 32
@@ -46,15 +46,6 @@ def _class_reasons(waveforms: np.ndarray, probability: np.ndarray, settings: Win
             for waveform, best in zip(waveforms, probability.argmax(1), strict=True)
         ]
     )
-
-
-def _withheld(manifest: Manifest, settings: WindowSettings) -> list[str]:
-    """The outputs that are no better than a constant."""
-    scores = manifest.provenance.get("validation_scores", {})
-    unlearnt = [
-        name for name, error in settings.constant_errors.items() if scores.get(f"{name}_mae", 0) >= error
-    ]
-    return [*settings.withheld_outputs, *unlearnt]
 
 
 def _class_columns(
@@ -116,21 +107,24 @@ class WindowJob:
 
     def locate(self) -> Answers:
         def work() -> Answers:
-            settings = model_settings(self.runner.manifest, WindowSettings, "hypocentre_km")
+            place = "epicentre_km" if returns(self.runner.manifest, "epicentre_km") else "hypocentre_km"
+            settings = model_settings(self.runner.manifest, WindowSettings, place)
             if (region := settings.region) is None:
                 raise UnsuitableModelError(
                     f"The model {self.runner.manifest.name} has no region; train it again."
                 )
             table, outputs, notices = self._each_event(settings)
-            hypocentre_km = outputs["hypocentre_km"].astype(float)
-            degrees = np.array([region.to_degrees(east, north) for east, north, _ in hypocentre_km]).round(5)
-            magnitude = outputs.get("magnitude", np.full((len(table), 1), np.nan))  # it may be withheld
+            place_km = outputs[place].astype(float)
+            degrees = np.array([region.to_degrees(east, north) for east, north in place_km[:, :2]]).round(5)
+            has_magnitude = "magnitude" not in settings.withheld_outputs
+            # A stored model may give a depth that it withholds.
+            has_depth = place == "hypocentre_km" and "depth_km" not in settings.withheld_outputs
             values = {
                 "latitude": degrees[:, 0],
                 "longitude": degrees[:, 1],
-                "depth_km": hypocentre_km[:, 2].round(2),
-                "magnitude": magnitude[:, 0].astype(float).round(2),
-            } | dict.fromkeys(_withheld(self.runner.manifest, settings), np.nan)
+                "depth_km": place_km[:, 2].round(2) if has_depth else np.nan,
+                "magnitude": outputs["magnitude"][:, 0].astype(float).round(2) if has_magnitude else np.nan,
+            }
             table = table.assign(**values, reason=outputs["reason"])
             table.loc[table.reason != "", list(values)] = np.nan
             return self._answers(table[["time", *values, "station_count", "stations", "reason"]], notices)
@@ -191,8 +185,8 @@ class WindowJob:
                 "station_position_km": event.position_km[None],
             }
             result = self.runner.run(inputs)
-            hypocentre_km = result["hypocentre_km"][0] if "hypocentre_km" in result else None
-            shape = event_shape(event.waveforms, event.position_km, hypocentre_km, settings)
+            place_km = next((result[n][0] for n in ("epicentre_km", "hypocentre_km") if n in result), None)
+            shape = event_shape(event.waveforms, event.position_km, place_km, settings)
             results.append({**result, "reason": reasons_outside(shape, settings.ranges_of())})
             rows.append((event.time_ns, len(event.stations), " ".join(event.stations)))
         if not rows:

@@ -14,12 +14,16 @@ from typer.testing import CliRunner
 
 from quakeserve.catalogues.pick_tables import read_picks
 from quakeserve.cli.main import app
+from quakeserve.common.errors import QuakeserveWarning
 from quakeserve.common.geography import distance_km
 from quakeserve.common.tables import write_table
+from quakeserve.server.local import LocalRunner
 from quakeserve.training.checkpoint import load_checkpoint
+from quakeserve.training.evaluator import evaluate
 from quakeserve.training.family import as_tensors, fixed_examples, get_family, stack_examples
 from quakeserve.training.options import merge_tables
 from quakeserve.training.recipe import read_recipe, shipped_recipes
+from quakeserve.training.report import EvaluationRequest
 from support.made_networks import EVENT, ORIGIN, PLACES, velocity
 
 EVENTS, MAINSHOCK, STATIONS, GAIN = 11, 5, 4, 1e9
@@ -129,8 +133,8 @@ COMMANDS = {
     ),
     "seisclip-locator": (
         ["locate", *AT_ONE_EVENT],
-        # After two steps its hypocentre is a guess, which the arrivals do not bear out.
-        lambda printed: table(printed).station_count[0] == STATIONS and "do not fit" in printed,
+        # After two steps its depth is worse than a constant.
+        lambda printed: table(printed).station_count[0] == STATIONS and table(printed).depth_km.isna().all(),
     ),
     "quakeformer-compact": (
         ["shaking", *SOURCE, "--sites", "stations.xml"],
@@ -160,6 +164,8 @@ def test_a_family_goes_from_the_set_through_train_and_export_to_its_command(cent
     if name in ("seisclip-locator", "quakeformer-compact"):
         scores = run("evaluate", f"runs/{name}", *model, "--model", name)
         assert scores.startswith(f"Model: {name} version 1, in {Path('models').name}")
+        with pytest.warns(QuakeserveWarning, match="was trained on"):
+            evaluate(LocalRunner(name, Path("models")), EvaluationRequest((Path("dataset"),)))
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,5 @@
 """Embedding, classifying and locating streams, with tiny models trained on made events."""
 
-import copy
 import io
 
 import numpy as np
@@ -14,10 +13,21 @@ from obspy.geodetics import gps2dist_azimuth
 from quakeserve.archives.selection import Selection
 from quakeserve.catalogues.picks import Pick
 from quakeserve.client import Client, Embeddings
-from quakeserve.client.windows.inputs import Region, WindowReader, WindowSettings, read_event_times
+from quakeserve.client.windows.inputs import (
+    Region,
+    WindowReader,
+    WindowSettings,
+    event_shape,
+    read_event_times,
+)
 from quakeserve.common.errors import InputError
 from quakeserve.common.tables import write_table
-from support.made_events import event_streams, made_network, runner_of
+from quakeserve.export.pipeline import ExportOptions, export
+from quakeserve.server.local import LocalRunner
+from quakeserve.training.checkpoint import load_checkpoint
+from quakeserve.training.evaluator import evaluate
+from quakeserve.training.report import EvaluationRequest
+from support.made_events import event_streams, made_network, runner_of, trained
 from support.recordings import START, changed, recording
 
 
@@ -176,14 +186,51 @@ def test_a_trained_locator_is_blank_where_the_records_fit_no_event_of_its_own(lo
         assert reason in table.reason[0] and reason in found.notices[0].reason
 
 
-def test_an_output_no_better_than_a_constant_is_blank():
+@pytest.mark.parametrize(
+    ("unlearnt", "served"), [("depth_km", {"epicentre_km", "magnitude"}), ("magnitude", {"hypocentre_km"})]
+)
+def test_an_output_no_better_than_a_constant_is_not_served(tmp_path, locator, unlearnt, served):
+    checkpoint = load_checkpoint(trained("seisclip-location"))
+    scores = {
+        f"{name}_mae": error * (1.1 if name == unlearnt else 0.9)
+        for name, error in checkpoint.config.constant_errors.items()
+    }
+    options = ExportOptions(precision="fp32", check_examples=4)
+    if unlearnt == "depth_km":  # it can follow a version that gives a depth
+        checkpoint.provenance["validation_scores"] = {}
+        export(checkpoint, tmp_path, options)
+    checkpoint.provenance["validation_scores"] = scores
+    manifest = export(checkpoint, tmp_path, options)
+    assert {spec.name for spec in manifest.stages[-1].outputs} == served
     stream, inventory, row = event_streams(made_network(), "event0")
-    runner = copy.copy(runner_of("seisclip-location"))
-    constant = runner.manifest.settings["constant_errors"]
-    scores = {"depth_km_mae": 1.1 * constant["depth_km"], "magnitude_mae": 0.9 * constant["magnitude"]}
-    runner.manifest = runner.manifest.model_copy(update={"provenance": {"validation_scores": scores}})
-    found = Client.from_runner(runner).locate(stream, row.source_origin_time, inventory).to_dataframe()
-    assert found[["latitude", "depth_km", "magnitude"]].iloc[0].isna().tolist() == [False, True, False]
+    runner = LocalRunner(manifest.name, tmp_path, threads=1)
+    found, whole = (
+        client.locate(stream, row.source_origin_time, inventory).to_dataframe().iloc[0]
+        for client in (Client.from_runner(runner), locator)
+    )
+    names = ["latitude", "longitude", "depth_km", "magnitude"]
+    expected = [np.nan if name == unlearnt else whole[name] for name in names]
+    assert whole[names].notna().all() and found[names].tolist() == pytest.approx(
+        expected, abs=0.011, nan_ok=True
+    )
+    report = evaluate(runner, EvaluationRequest((made_network(),)))
+    assert report.tables["Location"].iloc[0].isna().sum() == 1
+
+
+def test_an_epicentre_is_checked_at_the_training_depth_that_fits_best():
+    position_km = np.array([[0, 0, 0], [20, 0, 0], [0, 30, 0], [-40, 0, 0], [0, -10, 0]], float)
+    waveforms = np.random.default_rng(0).normal(size=(5, 3, 2400))
+    for waveform, path_km in zip(waveforms, np.linalg.norm(position_km - [0, 0, 10], axis=1), strict=True):
+        p, s = (round(400 + 100 * path_km / speed_km_s) for speed_km_s in (5.8, 3.3))
+        waveform[:, p : s + 100] *= 100
+        waveform[:, s : s + 50] *= 3
+
+    def misfit_s(epicentre_km, depths_km):
+        settings = WindowSettings(window_samples=2400, lead_s=4, depths_km=depths_km)
+        shape = event_shape(waveforms, position_km, np.array(epicentre_km), settings)
+        return max(shape["onset_misfit_s"], shape["peak_misfit_s"])
+
+    assert misfit_s([0, 0], (2, 18)) < 0.75 < min(misfit_s([20, 0], (2, 18)), misfit_s([0, 0], (50, 60)))
 
 
 def test_a_model_that_stores_no_ranges_needs_an_arrival_unless_it_answers_noise():

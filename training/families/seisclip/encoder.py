@@ -10,7 +10,7 @@ from pydantic import Field, PositiveFloat, model_validator
 from scipy import signal
 from torch import Tensor, nn
 
-from quakeserve.client.windows.inputs import Region, WindowSettings
+from quakeserve.client.windows.inputs import CRUSTAL_DEPTHS_KM, Region, WindowSettings
 from quakeserve.common.coverage import Ranges
 from quakeserve.training.nn.frames import (
     FrameDecoder,
@@ -84,13 +84,19 @@ class SeisCLIPConfig(Options):
     max_stations: int = Field(default=8, ge=1, le=256)
     withheld_outputs: tuple[Literal["depth_km", "magnitude"], ...] = ()
     caveat: str = Field(default="", max_length=500)  # shown with every answer
-    # Both are measured on the data before each run; see `WindowSettings`.
+    # These are measured on the data before each run; see `WindowSettings`.
     ranges: dict[str, Ranges] = Field(default_factory=dict)
     constant_errors: dict[str, float] = Field(default_factory=dict)
+    depths_km: tuple[float, float] = CRUSTAL_DEPTHS_KM
 
     @property
     def multi_station(self) -> bool:
         return self.task in ("location", "mechanism")
+
+    @property
+    def gives_depth(self) -> bool:
+        """Without it, a locator serves `epicentre_km` in place of `hypocentre_km`."""
+        return "depth_km" not in self.withheld_outputs
 
     @property
     def classifies(self) -> bool:
@@ -114,10 +120,11 @@ class SeisCLIPConfig(Options):
             region=self.region if self.multi_station else None,
             min_stations=self.min_stations,
             max_stations=self.max_stations,
-            withheld_outputs=self.withheld_outputs,
+            withheld_outputs=(*self.withheld_outputs, *(() if self.gives_depth else ("hypocentre_km",))),
             caveat=self.caveat,
             ranges=self.ranges,
             constant_errors=self.constant_errors,
+            depths_km=self.depths_km,
         )
 
     @model_validator(mode="after")

@@ -78,6 +78,14 @@ class SeisCLIPFamily(Family[SeisCLIPConfig, EventData, SeisCLIP]):
         limits = {} if config.task == "pretraining" else measured_limits(config.window, data)
         return config.model_copy(update={"ranges": {}, "constant_errors": {}} | limits)
 
+    def for_serving(self, config: SeisCLIPConfig, validation_scores: Mapping[str, float]) -> SeisCLIPConfig:
+        unlearnt = [
+            name
+            for name, error in config.constant_errors.items()
+            if validation_scores.get(f"{name}_mae", 0) >= error and name not in config.withheld_outputs
+        ]
+        return config.model_copy(update={"withheld_outputs": (*config.withheld_outputs, *unlearnt)})
+
     def build(self, config: SeisCLIPConfig) -> SeisCLIP:
         return SeisCLIP(config)
 

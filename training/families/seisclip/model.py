@@ -162,19 +162,20 @@ def _mean_miss(miss: Tensor, true: Tensor) -> Tensor:
 
 class LocationHead(nn.Module):
     inputs = ("station_position_km", "present")
-    outputs = ("hypocentre_km", "magnitude")
 
     def __init__(self, config: SeisCLIPConfig) -> None:
         super().__init__()
         self.stations = StationSet(config, 4)
+        self.outputs = ("hypocentre_km", "magnitude", *(() if config.gives_depth else ("epicentre_km",)))
 
-    def forward(self, pooled: Tensor, position_km: Tensor, present: Tensor) -> tuple[Tensor, Tensor]:
-        """East, north and depth in km, and the magnitude."""
+    def forward(self, pooled: Tensor, position_km: Tensor, present: Tensor) -> tuple[Tensor, ...]:
+        """East, north and depth in km, the magnitude, and if the depth is withheld, east and north alone."""
         answer = self.stations(pooled, position_km, present)
-        return answer[:, :3] * self.stations.scale_km, answer[:, 3:] + 2
+        hypocentre_km = answer[:, :3] * self.stations.scale_km
+        return (hypocentre_km, answer[:, 3:] + 2, hypocentre_km[:, :2])[: len(self.outputs)]
 
     def losses(self, pooled: Tensor, batch: Mapping[str, Tensor]) -> dict[str, Tensor]:
-        hypocentre_km, magnitude = self(pooled, batch["station_position_km"], batch["present"])
+        hypocentre_km, magnitude, *_ = self(pooled, batch["station_position_km"], batch["present"])
         true_km = batch["true_hypocentre_km"]
         true_magnitude = batch["true_magnitude"]
         error = (hypocentre_km - true_km.nan_to_num()) / self.stations.scale_km

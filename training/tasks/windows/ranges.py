@@ -96,12 +96,15 @@ def _constant_errors(training: StationWindows, validation: StationWindows) -> di
 
 
 def measured_limits(settings: WindowSettings, data: EventData) -> dict[str, Any]:
-    """The `ranges` of `settings`, and for several stations their `constant_errors` too."""
+    """The `ranges` of `settings`, and for several stations their `constant_errors` and `depths_km` too."""
     traces = EventTraces(data, settings.classes)
     if settings.region is not None:
         training, validation = (StationWindows(traces, p, settings, data) for p in ("training", "validation"))
         errors = {} if settings.classes else _constant_errors(training, validation)
-        return {"ranges": {"": _event_ranges(training)}, "constant_errors": errors}
+        limits: dict[str, Any] = {"ranges": {"": _event_ranges(training)}, "constant_errors": errors}
+        if len(depths_km := traces.part("training").depth_km.dropna()):
+            limits["depths_km"] = tuple(depths_km.quantile([WIDE_TAIL, 1 - WIDE_TAIL]).round(1).tolist())
+        return limits
     shapes = {}
     for label, rows in traces.part("training").groupby("label"):
         examples = fixed_examples(ClassWindows(traces, rows, settings, data, augment=False), MAX_EXAMPLES)

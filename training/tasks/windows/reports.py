@@ -17,7 +17,7 @@ from quakeserve.training.data.splits import event_rank
 from quakeserve.training.family import Arrays
 from quakeserve.training.metrics import auc, macro_auc
 from quakeserve.training.report import Report
-from quakeserve.training.tasks.windows.examples import StationWindows, location_errors
+from quakeserve.training.tasks.windows.examples import StationWindows, found_hypocentre_km, location_errors
 
 BAND_EDGES_HZ = np.array([1, 2, 3, 4, 5, 6, 8, 10, 13, 16, 20, 25, 32, 40, 50])
 ENVELOPE_BLOCKS = 30
@@ -212,6 +212,7 @@ def _location_figure(found: np.ndarray, true: np.ndarray) -> Figure:
 def location_report(found: Arrays, test: StationWindows, training: StationWindows) -> Report:
     """`found` holds the model's outputs and the labels for each event of `test`."""
     found = {"magnitude": np.full_like(found["true_magnitude"], np.nan), **found}  # it may be withheld
+    found["hypocentre_km"] = found_hypocentre_km(found)
     known = training if len(training) else test
     usual = pd.DataFrame([event[_SOURCE_COLUMNS].iloc[0] for event in known.events]).median().to_numpy(float)
     answers = {
