@@ -22,6 +22,7 @@ from quakeserve.client.events.locating import (
 )
 from quakeserve.client.events.stations import station_name
 from quakeserve.client.events.velocity import DEFAULT_VP_VS, GUESS_SPREADS, WAVE_COUNT, guessed_model
+from quakeserve.common.columns import aliases_of
 from quakeserve.common.errors import InputError
 from quakeserve.common.notices import Notice
 from quakeserve.common.tables import number_column, read_table, refuse_rows, table_notices, text_column
@@ -29,13 +30,13 @@ from quakeserve.stations.codes import StationIndex, split_station
 
 CorrectionsLike: TypeAlias = str | Path | pd.DataFrame
 
-_ALIASES = {
-    "station": ("station_id", "station_code", "sta", "id"),
-    "network": ("network_code", "net"),
-    "magnitude_correction": ("ml_correction", "correction", "magnitude", "ml"),
-    "p_delay_s": ("p_delay", "p_correction"),
-    "s_delay_s": ("s_delay", "s_correction"),
-}
+_ALIASES = aliases_of(
+    "network",
+    station="id",
+    magnitude_correction="ml_correction correction magnitude ml",
+    p_delay_s="p_delay p_correction",
+    s_delay_s="s_delay s_correction",
+)
 _LIMITS = {"magnitude_correction": 3.0, "p_delay_s": 10.0, "s_delay_s": 20.0}
 DELAYS = ["p_delay_s", "s_delay_s"]
 

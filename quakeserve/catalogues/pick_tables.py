@@ -287,12 +287,17 @@ def _times_ns(table: pd.DataFrame, station: pd.Series) -> np.ndarray:
     return times_ns
 
 
+def _as_numbers(words: pd.Series) -> pd.Series:
+    """NaN for a word, in a column that may hold either."""
+    return pd.to_numeric(words.str.replace(",", "."), errors="coerce").astype(float)
+
+
 def _weights(table: pd.DataFrame, tally: Tally) -> tuple[pd.Series, pd.Series]:
     """Which picks an analyst struck out, and which have no weight in their origin.
 
     `weight` may run from 0 for none to 1, or be HYPO71's code, from 0 for the best to 4 for none.
     """
-    weight = pd.to_numeric(text_column(table, "weight").str.replace(",", "."), errors="coerce")
+    weight = _by_distinct(text_column(table, "weight"), _as_numbers)
     has_no_weight = pd.Series(number_column(table, "time_weight") == 0, table.index)
     is_code = not (weight % 1 > 0).any() and weight.max() <= 9
     if not is_code or "residual_s" in table:
@@ -309,7 +314,7 @@ def _polarities(table: pd.DataFrame, tally: Tally) -> pd.Series:
     """From words, or from a score between -1 and 1."""
 
     def meanings(words: pd.Series) -> pd.Series:
-        score = pd.to_numeric(words.str.replace(",", "."), errors="coerce")
+        score = _as_numbers(words)
         if not (score < 0).any() and (score >= 0.5).any():  # then a low one may mean down, or undecided
             score = score.mask(score < 0.5)
         named = pd.cut(score, [-1.001, -0.5, 0.4999, 1], labels=["negative", "undecidable", "positive"])
