@@ -137,20 +137,18 @@ def event_times(times: Times) -> list[EventTime]:
 def read_event_times(path: Path) -> list[EventTime]:
     """A table with a `time` column and perhaps stations, or picks in any form, of which the P picks count."""
     from quakeserve.catalogues.pick_tables import is_pick_table, read_picks
-    from quakeserve.common.tables import read_table, table_notices, text_column, time_column
+    from quakeserve.common.columns import TIME_COLUMNS, aliases_of
+    from quakeserve.common.tables import read_table, table_notices, text_column, time_column, with_whole_times
+    from quakeserve.stations.station_tables import station_names
 
     if is_pick_table(path):
         picks, notices = read_picks(path)
         picks = picks[picks.phase == "P"]
         times = map(EventTime, picks.time_ns.tolist(), picks.station, picks.channel)
     else:
-        table = read_table(path, ("time",), aliases={"station": ("station_id",)})
-        stations = [
-            f"{network}.{station}" if network and station and "." not in station else station
-            for network, station in zip(
-                text_column(table, "network"), text_column(table, "station"), strict=True
-            )
-        ]
+        aliases = aliases_of("station", "network", "channel", *TIME_COLUMNS, time="origin_time pick_time")
+        table = with_whole_times(read_table(path, ("time",), aliases=aliases))
+        stations = station_names(table.drop(columns="location", errors="ignore"))
         times = map(EventTime, time_column(table, "time").tolist(), stations, text_column(table, "channel"))
         notices = table_notices(table)
     for notice in notices:

@@ -42,7 +42,8 @@ def station_names(table: pd.DataFrame, column: str = "station") -> pd.Series:
     names = text_column(table, column)
     if "network" in table:
         network = text_column(table, "network")
-        names = names.mask(~names.str.contains(".", regex=False) & (network != ""), network + "." + names)
+        is_bare = (names != "") & ~names.str.contains(".", regex=False)
+        names = names.mask(is_bare & (network != ""), network + "." + names)
     if "location" in table:
         names = names.mask(names.str.count(r"\.") == 1, names + "." + text_column(table, "location"))
     return names

@@ -5,8 +5,11 @@ import pandas as pd
 import pytest
 from obspy.core import event as qml
 
+from quakeserve.archives.selection import Selection
 from quakeserve.stations.positions import StationPositions
+from quakeserve.training.data.building import SetInputs, make_labelled_set
 from quakeserve.training.data.catalogue import read_reference, with_geometry
+from support.rjob import P_TIME
 
 START_S = 1_562_263_200
 
@@ -90,3 +93,18 @@ def test_a_folder_of_xml_gives_weights_modes_and_origins(tmp_path, format):
     reference = read_reference([tmp_path])
     assert (seconds(reference), seconds(reference, "origin_ns")) == ([3], [0])
     assert reference.picks.model_labelled.all()
+
+
+def test_picks_with_a_placeholder_network_are_selected_placed_and_cut(tmp_path):
+    obspy.read().write(tmp_path / "rjob.mseed", "MSEED")
+    (tmp_path / "picks.csv").write_text(f"station,phase,time\nIR.RJOB,P,{P_TIME}\n")
+    (tmp_path / "stations.csv").write_text("station,lat,lon\nBW.RJOB,47.7,12.8\n")
+    inputs = SetInputs(
+        [tmp_path / "rjob.mseed"],
+        [tmp_path / "picks.csv"],
+        inventory=[tmp_path / "stations.csv"],
+        selection=Selection(stations=("BW.RJOB",)),
+    )
+    with pytest.warns(UserWarning, match="IR was taken for a placeholder"):
+        summary, _ = make_labelled_set(inputs, tmp_path / "set")
+    assert (summary.traces, summary.labelled["a station position"]) == (1, 1)
