@@ -5,9 +5,11 @@ from collections.abc import Mapping
 import pandas as pd
 
 from quakeserve.client.model_source import task_output
-from quakeserve.common.errors import UnsuitableModelError
+from quakeserve.common.errors import InputError, UnsuitableModelError
 from quakeserve.runtime.manifest import Runner
+from quakeserve.training.data.labelled import label_summaries
 from quakeserve.training.family import family_names, get_family
+from quakeserve.training.recipe import is_recipe, requested_sets
 from quakeserve.training.report import EvaluationRequest, Report
 from quakeserve.training.tasks.picking.evaluation import evaluate_picker
 
@@ -15,6 +17,8 @@ NEW, OLD, BOTH = "new", "old", "both"
 
 
 def _scores(runner: Runner, request: EvaluationRequest) -> Report:
+    if "root" in request.options and not any(map(is_recipe, request.paths)):
+        raise InputError("The option root says where the sets of a recipe or checkpoint are; leave it out.")
     if runner.manifest.family not in family_names():  # an imported picker, which has no family here
         return evaluate_picker(runner, request)
     return get_family(runner.manifest.family).evaluate(runner, request)
@@ -22,7 +26,7 @@ def _scores(runner: Runner, request: EvaluationRequest) -> Report:
 
 def evaluate(runner: Runner, request: EvaluationRequest) -> Report:
     report = _scores(runner, request.unseen_by(runner))
-    report.notes += request.label_summaries()
+    report.notes += label_summaries(requested_sets(request))
     return report
 
 
@@ -62,4 +66,4 @@ def compare(new: Runner, old: Runner, request: EvaluationRequest) -> Report:
     own = [
         f"{side}: {note}" for side, report in reports.items() for note in report.notes if note not in shared
     ]
-    return Report(tables, own + shared + request.label_summaries(), reports[NEW].figure)
+    return Report(tables, own + shared + label_summaries(requested_sets(request)), reports[NEW].figure)

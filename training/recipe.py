@@ -4,7 +4,7 @@ import json
 import tomllib
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Annotated, Any, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -13,6 +13,9 @@ from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.training.checkpoint import DESCRIPTION_FILE
 from quakeserve.training.nn.layers import LoraOptions
 from quakeserve.training.options import Options, OptionsT, merge_tables, parse_assignment, parse_options
+
+if TYPE_CHECKING:
+    from quakeserve.training.report import EvaluationRequest
 
 MAX_RECIPE_BYTES = 2**20
 
@@ -152,23 +155,33 @@ def _data_table(path: Path) -> Mapping[str, Any]:
     return table
 
 
-def recipe_sources(path: Path, root: object = None) -> list[Path]:
-    """The sets of a valid recipe or checkpoint of any family. `root` replaces its own."""
-    table = _data_table(path)
-    start = Path(str(table.get("root", "") if root is None else root))
-    return [(start / source["path"]).expanduser() for source in table.get("sources") or [table]]
+def _data_table_for(path: Path, request: "EvaluationRequest") -> dict[str, Any]:
+    root = {"root": str(request.options["root"])} if "root" in request.options else {}
+    return {**_data_table(path), **root}
+
+
+def requested_sets(request: "EvaluationRequest") -> list[Path]:
+    """The paths of a request that a family has accepted, with each recipe's sources in its place."""
+    paths = []
+    for path in request.paths:
+        table = _data_table_for(path, request) if is_recipe(path) else {"path": path}
+        paths += [
+            Path(table.get("root", ""), one["path"]).expanduser() for one in table.get("sources") or [table]
+        ]
+    return paths
 
 
 def recipe_data(
-    kind: type[OptionsT], paths: Sequence[Path], overrides: Mapping[str, Any] | None = None
+    kind: type[OptionsT], request: "EvaluationRequest", overrides: Mapping[str, Any] | None = None
 ) -> OptionsT | None:
-    """The [data] table of the recipe among `paths`, or None if they are all data."""
-    if not any(map(is_recipe, paths)):
+    """The [data] table of the recipe among the request's paths, or None if they are all data."""
+    path, *others = request.paths
+    if not any(map(is_recipe, request.paths)):
         return None
-    if len(paths) > 1:
+    if others:
         raise InputError("Give one recipe or checkpoint, or else data sets.")
-    table = {**_data_table(paths[0]), **(overrides or {})}
+    table = {**_data_table_for(path, request), **(overrides or {})}
     try:
         return parse_options(kind, table, "data")
     except InputError as error:
-        raise InputError(f"{paths[0]} does not fit this model's task: {error}") from None
+        raise InputError(f"{path} does not fit this model's task: {error}") from None

@@ -15,10 +15,8 @@ from quakeserve.common.errors import InputError, in_callers_terms
 from quakeserve.common.figures import save_figure
 from quakeserve.common.outputs import text_table
 from quakeserve.runtime.manifest import Runner
-from quakeserve.training.data.labelled import label_summaries
 from quakeserve.training.data.splits import TrainedEvents
 from quakeserve.training.options import OptionsT, parse_options
-from quakeserve.training.recipe import is_recipe, recipe_data, recipe_sources
 
 REPORT_FORMAT_VERSION = 1
 COMMON_OPTIONS = {"root", "trained_events"}  # every family takes these
@@ -33,8 +31,6 @@ class EvaluationRequest:
 
     def parse(self, kind: type[OptionsT]) -> OptionsT:
         """The family's own options."""
-        if "root" in self.options and not any(map(is_recipe, self.paths)):
-            raise InputError("root says where the data of a recipe or checkpoint are; leave it out.")
         own = {key: value for key, value in self.options.items() if key not in COMMON_OPTIONS}
         return parse_options(kind, own, "option")
 
@@ -45,19 +41,6 @@ class EvaluationRequest:
             raise InputError("The option trained_events is true or false.")
         trained = TrainedEvents.of(runner.manifest.provenance)
         return self if wanted else replace(self, trained=self.trained | trained)
-
-    def label_summaries(self) -> list[str]:
-        root = self.options.get("root")
-        return label_summaries(
-            one for path in self.paths for one in (recipe_sources(path, root) if is_recipe(path) else [path])
-        )
-
-    def recipe_data(
-        self, kind: type[OptionsT], overrides: Mapping[str, Any] | None = None, path: Path | None = None
-    ) -> OptionsT | None:
-        """The [data] table of `path`, or of the recipe among `paths`; None if they are data."""
-        root = {"root": str(self.options["root"])} if "root" in self.options else {}
-        return recipe_data(kind, [path] if path else self.paths, {**(overrides or {}), **root})
 
 
 @dataclass

@@ -76,7 +76,7 @@ _PREFIX_OF_POWER = {"2": "c", "3": "m", "6": "u", "9": "n"}
 
 
 class Components(NamedTuple):
-    count: int
+    stored: int  # how many there are
     rows: tuple[int | None, ...]  # the stored rows that are the vertical and the two horizontals
     upright: bool
     oriented: bool
@@ -117,9 +117,10 @@ def _index(text: str) -> int | slice:
 @contextmanager
 def _open_npz(path: str) -> Iterator[Any]:
     try:
-        with Path(path).open("rb") as file, np.lib.npyio.NpzFile(file, allow_pickle=False) as arrays:
-            if sum(member.file_size for member in arrays.zip.infolist()) > MAX_NPZ_BYTES:
+        with zipfile.ZipFile(path) as archive:
+            if sum(member.file_size for member in archive.infolist()) > MAX_NPZ_BYTES:
                 raise ValueError(f"it unpacks to over {MAX_NPZ_BYTES >> 30} GB")
+        with np.load(path, allow_pickle=False) as arrays:
             yield arrays
     except (OSError, ValueError, KeyError, EOFError, MemoryError, zipfile.BadZipFile, zlib.error) as error:
         raise InputError(f"Cannot read {path} ({error}); is the set complete?") from error
@@ -155,8 +156,8 @@ class Waveforms:
         components = components_of(order)
         stored = self._stored(path, name)
         samples = np.atleast_2d(stored.squeeze())
-        samples = samples if len(samples) == components.count else samples.T
-        if samples.ndim != 2 or len(samples) != components.count:
+        samples = samples if len(samples) == components.stored else samples.T
+        if samples.ndim != 2 or len(samples) != components.stored:
             raise InputError(
                 f"{name} in {path} has the shape {stored.shape}, which does not fit the component order "
                 f"'{order}'. Give each trace's in a column trace_component_order."

@@ -27,6 +27,7 @@ from quakeserve.runtime.manifest import Runner
 from quakeserve.training.data.event_records import EVENT, PLACE, record_data_table
 from quakeserve.training.data.splits import TRAINING
 from quakeserve.training.options import Options, parse_options
+from quakeserve.training.recipe import recipe_data
 from quakeserve.training.report import EvaluationRequest, Report
 from quakeserve.training.tasks.generating.pairs import AlignedRecords, GeneratorData, partners
 from quakeserve.waveforms.amplitudes import RATE_HZ
@@ -189,7 +190,7 @@ def _section(candidates: _Candidates, event: pd.DataFrame) -> Figure:
 def evaluate_generator(runner: Runner, request: EvaluationRequest) -> Report:
     settings = generator_settings(runner.manifest)
     options = request.parse(GeneratorOptions)
-    recipe = request.recipe_data(GeneratorData)
+    recipe = recipe_data(GeneratorData, request)
     data = recipe or parse_options(
         GeneratorData, record_data_table({"units": options.units}, request.paths), "data"
     )

@@ -14,8 +14,9 @@ from quakeserve.client import Client
 from quakeserve.client.picking.picker import picker_settings
 from quakeserve.common.errors import InputError
 from quakeserve.runtime.manifest import Runner
-from quakeserve.training.data.labelled import LabelledTrace, cut
+from quakeserve.training.data.labelled import LabelledTrace, cut, label_summaries
 from quakeserve.training.metrics import Counts, auc, location_error_km, regression_metrics, wrap_degrees
+from quakeserve.training.recipe import requested_sets
 from quakeserve.training.report import COMMON_OPTIONS, EvaluationRequest, Report
 from quakeserve.training.tasks.picking.augmentation import highpassed
 from quakeserve.training.tasks.picking.scores import (
@@ -288,7 +289,7 @@ def evaluate_picker(runner: Runner, request: EvaluationRequest) -> Report:
             notes = ["This model makes no picks, so it was given one window round each reference P."]
         if not found:
             problem = "No selected trace has a P or S label. Check the set and the options."
-            raise InputError(" ".join([problem, *request.label_summaries()]))
+            raise InputError(" ".join([problem, *label_summaries(requested_sets(request))]))
     else:
         found, notes = compare_continuous(client, request.paths, options, request.on_progress)
     if not any(row["is_reference"] for row in found):

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal
 
@@ -30,7 +31,7 @@ from quakeserve.training.data.layouts import is_labelled_set
 from quakeserve.training.data.splits import leading_events, split_keys
 from quakeserve.training.metrics import match_times
 from quakeserve.training.options import Options
-from quakeserve.training.recipe import is_recipe
+from quakeserve.training.recipe import is_recipe, recipe_data
 from quakeserve.training.report import EvaluationRequest
 from quakeserve.training.tasks.picking.augmentation import highpassed, tiled
 from quakeserve.training.tasks.picking.datasets import cut_window
@@ -79,7 +80,7 @@ def _selected_rows(
     path: Path, request: EvaluationRequest, options: PickerOptions
 ) -> Iterator[tuple[LabelledSet, np.ndarray]]:
     """A set's rows, or for a recipe the rows that it holds out."""
-    if (data := request.recipe_data(PickingData, path=path)) is not None:
+    if (data := recipe_data(PickingData, replace(request, paths=(path,)))) is not None:
         sources = [open_source(source, data) for source in data.sources]
         chosen = [(source.traces, source.validation_rows) for source in sources]
     else:

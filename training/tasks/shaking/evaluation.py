@@ -25,6 +25,7 @@ from quakeserve.common.geography import distance_km
 from quakeserve.runtime.manifest import Runner
 from quakeserve.training.data.event_records import record_data_table
 from quakeserve.training.options import Options, parse_options
+from quakeserve.training.recipe import recipe_data
 from quakeserve.training.report import EvaluationRequest, Report
 from quakeserve.training.tasks.shaking.data import Records, ShakingData
 from quakeserve.waveforms.amplitudes import RATE_HZ, horizontal_peak
@@ -359,7 +360,7 @@ def evaluate_shaking(runner: Runner, request: EvaluationRequest, name: str) -> R
     """`name` is what the tables call the model."""
     settings = shaking_settings(runner.manifest)
     options = request.parse(ShakingOptions)
-    recipe = request.recipe_data(ShakingData)
+    recipe = recipe_data(ShakingData, request)
     data = recipe or parse_options(
         ShakingData, record_data_table({"units": options.units}, request.paths), "data"
     )

@@ -14,7 +14,7 @@ from quakeserve.runtime.manifest import Runner
 from quakeserve.training.data.splits import TRAINING, split_keys
 from quakeserve.training.family import Arrays, Examples, join_batches, stack_examples
 from quakeserve.training.options import parse_options
-from quakeserve.training.recipe import is_recipe
+from quakeserve.training.recipe import is_recipe, recipe_data
 from quakeserve.training.report import EvaluationRequest, Report
 from quakeserve.training.tasks.windows import reports
 from quakeserve.training.tasks.windows.examples import ClassWindows, Pairs, StationWindows
@@ -41,7 +41,7 @@ class WindowOptions(LabelOptions):
 def _data(request: EvaluationRequest, options: WindowOptions, settings: WindowSettings) -> EventData:
     """A recipe keeps its split. Of plain sets every event is scored, unless they have a `split` column."""
     given = options.model_dump(include=options.model_fields_set - {"max_traces", "split"})
-    if (data := request.recipe_data(EventData, given)) is not None:
+    if (data := recipe_data(EventData, request, given)) is not None:
         return data
     table: dict[str, Any] = {"sources": [{"path": path} for path in request.paths]}
     table |= {"test_fraction": 1, "validation_fraction": 0}
