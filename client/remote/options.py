@@ -1,8 +1,10 @@
 """How to reach a server, as plain values that can be sent to worker processes."""
 
 import re
+import socket
 import ssl
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
@@ -13,6 +15,7 @@ from quakeserve.runtime.tokens import check_token
 
 MAX_SECONDS = 86400
 _MAX_RETRIES = 1000
+_PROBE_S = 2.0
 _LIVE_RETRIES = 8  # a live picker then says what is wrong, and waits by itself
 
 
@@ -101,3 +104,52 @@ def parse_addresses(addresses: str | Sequence[str]) -> tuple[str, ...]:
         if not match or not 0 < int(match[1]) < 65536:
             raise InputError(f"A server address is HOST:PORT, such as 127.0.0.1:8001, not '{address}'.")
     return parsed
+
+
+def name_the_mismatch(address: str, options: ConnectionOptions) -> str | None:
+    """Why a port that accepts connections gives no gRPC answer, if that can be told.
+
+    gRPC says "Socket closed" whatever the cause, so the same address is asked again, with no token.
+    """
+    host, _, port = address.rpartition(":")
+    place = host.strip("[]"), int(port)
+    timeout_s = min(options.connect_timeout_s, _PROBE_S)
+    reply = b""
+    try:
+        with socket.create_connection(place, timeout_s) as connection, suppress(ConnectionError):
+            connection.sendall(b"HEAD / HTTP/1.0\r\n\r\n")
+            reply = connection.recv(9)
+        if reply[:1] in (b"", b"\x15"):  # a server with TLS hangs up, or sends an alert
+            return _tls_mismatch(address, place, options, timeout_s)
+    except OSError:
+        return None
+    if reply[3:4] == b"\x04":  # HTTP/2's settings, with which gRPC begins
+        advice = "leave out `tls`, `tls_ca` and `tls_cert`, or start it with a certificate"
+        return f"{address} has no TLS; {advice}." if options.uses_tls else None
+    speaks = "speaks HTTP, not gRPC" if reply.startswith(b"HTTP/") else "does not speak gRPC"
+    return f"{address} accepted the connection, but {speaks}; `server` takes the gRPC port, 8001 by default."
+
+
+def _tls_mismatch(
+    address: str, place: tuple[str, int], options: ConnectionOptions, timeout_s: float
+) -> str | None:
+    has_tls = f"{address} has TLS; give `tls_ca`, or `tls=True` if a public authority signed its certificate."
+    context = ssl.create_default_context(cafile=options.tls_ca)
+    context.set_alpn_protocols(["h2"])
+    if options.tls_cert:
+        context.load_cert_chain(options.tls_cert, options.tls_key, password="")
+    with socket.create_connection(place, timeout_s) as connection:
+        try:
+            secured = context.wrap_socket(connection, server_hostname=place[0])
+        except ssl.SSLCertVerificationError:
+            return None if options.uses_tls else has_tls  # gRPC's own message names that fault
+    with secured, suppress(ssl.SSLError, ConnectionError):
+        if not options.uses_tls:
+            return has_tls
+        if secured.recv(1):
+            return None
+    if options.tls_cert:
+        return f"{address} refused this `tls_cert`; it must be signed by the server's authority for clients."
+    return (
+        f"{address} hung up, as a server does that wants a client certificate; give `tls_cert` and `tls_key`."
+    )

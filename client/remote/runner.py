@@ -32,6 +32,9 @@ def _drive(session: Session, steps: Steps[Result]) -> Result:
     try:
         step = next(steps)
         while True:
+            if callable(step):
+                step = steps.send(step())
+                continue
             if not isinstance(step, Call):
                 sleep(step)
                 step = next(steps)
@@ -245,6 +248,9 @@ class AsyncGrpcRunner:
         try:
             step = next(steps)
             while True:
+                if callable(step):
+                    step = steps.send(await asyncio.to_thread(step))
+                    continue
                 if not isinstance(step, Call):
                     await asyncio.sleep(step)
                     step = next(steps)

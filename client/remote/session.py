@@ -1,20 +1,21 @@
 """Retries, failover and version checks, written once for the blocking runner and its asyncio twin.
 
-Each operation is a generator that does no I/O itself. It yields a `Call` to make or a number of seconds to
-wait, and is sent the call's answer or thrown its `RemoteError`.
+Each operation is a generator that does no I/O itself. It yields a `Call` to make, a function that blocks or
+a number of seconds to wait, and is sent the answer or thrown the call's `RemoteError`.
 """
 
 import threading
 import time
 from collections.abc import Callable, Generator, Mapping, Sequence
 from contextlib import suppress
+from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
 import grpc
 import numpy as np
 
 from quakeserve.client.remote import wire
-from quakeserve.client.remote.options import ConnectionOptions, parse_addresses
+from quakeserve.client.remote.options import ConnectionOptions, name_the_mismatch, parse_addresses
 from quakeserve.client.remote.wire import (
     DeadlineExceededError,
     ModelChangedError,
@@ -52,7 +53,7 @@ class Call(NamedTuple):
 
 
 Result = TypeVar("Result")
-Steps = Generator[Call | float, Any, Result]
+Steps = Generator[Call | Callable[[], Any] | float, Any, Result]
 
 
 def differences(old: Manifest, new: Manifest) -> list[str]:
@@ -98,7 +99,7 @@ class Session:
         return any(server.open_calls.any_left() for server in self.servers)
 
     def translate(self, error: grpc.RpcError, call: Call) -> RemoteError:
-        return translate(error, call.server.address, self.model, self.options.uses_tls)
+        return translate(error, call.server.address, self.model)
 
     def refresh(self) -> Steps[Manifest]:
         manifest = self.manifest = yield from self._with_retries(self._fetch_manifest)
@@ -286,6 +287,12 @@ class Session:
             ):
                 break
             yield wait_s
+        for address, fault in errors.items():
+            is_silent = not self._was_served and isinstance(
+                fault, ServerUnavailableError | DeadlineExceededError
+            )
+            if is_silent and (mismatch := (yield partial(name_the_mismatch, address, options))):
+                errors[address] = ServerUnavailableError(mismatch)
         raise _summary(errors)
 
 

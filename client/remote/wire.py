@@ -74,7 +74,7 @@ def too_late(address: str) -> DeadlineExceededError:
     return DeadlineExceededError(f"{address} did not answer in time; check it, or raise `timeout_s`.")
 
 
-def translate(error: grpc.RpcError, address: str, model: str, uses_tls: bool) -> RemoteError:
+def translate(error: grpc.RpcError, address: str, model: str) -> RemoteError:
     """Triton reports very different faults as UNAVAILABLE, so the text has to be read too."""
     code = error.code()
     detail = (error.details() or "").strip().rstrip(".")
@@ -97,15 +97,11 @@ def translate(error: grpc.RpcError, address: str, model: str, uses_tls: bool) ->
     if code in (status.INVALID_ARGUMENT, status.RESOURCE_EXHAUSTED):
         return RequestRejectedError(f"{address} rejected the request: {detail}.")
     if code in (status.UNAVAILABLE, status.CANCELLED) or re.search("not healthy|Stream removed", detail):
-        advice = (
-            "check `tls_ca`, `tls_cert` and the name in its certificate"
-            if uses_tls
-            else "use `tls=True` if it has TLS"
-        )
         cause = detail.rpartition("last error: ")[2]
-        return ServerUnavailableError(
-            f"{address} is unavailable; check that `quakeserve serve` runs there, and {advice} ({cause})."
-        )
+        advice = "check that `quakeserve serve` runs there"
+        if re.search("certificate|Peer name|Hostname Verification", cause, re.IGNORECASE):
+            advice = "check `tls_ca`, and the name in its certificate"
+        return ServerUnavailableError(f"{address} is unavailable; {advice} ({cause}).")
     return InferenceError(f"{address} could not run '{model}': {detail}.")
 
 

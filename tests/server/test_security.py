@@ -1,5 +1,6 @@
 """Each refusal, from real servers on loopback."""
 
+import asyncio
 import http.client
 import json
 import logging
@@ -15,15 +16,22 @@ import pytest
 import tritonclient.grpc as triton
 from tritonclient.utils import InferenceServerException
 
-from quakeserve.client.remote import AccessDeniedError, ConnectionOptions, GrpcRunner, ServerUnavailableError
+from quakeserve.client.remote import (
+    AccessDeniedError,
+    AsyncGrpcRunner,
+    ConnectionOptions,
+    GrpcRunner,
+    ServerUnavailableError,
+)
 from quakeserve.common.errors import InputError, ServerError
 from quakeserve.runtime.tokens import read_token
 from quakeserve.server.options import UNSENDABLE_TOKEN
 from quakeserve.server.process import find_triton
 from quakeserve.server.triton import Security, ServerOptions, TritonServer
 from support.certificates import make_certificate
+from support.seedlink_server import SeedLinkServer
 from support.toy_model import publish_stamp_model
-from support.triton import require_triton, running_triton, tensors, toy_server  # noqa: F401
+from support.triton import dead_address, require_triton, running_triton, tensors, toy_server  # noqa: F401
 
 TOKEN, CONTROL_TOKEN = "inference+token/for:tests==", "control-token-for-tests"
 ZERO = {"x": np.zeros((1, 1), np.float32)}
@@ -77,10 +85,35 @@ def test_tls_and_the_token_are_both_needed(with_tokens, files):
     for token in None, "a-wrong-token-for-tests", CONTROL_TOKEN:
         with pytest.raises(AccessDeniedError, match="refused the token"):
             answer(with_tokens, tls_ca=files.authority, token=token)
-    with pytest.raises(ServerUnavailableError, match="if it has TLS"):
+    with pytest.raises(ServerUnavailableError, match="has TLS; give"):
         answer(with_tokens, token=TOKEN)
     with pytest.raises(ServerUnavailableError, match="check `tls_ca`"):
         answer(with_tokens, tls_ca=files.other_authority, token=TOKEN)
+
+
+def test_a_wrong_port_or_tls_on_one_side_is_named(with_tokens, with_mutual_tls, toy_server, files):  # noqa: F811
+    def refusal(address, **options):
+        with pytest.raises(ServerUnavailableError) as error:
+            GrpcRunner(address, "stamp", replace(ONCE, **options))
+        return str(error.value)
+
+    for address in toy_server.http_address, toy_server.metrics_address, with_tokens.http_address:
+        for tls in False, True:
+            said = refusal(address, tls=tls)
+            assert "speaks HTTP, not gRPC" in said and "8001" in said and "TLS" not in said
+    assert "has no TLS; leave out" in refusal(toy_server.grpc_address, tls=True)
+    assert "has TLS; give" in refusal(with_mutual_tls.grpc_address)
+    assert "give `tls_cert`" in refusal(with_mutual_tls.grpc_address, tls_ca=files.authority)
+    stranger = dict(zip(("tls_cert", "tls_key"), files.stranger, strict=True))
+    assert "refused this `tls_cert`" in refusal(
+        with_mutual_tls.grpc_address, tls_ca=files.authority, **stranger
+    )
+    with dead_address() as address:
+        assert "tls" not in refusal(address).lower()
+    with SeedLinkServer([]) as feed:
+        assert "does not speak gRPC" in refusal(feed.address, connect_timeout_s=0.5)
+    with pytest.raises(ServerUnavailableError, match="speaks HTTP"):
+        asyncio.run(AsyncGrpcRunner(toy_server.http_address, options=ONCE).__aenter__())
 
 
 def test_plain_and_streamed_inference_need_the_token(with_tokens, files):
