@@ -56,7 +56,6 @@ nav:
       - Running a server:
           - guides/serving.md
           - guides/operations.md
-          - guides/picks-on-the-wire.md
           - guides/gpu.md
           - guides/benchmarking.md
       - Making a model:

@@ -38,7 +38,11 @@ def triton_library(name: str, source: str) -> Extension:
     )
 
 
-LIBRARIES = {"libtriton_native": "backend.cpp", "libprivate_arguments": "private_arguments.cpp"}
+LIBRARIES = {
+    "libtriton_native": "backend.cpp",
+    "libtriton_relay": "relay.cpp",
+    "libprivate_arguments": "private_arguments.cpp",
+}
 
 setup(
     ext_modules=[triton_library(*one) for one in LIBRARIES.items()] if sys.platform == "linux" else [],

@@ -35,6 +35,12 @@ def serve(
     models: Annotated[
         str, typer.Option(metavar="A,B", help="By default all of --repository, or the bundled picker.")
     ] = "",
+    inventory: Annotated[
+        list[Path] | None,
+        typer.Option(
+            metavar="XML", help="StationXML, or a folder, for requests to NAME-records; repeatable."
+        ),
+    ] = None,
     host: Annotated[str, typer.Option(metavar="IP", help="The address to listen on.")] = "127.0.0.1",
     grpc_port: Annotated[int, typer.Option(metavar="N", help="For any port, 0 takes a free one.")] = 8001,
     http_port: Annotated[int, typer.Option(metavar="N", help="Inference and health over HTTP.")] = 8000,
@@ -92,6 +98,7 @@ def serve(
         ServerOptions(
             repository=repository,
             models=[name.strip() for name in models.split(",") if name.strip()],
+            inventory=inventory or (),
             host=host,
             grpc_port=grpc_port,
             http_port=http_port,
@@ -114,7 +121,8 @@ def serve(
                 f"  gRPC     {server.grpc_address}{f' ({guarded})' if guarded else ''}\n"
                 f"  HTTP     http://{server.http_address}{' (health only)' if guarded else ''}\n"
                 f"  metrics  http://{server.metrics_address}/metrics\n"
-                f"  backend  {server.backend}",
+                f"  backend  {server.backend}"
+                + (f"\n  miniSEED {', '.join(server.records_models)}" if server.records_models else ""),
                 flush=True,
             )
             server.supervise()

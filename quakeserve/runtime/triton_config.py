@@ -23,6 +23,8 @@ from quakeserve.runtime.tensors import concrete_shape
 
 BACKENDS = {"openvino": "python", "onnxruntime": "onnxruntime", "tensorrt": "tensorrt"}
 NATIVE_BACKEND = "native"  # `serve` puts it in place of "python" where it can
+RELAY_BACKEND = "relay"  # and this for NAME-records
+RECORDS_SUFFIX = "-records"
 CONFIG_FILE = "config.pbtxt"
 CUDA_GRAPH_BATCH_SIZES = (1, 2, 4, 8)  # launch overhead matters little above these
 
@@ -37,6 +39,20 @@ def model_configs(
         configs.append(_ensemble_config(manifest, suffix))
     configs[-1].parameters[MANIFEST_PARAMETER].string_value = manifest.model_dump_json(exclude_none=True)
     return {config.name: config for config in configs}
+
+
+def records_config(picker: Manifest, backend: str, tuning: Tuning) -> schema.ModelConfig:
+    """NAME-records, which only `serve` has. It has no batch axis."""
+    config = schema.ModelConfig(name=picker.name + RECORDS_SUFFIX, backend=backend)
+    config.version_policy.specific.versions.append(picker.version)
+    for name in "miniseed", "stationxml":
+        config.input.add(name=name, data_type=schema.TYPE_STRING, dims=[1], optional=name == "stationxml")
+    for name in "picks", "notices":
+        config.output.add(name=name, data_type=schema.TYPE_STRING, dims=[1])
+    config.instance_group.add(kind=schema.ModelInstanceGroup.KIND_CPU, count=1)
+    if backend != RELAY_BACKEND and tuning.max_queue:  # Python takes one request at a time
+        config.dynamic_batching.default_queue_policy.max_queue_size = tuning.max_queue
+    return config
 
 
 def config_text(config: schema.ModelConfig) -> str:

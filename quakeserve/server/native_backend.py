@@ -26,6 +26,7 @@ _LOAD_FAILURE = re.compile(r"(?:the native backend cannot run|unable to load sha
 class NativeBackend(NamedTuple):
     library: Path
     openvino_library: Path
+    relay: Path | None = None  # the library for NAME-records
 
     def write_stage(
         self,
@@ -98,7 +99,7 @@ def find_native_backend() -> NativeBackend:
         )
     for path in openvino_libraries():
         if path.name.startswith("libopenvino_c.so"):
-            return NativeBackend(library, path)
+            return NativeBackend(library, path, next(SOURCE_FOLDER.glob("libtriton_relay*.so"), None))
     raise NativeBackendError("The native backend needs OpenVINO's C library; install OpenVINO with pip.")
 
 

@@ -121,9 +121,6 @@ class Security:
         return flags
 
 
-# What to serve, and where.
-
-
 class Endpoint(NamedTuple):
     ip: Address
     port: int
@@ -134,6 +131,12 @@ class Endpoint(NamedTuple):
     @property
     def url_host(self) -> str:
         return f"[{self.ip}]" if self.ip.version == 6 else str(self.ip)
+
+    @property
+    def local_address(self) -> tuple[str, int]:
+        """Where a process on this machine reaches it."""
+        loopback = "::1" if self.ip.version == 6 else "127.0.0.1"
+        return loopback if self.ip.is_unspecified else str(self.ip), self.port
 
 
 @dataclass(frozen=True)
@@ -155,6 +158,7 @@ class ServerOptions:
             can run. By default, the value of `QUAKESERVE_BACKEND`, or else "auto".
         standby_versions: With a control token, how many other versions of each model stay loaded for
             callers who name one. By default 8 with the native backend, and otherwise 2.
+        inventory: StationXML files or folders, for the requests to NAME-records that bring none.
     """
 
     repository: Path | None = None
@@ -168,6 +172,7 @@ class ServerOptions:
     start_timeout_s: float = 300.0
     backend: BackendChoice | None = None
     standby_versions: int | None = None
+    inventory: Sequence[Path] = ()
 
     def __post_init__(self) -> None:
         ports = [port for port in (self.grpc_port, self.http_port, self.metrics_port) if port]

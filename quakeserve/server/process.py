@@ -23,7 +23,7 @@ import psutil
 from quakeserve.common.errors import TritonUnavailableError, install_advice
 from quakeserve.runtime.manifest import Manifest
 from quakeserve.runtime.tokens import CONTROL_TOKEN_VARIABLE, TOKEN_VARIABLE
-from quakeserve.runtime.triton_config import NATIVE_BACKEND
+from quakeserve.runtime.triton_config import NATIVE_BACKEND, RELAY_BACKEND
 from quakeserve.server import guardian
 from quakeserve.server.native_backend import NativeBackend
 
@@ -91,9 +91,11 @@ class Installation:
         """A folder of links to Triton's backends and ours."""
         backends = scratch / "backends"
         backends.mkdir()
-        if native:
-            (backends / NATIVE_BACKEND).mkdir()
-            (backends / NATIVE_BACKEND / f"libtriton_{NATIVE_BACKEND}.so").symlink_to(native.library)
+        ours = {NATIVE_BACKEND: native.library, RELAY_BACKEND: native.relay} if native else {}
+        for name, library in ours.items():
+            if library:
+                (backends / name).mkdir()
+                (backends / name / f"libtriton_{name}.so").symlink_to(library)
         if self._is_wheel:  # it keeps a stub for each Python version apart from the backend
             (backends / "python").mkdir()
             for file in (*(self._root / "backends" / "python").iterdir(), self._wheel_stub):
@@ -180,11 +182,11 @@ def _how_to_get_triton() -> str:
     return f"{obstacle}. {CONTAINER_ADVICE}"
 
 
-# One run of the Triton binary: its scratch folder, its log, its stage processes and its end.
-
-
 class TritonProcess:
-    """Arguments that hold one of `secrets` reach Triton through the library `private_arguments`."""
+    """One run of the Triton binary: its scratch folder, its log, its stage processes and its end.
+
+    Arguments that hold one of `secrets` reach Triton through the library `private_arguments`.
+    """
 
     def __init__(self, secrets: Sequence[str], private_arguments: Path | None) -> None:
         self.scratch = Path(tempfile.mkdtemp(prefix="quakeserve-"))

@@ -25,19 +25,30 @@ from quakeserve.runtime.manifest import (
 )
 from quakeserve.runtime.repository import BACKEND_FILE, BACKEND_SOURCE, list_versions, stage_folder
 from quakeserve.runtime.tensors import probe_inputs
-from quakeserve.runtime.triton_config import CONFIG_FILE, config_text, model_configs
+from quakeserve.runtime.triton_config import (
+    CONFIG_FILE,
+    RECORDS_SUFFIX,
+    RELAY_BACKEND,
+    config_text,
+    model_configs,
+    records_config,
+)
 from quakeserve.server.compiler import compile_stages
 from quakeserve.server.native_backend import NativeBackend
 from quakeserve.server.options import SUPERVISOR_KEY, Endpoint, ServerOptions
 from quakeserve.server.stage_flags import SharedStageFlags
 
+_RELAY_SOURCE = "from quakeserve.server.relay import TritonPythonModel\n"
 _SETTLE_S = 0.5  # for a request that has found the outgoing ensemble to find its stages too
 
 
-def _backend_source() -> str:
+def _write_script(folder: Path, source: str) -> None:
     """The stub starts in isolated mode, without what `pip --user` or PYTHONPATH gave this process."""
     folders = [folder for folder in sys.path if Path(folder).is_absolute()]
-    return f"import sys\nsys.path += [p for p in {folders!r} if p not in sys.path]\n{BACKEND_SOURCE}"
+    paths = f"import sys\nsys.path += [p for p in {folders!r} if p not in sys.path]\n"
+    (folder / BACKEND_FILE).write_text(paths + source, encoding="utf-8")
+    # Bytecode written here would look to Triton like a change, and cause needless reloads.
+    (folder / "__pycache__").touch()
 
 
 class RuntimeRepository:
@@ -45,16 +56,23 @@ class RuntimeRepository:
 
     The published repository is never written to, so it may be read-only or shared by several servers, and no
     code is run from it. CPU stages are written for `native`, or without it for the Python backend.
+    `relay` is the backend for NAME-records, if this Triton has one.
     """
 
     def __init__(
-        self, folder: Path, published: Path, options: ServerOptions, native: NativeBackend | None
+        self,
+        folder: Path,
+        published: Path,
+        options: ServerOptions,
+        native: NativeBackend | None,
+        relay: str | None,
     ) -> None:
         self.folder = folder
         self._published = published.absolute()
         self._tuning = options.tuning
         self._timeout_s = options.start_timeout_s
         self._native = native
+        self._relay = relay
         self._follows_rollouts = bool(options.security.control_token)
         self.flags: dict[str, SharedStageFlags] = {}  # by the name of the entry point
         folder.mkdir()
@@ -103,14 +121,33 @@ class RuntimeRepository:
             for file in graph_files(source):
                 (folder / file.name).symlink_to(file)
             if manifest.target == "openvino":
-                (folder / BACKEND_FILE).write_text(_backend_source(), encoding="utf-8")
-                # Bytecode written here would look to Triton like a change, and cause needless reloads.
-                (folder / "__pycache__").touch()
+                _write_script(folder, BACKEND_SOURCE)
 
     def write_ensemble(self, manifest: Manifest, name: str, stage_suffix: str = "") -> None:
         config = self._configs(manifest, stage_suffix)[-1]
         config.name = name
         self._replace(name, manifest.version, config_text(config))
+
+    def records_names(self, manifests: Iterable[Manifest]) -> dict[str, Manifest]:
+        """The pickers among them, by the name of their model for raw records, unless a user has taken it."""
+        named = {one.name + RECORDS_SUFFIX: one for one in manifests if self._relay}
+        return {
+            name: one
+            for name, one in named.items()
+            if any(spec.name == "phase_probability" for spec in one.outputs)
+            and not list_versions(self._published, name)
+        }
+
+    def write_records(self, manifests: Iterable[Manifest]) -> list[str]:
+        """Write NAME-records for each picker, and return those names."""
+        pickers = self.records_names(manifests)
+        for name, picker in pickers.items():
+            assert self._relay
+            config = records_config(picker, self._relay, self._tuning)
+            folder = self._replace(name, picker.version, config_text(config))
+            if self._relay != RELAY_BACKEND:
+                _write_script(folder, _RELAY_SOURCE)
+        return list(pickers)
 
     def remove(self, name: str) -> None:
         shutil.rmtree(self.folder / name, ignore_errors=True)
@@ -140,8 +177,7 @@ class Control:
     """The supervisor's own line to Triton. It uses HTTP, which needs no client certificate."""
 
     def __init__(self, endpoint: Endpoint, supervisor_token: str, timeout_s: float) -> None:
-        local = "::1" if endpoint.ip.version == 6 else "127.0.0.1"
-        self._address = (local if endpoint.ip.is_unspecified else str(endpoint.ip), endpoint.port)
+        self._address = endpoint.local_address
         self._headers = {SUPERVISOR_KEY: supervisor_token}
         self._timeout_s = timeout_s
 
@@ -227,8 +263,9 @@ class Rollouts:
                     repository.write_stages(new)
                 else:
                     repository.write_ensemble(new, new.name, standby_suffix(new.version))
-            for new in incoming:  # in one moment, as nearly as Triton allows
-                control.load(new.name)
+            records = repository.write_records(incoming)
+            for name in *records, *(new.name for new in incoming):  # as nearly at once as Triton allows
+                control.load(name)
             time.sleep(_SETTLE_S if staged else 0)
             for new in staged:
                 for name in repository.write_stages(new):
@@ -238,6 +275,7 @@ class Rollouts:
             time.sleep(_SETTLE_S)
             for new in incoming:
                 self.unload_standby(new.name, new.version)
+            self._discard(repository.records_names(outgoing).keys() - records)
             kept = {name for new in incoming for name in _triton_names(new)}
             self._discard(name for old in outgoing for name in _triton_names(old) if name not in kept)
         except Exception as error:

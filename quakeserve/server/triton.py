@@ -28,20 +28,21 @@ from quakeserve.runtime.repository import (
     NoActiveVersionError,
     active_version,
     existing_versions,
+    list_versions,
     model_names,
     picker_of,
     read_manifest,
     replaced_versions,
     versions_together,
 )
-from quakeserve.runtime.triton_config import BACKENDS, NATIVE_BACKEND
+from quakeserve.runtime.triton_config import BACKENDS, NATIVE_BACKEND, RECORDS_SUFFIX, RELAY_BACKEND
 from quakeserve.server.native_backend import (
     NativeBackend,
     find_native_backend,
     find_private_arguments,
     native_load_failure,
 )
-from quakeserve.server.options import UNSENDABLE_TOKEN, Endpoint, Security, ServerOptions
+from quakeserve.server.options import SUPERVISOR_KEY, UNSENDABLE_TOKEN, Endpoint, Security, ServerOptions
 from quakeserve.server.process import (
     CONTAINER_ADVICE,
     TritonProcess,
@@ -50,6 +51,7 @@ from quakeserve.server.process import (
     is_suspended,
     log,
 )
+from quakeserve.server.records import Dispatcher, check_inventory
 from quakeserve.server.rollout import Control, Rollouts, RuntimeRepository, failure_cause
 
 __all__ = ["Security", "ServerOptions", "TritonServer", "Tuning"]
@@ -83,6 +85,7 @@ class TritonServer:
         names = options.models or [
             name for name in model_names(self._repository) if options.repository or name in _BUNDLED_DEFAULTS
         ]
+        names = list(dict.fromkeys(map(self._published_name, names)))
         if not names:
             raise RepositoryError(f"{self._repository} holds no models; `quakeserve export` adds one.")
         #: The version of each model that is being served.
@@ -118,10 +121,26 @@ class TritonServer:
             self._supervisor_token = secrets.token_hex(32)
             tokens.append(self._supervisor_token)
         self._secrets = sorted(tokens, key=len, reverse=True)
+        given = options.inventory
+        self._inventory = [
+            Path(one).expanduser() for one in ([given] if isinstance(given, str | Path) else given)
+        ]
+        if self._inventory:
+            check_inventory(self._inventory)
         self._process: TritonProcess | None = None
+        self._dispatcher: Dispatcher | None = None
         self._endpoints: dict[str, Endpoint] = {}
         self._stage_processes: list[tuple[str, psutil.Process]] = []
         self._port_attempts = 0
+
+    def _published_name(self, name: str) -> str:
+        """NAME-records comes with its picker."""
+        return name if list_versions(self._repository, name) else name.removesuffix(RECORDS_SUFFIX)
+
+    @property
+    def records_models(self) -> list[str]:
+        """The names of the models that take miniSEED, one for each picker."""
+        return list(self._runtime_repository.records_names(self.manifests.values()))
 
     @property
     def grpc_address(self) -> str:
@@ -186,13 +205,14 @@ class TritonServer:
         if self._process:
             try:
                 self._drain(self._process)
+                self._close_dispatcher()
                 self._process.stop(_EXIT_S + 2)
             finally:
                 self.kill()
 
     def _drain(self, process: TritonProcess) -> None:
         """Once told to stop, Triton fails requests that are between two stages, and may crash doing so."""
-        all_flags = self._runtime_repository.flags.values()
+        all_flags = [*self._runtime_repository.flags.values(), *filter(None, [self._dispatcher])]
         for flags in all_flags:
             flags.close_entrance()
         quiet_s = _QUIET_S + (0 if self.backend == NATIVE_BACKEND else _BATCHER_SLEEP_S)
@@ -206,8 +226,14 @@ class TritonServer:
 
     def kill(self) -> None:
         """End every process at once."""
+        self._close_dispatcher()
         if self._process:
             self._process.stop(0)
+
+    def _close_dispatcher(self) -> None:
+        dispatcher, self._dispatcher = self._dispatcher, None
+        if dispatcher:
+            dispatcher.close()
 
     def supervise(self) -> None:
         """Run until the server breaks, which raises `ServerError`. With model control, follow roll-outs.
@@ -412,6 +438,16 @@ class TritonServer:
     def _backend_of(self, manifest: Manifest) -> str:
         return NATIVE_BACKEND if self._native and manifest.target == "openvino" else BACKENDS[manifest.target]
 
+    def _relay_backend(self) -> str | None:
+        if self._native and self._native.relay:
+            return RELAY_BACKEND
+        try:
+            self._installation.require_backend("python", next(iter(self.manifests.values())))
+        except TritonUnavailableError as error:
+            log.warning("No model takes miniSEED, for want of the native backend or this one: %s", error)
+            return None
+        return "python"
+
     def _require_backends(self, *manifests: Manifest) -> None:
         for manifest in manifests:
             self._installation.require_backend(self._backend_of(manifest), manifest)
@@ -428,7 +464,7 @@ class TritonServer:
         self._require_a_model()
         self._process = process = TritonProcess(self._secrets, self._private_arguments)
         self._runtime_repository = RuntimeRepository(
-            process.scratch / "models", self._repository, self.options, self._native
+            process.scratch / "models", self._repository, self.options, self._native, self._relay_backend()
         )
         for manifest in self._leaders_first():
             try:
@@ -436,6 +472,7 @@ class TritonServer:
             except (ModelError, RepositoryError) as error:
                 self._turn_to_older_version(manifest.name, manifest.version, str(error))
                 return False
+        self._runtime_repository.write_records(self.manifests.values())
         if self._launch(process):
             return True
         process.stop(0)
@@ -447,6 +484,14 @@ class TritonServer:
 
     def _launch(self, process: TritonProcess) -> bool:
         self._endpoints = self.options.free_endpoints()
+        settings = {
+            "repository": self._repository.absolute(),
+            "inventory": [path.absolute() for path in self._inventory],
+            "threads": self.options.tuning.threads,
+            "address": self._endpoints["http"].local_address,
+            "headers": {SUPERVISOR_KEY: self._supervisor_token} if self._private_arguments else {},
+        }
+        self._dispatcher = Dispatcher(process.scratch, settings, self.options.tuning)
         process.start(self._command(process), self._installation.environment(self.backend == NATIVE_BACKEND))
         deadline = time.monotonic() + self.options.start_timeout_s
         while not process.is_listening:

@@ -1,4 +1,4 @@
-"""The bundled `seismollm-picks` and `seismollm-fused`, in process and from clients that are not ours."""
+"""The bundled picker's other forms, in process and from clients that are not ours."""
 
 import json
 import os
@@ -12,16 +12,17 @@ from pathlib import Path
 import numpy as np
 import obspy
 import pytest
+from tritonclient.grpc import InferenceServerClient
 
 from quakeserve.client import Client
 from quakeserve.model_repository import BUNDLED_REPOSITORY
 from quakeserve.runtime.repository import read_manifest
 from quakeserve.server.local import LocalRunner
 from support.rjob import P_TIME, S_TIME
-from support.triton import running_triton
+from support.triton import running_triton, tensors
 
 ROOT = Path(__file__).parents[2]
-PAGE = (ROOT / "docs/guides/picks-on-the-wire.md").read_text()
+PAGE = (ROOT / "docs/reference/protocol.md").read_text()
 RELEASE = "8bfbff2"
 RELEASED_PROGRAM = """
 import sys, obspy
@@ -97,24 +98,33 @@ def test_seismollm_fused_has_the_tensors_and_the_picks_of_seismollm():
         assert abs(ours.time - expected.time) <= 0.03
 
 
-def test_the_manuals_example_for_a_stock_tritonclient(server):
+def test_a_stock_client_gets_the_table(server):
+    stream = obspy.read()
+    waveform = np.pad([trace.data for trace in stream], [(0, 0), (0, 3000)], mode="edge")[None]
+    with InferenceServerClient(server.grpc_address) as client:
+        table = client.infer("seismollm-picks", tensors(waveform=np.float32(waveform))).as_numpy("picks")[0]
+    rows = table[table[:, 0] > 0].tolist()
+    require_the_example_earthquake(
+        [" PS"[int(row[0])] for row in rows], [stream[0].stats.starttime + row[1] / 100 for row in rows]
+    )
+
+
+def test_the_manuals_example_for_a_stock_tritonclient(server, tmp_path):
+    obspy.read().write(tmp_path / "event.mseed")
     program = example("python").replace("127.0.0.1:8001", server.grpc_address)
     assert "quakeserve" not in program
-    phases, times, _ = zip(*map(str.split, run(sys.executable, "-c", program).splitlines()), strict=True)
+    printed = run(sys.executable, "-c", program, cwd=tmp_path)
+    _, phases, times, _ = zip(*map(str.split, printed.splitlines()), strict=True)
     require_the_example_earthquake(phases, times)
 
 
 @pytest.mark.skipif(shutil.which("curl") is None, reason="curl is not installed")
 def test_the_manuals_example_for_curl(server, tmp_path):
-    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+    obspy.read().write(tmp_path / "event.mseed")
     script = example("sh").replace("127.0.0.1:8000", server.http_address)
-    (output,) = json.loads(run("sh", "-ec", script, cwd=tmp_path, env={"PATH": path}))["outputs"]
-    table = np.reshape(output["data"], output["shape"])[0]
-    table = table[table[:, 0] > 0]
-    start = obspy.read()[0].stats.starttime
-    require_the_example_earthquake(
-        [" PS"[int(row[0])] for row in table], [start + row[1] / 100 for row in table]
-    )
+    answer = json.loads(run("sh", "-ec", script, cwd=tmp_path, env={"PATH": os.environ["PATH"]}))
+    picks = next(json.loads(one["data"][0]) for one in answer["outputs"] if one["name"] == "picks")
+    require_the_example_earthquake([pick["phase"] for pick in picks], [pick["time"] for pick in picks])
 
 
 def test_the_released_client_works_against_this_server(server, tmp_path):

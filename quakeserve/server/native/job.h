@@ -119,7 +119,7 @@ class Job {
     std::vector<char*> answers(outputs.size());
     for (size_t index = 0; index < outputs.size(); ++index) {
       const std::string& name = stage_.outputs[index].name;
-      if (!is_wanted(name)) continue;
+      if (!is_wanted(request_, name)) continue;
       Shape shape = outputs[index].shape;
       shape[0] = rows_;
       const auto rank = static_cast<uint32_t>(shape.size());
@@ -137,17 +137,6 @@ class Job {
       answers[index] = static_cast<char*>(data);
     }
     return answers;
-  }
-
-  bool is_wanted(const std::string& output) const {
-    uint32_t count = 0;
-    check(TRITONBACKEND_RequestOutputCount(request_, &count));
-    for (uint32_t index = 0; index < count; ++index) {
-      const char* name = nullptr;
-      check(TRITONBACKEND_RequestOutputName(request_, index, &name));
-      if (output == name) return true;
-    }
-    return false;
   }
 
   // Triton counts all the time before `start_ns` as queueing, which thus includes the scheduler's queue.

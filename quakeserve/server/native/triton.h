@@ -22,7 +22,7 @@ struct Request;
 struct Response;
 
 enum class Code { kInternal = 1, kInvalidArgument = 3, kUnavailable = 4, kCancelled = 7 };
-enum class DataType { kFloat32 = 11 };
+enum class DataType { kFloat32 = 11, kBytes = 13 };
 enum class Memory { kCpu = 0, kGpu = 2 };
 enum class MetricKind { kCounter = 0, kGauge = 1 };
 enum class ParameterType { kString = 0 };
@@ -58,6 +58,7 @@ Error* TRITONBACKEND_InputBuffer(Input*, uint32_t index, const void** data, uint
                                  int64_t* device);
 
 Error* TRITONBACKEND_ResponseNew(Response**, Request*);
+Error* TRITONBACKEND_ResponseDelete(Response*);
 Error* TRITONBACKEND_ResponseOutput(Response*, Output**, const char* name, DataType, const int64_t* shape,
                                     uint32_t rank);
 Error* TRITONBACKEND_OutputBuffer(Output*, void** data, uint64_t bytes, Memory*, int64_t* device);
@@ -108,6 +109,17 @@ Error* guarded(Work&& work) noexcept {
   } catch (...) {
     return TRITONSERVER_ErrorNew(Code::kInternal, "The stage failed for an unknown reason.");
   }
+}
+
+inline bool is_wanted(Request* request, const std::string& output) {
+  uint32_t count = 0;
+  check(TRITONBACKEND_RequestOutputCount(request, &count));
+  for (uint32_t index = 0; index < count; ++index) {
+    const char* name = nullptr;
+    check(TRITONBACKEND_RequestOutputName(request, index, &name));
+    if (output == name) return true;
+  }
+  return false;
 }
 
 // The clock of Triton's statistics.
