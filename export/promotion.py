@@ -36,6 +36,7 @@ _COPY_DELAY_S = 7.3  # so that each copy falls elsewhere in the windows
 # The least that counts as clearly worse. With few examples it is more: two standard errors.
 MIN_RATE_DROP = 0.05
 MIN_ERROR_GROWTH = 0.25
+MIN_EXAMPLES_FOR_VALUES = 64  # of a picker: only some examples have a polarity, a distance and so on
 # One earthquake is weak evidence. It takes a lost phase, or more false picks than true ones.
 EXAMPLE_RATE_DROP = 0.4
 # Examples that were cut for one model suit another only if these settings agree.
@@ -126,10 +127,13 @@ def judge(new: StageRunner, repository: Path, active: Manifest, reference: Refer
     if shares_examples and reference.has_true_labels:
         count = len(next(iter(reference.inputs.values())))
         ours, theirs = _scores(new, reference), _scores(old, reference)
-        # Data in which neither picker finds much cannot tell them apart.
-        is_blank = is_picker and max(ours["p_f1"].value, theirs["p_f1"].value) <= _rate_margin(0.5, count)
-        if ours.keys() & theirs.keys() and not is_blank:
-            return _verdict(ours, theirs, count, f"{name} on {count} check examples")
+        if is_picker and count < MIN_EXAMPLES_FOR_VALUES:
+            ours = {key: score for key, score in ours.items() if key.endswith("_f1")}
+        if ours.keys() & theirs.keys():
+            verdict = _verdict(ours, theirs, count, f"{name} on {count} check examples")
+            # A picker that finds next to nothing passes wherever the other finds little too.
+            if not (is_picker and verdict.is_fit and ours["p_f1"].value <= _rate_margin(0.5, count)):
+                return verdict
     if is_picker:
         ours, theirs = ExamplePicks.of(new).scores(), ExamplePicks.of(old).scores()
         return _verdict(ours, theirs, None, f"{name} on ObsPy's example earthquake")
