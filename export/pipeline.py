@@ -10,7 +10,7 @@ from typing import Any
 
 from quakeserve.client.model_source import describe_task
 from quakeserve.common.atomic import scratch_folder
-from quakeserve.common.errors import InputError, RepositoryError
+from quakeserve.common.errors import InputError, RepositoryError, in_callers_terms
 from quakeserve.common.notices import warn
 from quakeserve.export.checks import (
     FLOAT_TOLERANCE,
@@ -273,7 +273,7 @@ def publish(
             candidate.extra_files,
             picks=picks if table else None,
             activate=activate,
-            reason="" if verdict.is_fit else verdict.text,
+            reason="" if verdict.is_fit else in_callers_terms(verdict.text),
         )
     if table:
         report(f"{name}{PICKS_SUFFIX} version {manifest.version} returns this model's picks as a table")

@@ -15,6 +15,7 @@ from quakeserve.client.picking.chunks import sample_windows
 from quakeserve.common.errors import InputError
 from quakeserve.export import seisbench
 from quakeserve.export.checks import ExportError
+from quakeserve.export.imported import Normalisation
 from quakeserve.export.pipeline import ExportOptions
 from quakeserve.export.seisbench import (
     SeisBenchPicker,
@@ -123,8 +124,9 @@ def test_bad_sources_are_refused(models, tmp_path):
 
 
 def test_nothing_is_published_unless_it_matches_seisbench(models, tmp_path, monkeypatch):
-    monkeypatch.setattr(seisbench, "component_slots", lambda model: [2, 1, 0])
-    with pytest.raises(ExportError, match="differs from PyTorch"):
+    wrong = Normalisation([2, 1, 0], 3001, "std", jointly=False)
+    monkeypatch.setattr(seisbench, "normalisation", lambda model: wrong)
+    with pytest.raises(ExportError, match="differs from SeisBench"):
         import_seisbench(saved(lively(models.PhaseNet()), tmp_path), tmp_path / "models")
     assert not (tmp_path / "models").exists()
 
