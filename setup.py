@@ -50,6 +50,7 @@ setup(
     packages=sorted({*own, *(f"quakeserve.{package}" for package in mapped)}),
     package_data={
         "": ["py.typed", "*.pyi", "recipes/*.toml"],
+        "quakeserve.client.live": ["web/*"],
         "quakeserve.common": ["coastlines/*"],
         "quakeserve.model_repository": ["*/**"],
     },

@@ -1,5 +1,6 @@
 """The Prometheus metrics of batch and live runs."""
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -28,8 +29,8 @@ class Metrics:
         def counter(name: str, meaning: str, *labels: str) -> Counter:
             return Counter(f"quakeserve_{name}_total", meaning, labels, registry=registry)
 
-        def gauge(name: str, meaning: str) -> Gauge:
-            return Gauge(f"quakeserve_{name}", meaning, registry=registry)
+        def gauge(name: str, meaning: str, *labels: str) -> Gauge:
+            return Gauge(f"quakeserve_{name}", meaning, labels, registry=registry)
 
         def seconds(name: str, meaning: str, buckets: tuple[float, ...]) -> Histogram:
             return Histogram(f"quakeserve_{name}_seconds", meaning, buckets=buckets, registry=registry)
@@ -50,8 +51,25 @@ class Metrics:
         self.stations_total_known = gauge("stations_total_known", "Stations seen since the run began.")
         self.seedlink_connected = gauge("seedlink_connected", "1 while the SeedLink connection is up.")
         self.seedlink_reconnects = counter("seedlink_reconnects", "Times that SeedLink was connected again.")
-        for phase in "PS":  # a series that starts at zero has a rate from its first pick
-            self.picks.labels(phase)
+        self.station_silent = gauge("station_silent", "1 for each station that has fallen silent.", "station")
+        self.events = counter("events", "Events announced, updated and retracted.", "kind")
+        self.event_delay = seconds("event_delay", "Data time from an origin to its event.", _DELAY_BUCKETS_S)
+        self.largest_magnitude = gauge("largest_magnitude", "Of the events of the last ten minutes, or NaN.")
+        self.association_backlog = gauge(
+            "association_backlog_seconds", "Longest wait of a pick for a search."
+        )
+        self.search_cpu = counter("association_cpu_seconds", "CPU time of the searches for events.")
+        self.search_failures = counter("association_failures", "Searches for events that failed.")
+        self.notifications = counter("notifications", "Attempts to notify, and lines dropped.", "outcome")
+        self.notifications_unsent = gauge("notifications_unsent", "Notifications that wait to be sent.")
+        self.largest_magnitude.set(math.nan)
+        for labelled, values in (
+            (self.picks, "PS"),
+            (self.events, ("event", "update", "retraction")),
+            (self.notifications, ("sent", "failed", "dropped")),
+        ):
+            for value in values:  # a series that starts at zero has a rate from its first count
+                labelled.labels(value)
 
     @contextmanager
     def serve(self, port: int | None, host: str = "127.0.0.1") -> Iterator[None]:

@@ -239,20 +239,22 @@ class SensorBuffer:
         return outcome
 
 
-# The log of a live run, in which a lasting fault is mentioned once an hour.
-
-
 class Notices:
+    """The log of a live run, in which a lasting fault is mentioned once an hour."""
+
     def __init__(self) -> None:
+        self.latest: dict[str, tuple[float, str]] = {}  # by source, when on the monotonic clock, and what
         self._said_at_s: dict[tuple[str, str], float] = {}
 
     def warn(self, source: object, reason: str) -> None:
         key = str(source), re.sub(r"\d+", "", reason)
         now_s = time.monotonic()
+        self.latest[str(source)] = now_s, reason
         if key in self._said_at_s and now_s - self._said_at_s[key] < REPEAT_AFTER_S:
             return
         if len(self._said_at_s) >= _MAX_REMEMBERED:
             self._said_at_s.clear()
+            self.latest.clear()
         self._said_at_s[key] = now_s
         _log(source, reason)
 
@@ -270,6 +272,7 @@ class Notices:
             channels = " ".join(sorted({hole.channel for hole in group}))
             reason = f"no data from {format_time(start_ns)} to {format_time(end_ns)} on {channels}"
             if end_ns - start_ns >= ALWAYS_NAMED_HOLE_NS:
+                self.latest[str(sensor_id)] = time.monotonic(), reason
                 _log(sensor_id, reason)
             else:
                 self.warn(sensor_id, reason)

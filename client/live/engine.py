@@ -3,7 +3,7 @@
 import threading
 import time
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import Future
 from contextlib import contextmanager
 from typing import NamedTuple
@@ -58,18 +58,20 @@ class LivePicker:
         self.changed: dict[SensorId, Ledger] = {}
         self.sensors: dict[SensorId, Sensor] = {}
         self.packets: Counter[str] = Counter()  # by outcome
+        self.now_ns: Callable[[], int] = time.time_ns  # a replay has a clock of its own
         self._runner = runner
         self._options = options
         self._epochs = epochs
         self._settings = picker_settings(runner.manifest, options.p_threshold, options.s_threshold)
         self._metrics = metrics = metrics or Metrics()
         self._scorer = Scorer(runner, metrics, stop or threading.Event())
-        self._notices = Notices()
+        self.notices = Notices()
         self._routes: dict[tuple[ChannelId, float], Sensor] = {}
         self._pending: dict[Sensor, PendingPasses] = {}
         self._running: _Batch | None = None
         self._clock_s = 0.0
         self._stations_seen: set[tuple[str, str]] = set()
+        self._stations_silent: set[tuple[str, str]] = set()
         packets = PrometheusCounter(
             "quakeserve_packets_total", "SeedLink packets.", ["outcome"], registry=metrics.registry
         )
@@ -89,18 +91,26 @@ class LivePicker:
         arrivals = (sensor.buffer.oldest_arrival for sensor in self.sensors.values() if sensor.online)
         return min((arrival for arrival in arrivals if arrival is not None), default=None)
 
+    def reached_ns(self) -> int | None:
+        """The time that the data have reached: not the very newest, which may be from a wrong clock."""
+        times_ns = sorted(one.buffer.newest_ns for one in self.sensors.values() if one.online and one.buffer)
+        return times_ns[(len(times_ns) - 1) * 9 // 10] if times_ns else None
+
+    def is_silent(self, sensor: Sensor) -> bool:
+        return self._silent_s(sensor) > self._options.silence_s
+
     def count(self, outcome: str, source: object = "", reason: str = "", packets: int = 1) -> None:
         self.packets[outcome] += packets
         self._packet_counters[outcome].inc(packets)
         if reason:
-            self._notices.warn(source, reason)
+            self.notices.warn(source, reason)
 
     def add(self, packet: Segment, arrival: int = 0, asked_from_ns: int | None = None) -> None:
         """`asked_from_ns` is the time from which a sensor that is new to the run should have data."""
         sensor = self._routes.get((packet.id, packet.rate_hz)) or self._route(packet)
         if sensor is None:
             return
-        if packet.start_ns > time.time_ns() + MAX_AHEAD_OF_CLOCK_NS:
+        if packet.start_ns > self.now_ns() + MAX_AHEAD_OF_CLOCK_NS:
             reason = f"dropped a packet from the future, {format_time(packet.start_ns)}; check both clocks"
             return self.count("mistimed", packet.id, reason)
         buffer = sensor.buffer
@@ -140,15 +150,17 @@ class LivePicker:
         """Let time pass in which packets could have come, and settle the sensors that sent none."""
         self._clock_s += seconds
         has_closed = False
+        silent = set()
         for sensor in self.sensors.values():
-            silent_s = self._clock_s - sensor.heard_s - sensor.buffer.packet_ns / SECOND_NS
+            silent_s = self._silent_s(sensor)
             if silent_s <= self._options.silence_s:
                 continue
+            silent.add(sensor.sensor_id[:2])
             if sensor.online:
                 self._stations_seen.add(sensor.sensor_id[:2])
             if self._is_open(sensor):
                 since = format_time(max(sensor.buffer.newest_ns, sensor.ledger.horizon_ns))
-                self._notices.warn(sensor.sensor_id, f"silent since {since}; its picks until then are final")
+                self.notices.warn(sensor.sensor_id, f"silent since {since}; its picks until then are final")
                 self._close(sensor)
                 has_closed = True
             elif sensor.buffer and silent_s > self._options.silence_s + FREE_BUFFER_AFTER_S:
@@ -159,6 +171,12 @@ class LivePicker:
         self._stations_seen |= online
         self._metrics.stations_online.set(len(online))
         self._metrics.stations_total_known.set(len(self._stations_seen))
+        silent -= online
+        for station in silent - self._stations_silent:
+            self._metrics.station_silent.labels(".".join(station)).set(1)
+        for station in self._stations_silent - silent:
+            self._metrics.station_silent.remove(".".join(station))
+        self._stations_silent = silent
 
     def finish(self, end_ns: int | None = None) -> None:
         """Make every pick final with the data at hand, and name the channels that stop short of `end_ns`."""
@@ -170,10 +188,13 @@ class LivePicker:
             if end_ns is not None and sensor.buffer:
                 reached = sensor.ledger.needed_from_ns.items()
                 holes = [Hole(at_ns, end_ns, code) for code, at_ns in reached if at_ns < end_ns - SECOND_NS]
-                self._notices.name_holes(sensor.sensor_id, holes)
+                self.notices.name_holes(sensor.sensor_id, holes)
 
     def close(self) -> None:
         self._scorer.close()
+
+    def _silent_s(self, sensor: Sensor) -> float:
+        return self._clock_s - sensor.heard_s - sensor.buffer.packet_ns / SECOND_NS
 
     def _route(self, packet: Segment) -> Sensor | None:
         sensor_id = sensor_of(packet.id)
@@ -220,7 +241,7 @@ class LivePicker:
         for one in previous.passes:
             own = [next(answers) for _ in one.windows]
             if any(answer is None for answer in own):
-                self._notices.warn(one.sensor.sensor_id, "the model cannot take these data")
+                self.notices.warn(one.sensor.sensor_id, "the model cannot take these data")
             with self._isolating(one.sensor):
                 self._report(one, one.finish(own))
 
@@ -261,16 +282,18 @@ class LivePicker:
         sensor = finished.sensor
         if isinstance(finished, FinalPass):
             self._metrics.gaps.inc(len(finished.holes))
-            self._notices.name_holes(sensor.sensor_id, finished.holes)
+            self.notices.name_holes(sensor.sensor_id, finished.holes)
             for notice in finished.notices:
-                self._notices.warn(notice.source, notice.reason)
+                self.notices.warn(notice.source, notice.reason)
         if messages or isinstance(finished, FinalPass):
             self.changed[sensor.sensor_id] = sensor.ledger
         self.messages += messages
         for message in messages:
+            if message.final and message.kind != "retraction":
+                sensor.last_final_pick = message.pick
             if message.kind == "pick":
                 self._metrics.picks.labels(message.pick.phase).inc()
-                self._metrics.pick_delay.observe(max(time.time_ns() - message.pick.time_ns, 0) / SECOND_NS)
+                self._metrics.pick_delay.observe(max(self.now_ns() - message.pick.time_ns, 0) / SECOND_NS)
             elif message.kind == "retraction":
                 self._retractions.inc()
 
@@ -280,7 +303,7 @@ class LivePicker:
             yield
         except Exception as error:  # one bad station must not stop the rest
             self._metrics.failures.inc()
-            self._notices.warn(sensor.sensor_id, f"dropped its data after {type(error).__name__}: {error}")
+            self.notices.warn(sensor.sensor_id, f"dropped its data after {type(error).__name__}: {error}")
             sensor.buffer.restart()
             sensor.answers.clear()
 

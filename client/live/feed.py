@@ -49,6 +49,7 @@ MAX_AHEAD_OF_CLOCK_NS = 60 * SECOND_NS
 _PACKETS_A_BUNCH = 64
 _QUEUED_BUNCHES = 256
 _POLL_S = 0.2
+_TICK_S = 1.0
 _NAMED_IN_THE_LOG = 50
 _IGNORES_TIMES = "is a ringserver from 4.1.0 to 4.5.0, which ignores start times (4.5.1 does not)"
 
@@ -229,9 +230,6 @@ def _is_name(station: str) -> bool:
     return bool(STATION_NAME.fullmatch(station)) and not is_pattern(station)
 
 
-# A SeedLink feed that outlasts faults, read and decoded by a thread of its own into a bounded queue.
-
-
 class Packet(NamedTuple):
     station: str  # NET_STA
     position: Bookmark | None
@@ -308,6 +306,9 @@ class Feed:
     channel has passed it.
     """
 
+    speed = 1.0
+    now_ns = staticmethod(time.time_ns)
+
     def __init__(
         self, source: FeedSource, positions: Mapping[str, Bookmark], metrics: Metrics, wait_s: float
     ) -> None:
@@ -324,9 +325,18 @@ class Feed:
         self._is_awaited = threading.Event()
         self._closed = threading.Event()
         self._connection: Connection | None = None
-        self._has_connected = False
+        self._has_connected = self.is_connected = False
+        self._ticked_s = time.monotonic()
         self._thread = threading.Thread(target=self._run, name="quakeserve-seedlink", daemon=True)
         self._thread.start()
+
+    def tick(self) -> float:
+        """The seconds that have passed, once they are one or more."""
+        passed_s = time.monotonic() - self._ticked_s
+        if passed_s < _TICK_S:
+            return 0.0
+        self._ticked_s += passed_s
+        return min(passed_s, 2 * _TICK_S)  # time spent waiting for the model is not the stations' silence
 
     def get(self, timeout_s: float) -> list[Packet]:
         """The next few packets, if any come in time. Raises EOFError after the last."""
@@ -390,6 +400,7 @@ class Feed:
             except Exception as error:  # it surfaces in the main thread
                 return self._put(error)
             finally:
+                self.is_connected = False
                 self._metrics.seedlink_connected.set(0)
             wait_s = self._backoff.next_wait_s()
             if not self._closed.is_set():
@@ -423,7 +434,7 @@ class Feed:
             self._metrics.seedlink_connected.set(1)
             if self._has_connected:
                 self._metrics.seedlink_reconnects.inc()
-            self._has_connected = True
+            self._has_connected = self.is_connected = True
             try:
                 self._read(connection)
             except EOFError:

@@ -28,7 +28,7 @@ from quakeserve.client.live.buffer import Notices, log
 from quakeserve.client.live.sensor import Ledger, Message, pick_values
 from quakeserve.client.live.streams import Bookmark, put_last
 from quakeserve.common.atomic import atomic_path
-from quakeserve.common.database import Database, Schema
+from quakeserve.common.database import Database, Schema, Statement
 from quakeserve.common.errors import InputError, InUseError, StorageError, in_callers_terms
 from quakeserve.common.times import format_time
 from quakeserve.stations.codes import clean_codes
@@ -56,6 +56,12 @@ _SCHEMA = Schema(
         "ledgers (sensor TEXT PRIMARY KEY, ledger TEXT)",
         "positions (server TEXT, station TEXT, position TEXT, PRIMARY KEY (server, station))",
         "outbox (number INTEGER PRIMARY KEY AUTOINCREMENT, message TEXT)",
+        # These are `LiveEvents`'s, and are added to a file that lacks them.
+        "event_picks (id TEXT PRIMARY KEY, pick TEXT, is_final INTEGER)",
+        "event_progress (only_row INTEGER PRIMARY KEY, floor_ns INTEGER, minutes TEXT)",
+        "events (id TEXT PRIMARY KEY, event TEXT, is_notified INTEGER)",
+        "event_outbox (number INTEGER PRIMARY KEY AUTOINCREMENT, line TEXT, documents TEXT)",
+        "notifications (number INTEGER PRIMARY KEY AUTOINCREMENT, line TEXT)",
     ),
     application_id=0x51534C56,
     survives_power_cuts=True,
@@ -124,10 +130,10 @@ class Output:
         if path is None:
             print(self._header, end="", flush=True)
         elif self._to.format in _LINE_FORMATS:
-            self._append(path, b"")
+            append_lines(path, b"", self._header)
             if missing := ", ".join(COLUMNS[len(self._columns()) :]):
                 log.info("%s keeps its columns. Rename it, and the next will also have %s.", path, missing)
-            return self._append(path, _unwritten(path, self._lines(left_over).encode()))
+            return append_lines(path, unwritten(path, self._lines(left_over).encode()), self._header)
         else:
             path.mkdir(parents=True, exist_ok=True)
         if left_over:
@@ -149,7 +155,7 @@ class Output:
         if path is None:
             print(self._lines(outbox), end="", flush=True)
         elif format in _LINE_FORMATS:
-            self._append(path, self._lines(outbox).encode())
+            append_lines(path, self._lines(outbox).encode(), self._header)
         elif picks := sorted(filter(self._fits, _picks(outbox)), key=Pick.sort_key):
             # Named after its first message, so that writing it again after a crash replaces it.
             number, first = next(iter(outbox.items()))
@@ -192,23 +198,24 @@ class Output:
         if not is_ours:
             raise InputError(f"{path} holds something other than live picks; give `out` a new file.")
 
-    def _append(self, path: Path, data: bytes) -> None:
-        """The file is opened anew each time, so that it can be rotated."""
-        if not path.exists() or (self._header and not path.stat().st_size):
-            with atomic_path(path, is_live=True) as scratch:
-                scratch.write_text(self._header, encoding="utf-8")
-        try:
-            with path.open("ab") as file:
-                file.write(data)
-                file.flush()
-                os.fsync(file.fileno())
-        except OSError as error:
-            raise StorageError(
-                f"Cannot write to {path} ({error.strerror}); mend that, and the same command carries on."
-            ) from error
+
+def append_lines(path: Path, data: bytes, header: str = "") -> None:
+    """The file is opened anew each time, so that it can be rotated."""
+    if not path.exists() or (header and not path.stat().st_size):
+        with atomic_path(path, is_live=True) as scratch:
+            scratch.write_text(header, encoding="utf-8")
+    try:
+        with path.open("ab") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+    except OSError as error:
+        raise StorageError(
+            f"Cannot write to {path} ({error.strerror}); mend that, and the same command carries on."
+        ) from error
 
 
-def _unwritten(path: Path, data: bytes) -> bytes:
+def unwritten(path: Path, data: bytes) -> bytes:
     """What is left of `data` after the part of it that the file already ends with."""
     with path.open("rb") as file:
         skipped = file.seek(max(path.stat().st_size - len(data) - 1, 0))
@@ -241,9 +248,6 @@ def _json_line(stored: Stored) -> str:
     return json.dumps(line) + "\n"
 
 
-# What a live run keeps on disk, so that the same command carries on after any kind of stop.
-
-
 class State:
     """An SQLite file, or memory without a path.
 
@@ -254,7 +258,7 @@ class State:
     def __init__(self, path: Path | None, server: str) -> None:
         self.path = path
         self._server = server
-        self._database = Database(path, _SCHEMA, "give `state` another file")
+        self.database = Database(path, _SCHEMA, "give `state` another file")
 
     @classmethod
     def in_home_folder(cls, identity: object, server: str) -> "State":
@@ -271,16 +275,16 @@ class State:
         return cls(None, server)
 
     def ledgers(self) -> dict[SensorId, Ledger]:
-        decode = self._database.decode
-        rows = self._database.rows("SELECT sensor, ledger FROM ledgers")
+        decode = self.database.decode
+        rows = self.database.rows("SELECT sensor, ledger FROM ledgers")
         return {_sensor_id(*decode(key)): Ledger.from_plain(decode(text)) for key, text in rows}
 
     def positions(self) -> dict[str, Bookmark]:
         """Each station's latest, in the order of their packets, under whichever address it was saved."""
         positions: dict[str, Bookmark] = {}
-        rows = self._database.rows("SELECT server, station, position FROM positions ORDER BY rowid")
+        rows = self.database.rows("SELECT server, station, position FROM positions ORDER BY rowid")
         for server, station, text in rows:
-            sequence, start_ns = self._database.decode(text)
+            sequence, start_ns = self.database.decode(text)
             if server == self._server or start_ns is not None:
                 put_last(positions, station, Bookmark(sequence, start_ns, is_foreign=server != self._server))
         return positions
@@ -290,25 +294,27 @@ class State:
         ledgers: Mapping[SensorId, Ledger],
         positions: Mapping[str, Bookmark],
         messages: Iterable[dict[str, Any]],
+        *others: Statement,
     ) -> None:
         ledger_rows = [(json.dumps(key), json.dumps(ledger.to_plain())) for key, ledger in ledgers.items()]
         position_rows = [(self._server, station, json.dumps(one[:2])) for station, one in positions.items()]
-        self._database.write(
+        self.database.write(
             ("REPLACE INTO ledgers VALUES (?, ?)", ledger_rows),
             ("REPLACE INTO positions VALUES (?, ?, ?)", position_rows),
             ("INSERT INTO outbox (message) VALUES (?)", [(json.dumps(message),) for message in messages]),
+            *others,
         )
 
     def outbox(self) -> dict[int, dict[str, Any]]:
         """The messages not yet written, by a number that is never used again."""
-        rows = self._database.rows("SELECT number, message FROM outbox ORDER BY number")
-        return {number: self._database.decode(text) for number, text in rows}
+        rows = self.database.rows("SELECT number, message FROM outbox ORDER BY number")
+        return {number: self.database.decode(text) for number, text in rows}
 
     def empty_outbox(self) -> None:
-        self._database.write(("DELETE FROM outbox", [()]))
+        self.database.write(("DELETE FROM outbox", [()]))
 
     def close(self) -> None:
-        self._database.close()
+        self.database.close()
 
 
 def _sensor_id(*codes: str) -> SensorId:

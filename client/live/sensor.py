@@ -199,6 +199,7 @@ class Sensor:
         self.early_pass_ns = EARLIEST_NS  # where the last one ended
         self.heard_s = 0.0  # on the engine's clock
         self.online = False
+        self.last_final_pick: Pick | None = None
         self._turn = turn = zlib.crc32(ascii(sensor_id).encode()) / 2**32
         self._early_passes = (
             None if options.step_s is None else _Ticker(options.step_s, turn * options.step_s)
@@ -206,6 +207,11 @@ class Sensor:
         self.adopt(settings)
         self._holes_taken_ns = EARLIEST_NS
         self.forget_settled()
+
+    @property
+    def last_pick(self) -> Pick | None:
+        picks = [self.last_final_pick, *(entry.pick for entry in self.ledger.entries)]
+        return max(filter(None, picks), key=attrgetter("time_ns"), default=None)
 
     def adopt(self, settings: PickerSettings) -> None:
         self.settings = settings

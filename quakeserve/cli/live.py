@@ -7,23 +7,38 @@ import sys
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from quakeserve.cli import options
 from quakeserve.cli.options import in_panel, model_options, open_client, warn_of_no_effect
 from quakeserve.client.model_source import ModelSource
+from quakeserve.common.errors import InputError
+
+if TYPE_CHECKING:
+    from quakeserve.client.live.run import LiveJob
+
+NOTIFY_VARIABLE = "QUAKESERVE_NOTIFY"  # other users of a machine can read a command's arguments
+_AS_IN_ASSOCIATE = "As for quakeserve associate."
+_KM_AS_IN_ASSOCIATE: dict[str, Any] = {"metavar": "KM", "help": _AS_IN_ASSOCIATE, "rich_help_panel": "Events"}
+_SEARCH_OPTIONS = "velocity corrections attenuation min_picks tolerance max_depth_km margin_km"
 
 
 @model_options(priority="live", threads=1)
 def live(
-    seedlink: Annotated[str, in_panel("Input", "HOST:PORT", "The SeedLink server.")],
+    seedlink: Annotated[str | None, in_panel("Input", "HOST:PORT", "The SeedLink server.")] = None,
     streams: Annotated[
-        list[str], in_panel("Input", "SELECTORS", "Such as 'CI_CLC:HH?,PB_*:EH?' or CI.CLC.*.HH?, or @FILE.")
-    ],
+        list[str] | None,
+        in_panel("Input", "SELECTORS", "Such as 'CI_CLC:HH?,PB_*:EH?' or CI.CLC.*.HH?, or @FILE."),
+    ] = None,
+    replay: Annotated[
+        list[str] | None,
+        in_panel("Input", "PATH", "Recordings to follow instead: a file, folder or pattern."),
+    ] = None,
+    speed: Annotated[float, in_panel("Input", "X", "Of the replay, in times real time.")] = 1.0,
     p_threshold: Annotated[
         float | None, in_panel("Options", "0..1", "Least P probability; the model's own by default.")
     ] = None,
@@ -78,46 +93,125 @@ def live(
     metrics_host: Annotated[
         str, in_panel("Output", "HOST", "Serve them on this address instead. They have no access control.")
     ] = "127.0.0.1",
+    web_port: Annotated[
+        int | None,
+        in_panel("Output", "N", "Serve a page for the person on duty, on loopback.", min=0, max=65535),
+    ] = None,
+    web_host: Annotated[
+        str, in_panel("Output", "HOST", "Serve it on this address instead. It has no access control.")
+    ] = "127.0.0.1",
+    events: Annotated[
+        list[Path] | None,
+        in_panel(
+            "Events",
+            "PATH",
+            "A .jsonl file to add to, or a folder named .xml (QuakeML) or .scml. Repeatable.",
+        ),
+    ] = None,
+    notify: Annotated[
+        str | None, in_panel("Events", "URL", "POST each event's lines here.", envvar=NOTIFY_VARIABLE)
+    ] = None,
+    notify_magnitude: Annotated[
+        float | None, in_panel("Events", "M", "Only those of events that reach this magnitude.")
+    ] = None,
+    velocity: Annotated[Path | None, in_panel("Events", "FILE", _AS_IN_ASSOCIATE)] = None,
+    corrections: Annotated[Path | None, in_panel("Events", "FILE", _AS_IN_ASSOCIATE)] = None,
+    attenuation: Annotated[str | None, in_panel("Events", "A,B,C", _AS_IN_ASSOCIATE)] = None,
+    min_picks: Annotated[int | None, in_panel("Events", "N", _AS_IN_ASSOCIATE)] = None,
+    tolerance: Annotated[float | None, in_panel("Events", "SECONDS", _AS_IN_ASSOCIATE)] = None,
+    max_depth_km: Annotated[float | None, typer.Option("--max-depth", **_KM_AS_IN_ASSOCIATE)] = None,
+    margin_km: Annotated[float | None, typer.Option("--margin", **_KM_AS_IN_ASSOCIATE)] = None,
     *,
     source: ModelSource,
 ) -> None:
-    """Pick P and S in a SeedLink feed as it arrives. Prints JSON lines unless --out is given."""
+    """Pick a SeedLink feed as it arrives, and announce its events. Prints picks unless --out is given."""
+    from quakeserve.archives.archive import Archive
+    from quakeserve.archives.selection import Selection
     from quakeserve.catalogues.pick_writing import XML_FORMATS
     from quakeserve.catalogues.picks import Creator
     from quakeserve.client.live.feed import FeedSource
     from quakeserve.client.live.output import Destination
-    from quakeserve.client.live.run import LiveJob, run_live
+    from quakeserve.client.live.replay import ReplaySource
+    from quakeserve.client.live.run import LiveJob
     from quakeserve.client.live.sensor import LiveOptions
     from quakeserve.client.live.streams import parse_streams
-    from quakeserve.client.metrics import Metrics
     from quakeserve.common.outputs import refuse_overwriting, state_beside
     from quakeserve.common.times import time_range_ns
     from quakeserve.stations.codes import Renames
-    from quakeserve.stations.inventory import Epochs
+    from quakeserve.stations.inventory import Epochs, read_inventory
 
+    if bool(seedlink) == bool(replay) or (seedlink and not streams):
+        raise typer.BadParameter("Give either --seedlink and --streams, or --replay.")
+    events = events or []
+    if (events or notify) and not inventory:
+        raise InputError("Locating events needs the stations' positions; give `inventory`.")
     start_ns, end_ns = time_range_ns(start, end)
     renames = Renames.parse(rename)
     destination = Destination.choose(out, format, report, file_every, Creator(agency, author))
-    state = state or (out and state_beside(out))
-    lists = [one[1:] for one in streams if one.startswith("@")]
-    refuse_overwriting([out, state], [inventory, lists], is_live=True)
-    job = LiveJob(
-        FeedSource(
-            seedlink, parse_streams(streams), start_ns if start else None, end_ns if end else None, renames
-        ),
-        destination,
-        LiveOptions(step, wait, silence, p_threshold, s_threshold),
-        state,
-        Epochs(inventory, renames) if inventory else None,
-    )
-    if destination.report == "final":
-        warn_of_no_effect("step", when="when only final picks are written")
-    if not destination.is_folder:
-        warn_of_no_effect("file_every", when=f"on {destination.format}, which is written line by line")
-    if destination.format not in XML_FORMATS:
-        warn_of_no_effect("agency", "author", when="without QuakeML or SeisComP XML")
-    if metrics_port is None:
-        warn_of_no_effect("metrics_host", when="without --metrics-port")
+    live_options = LiveOptions(step, wait, silence, p_threshold, s_threshold)
+    state = state or next((state_beside(path) for path in (out, *events) if path), None)
+    lists = [one[1:] for one in streams or () if one.startswith("@")]
+    refuse_overwriting([out, state, events], [inventory, lists, replay, velocity, corrections], is_live=True)
+    wanted = parse_streams(streams) if streams else None
+    stations = read_inventory(inventory) if inventory else None
+
+    event_options = page = None
+    if stations is not None and (events or notify or web_port is not None):
+        from quakeserve.client.events.associator import Associator
+        from quakeserve.client.live.events import EventOptions
+        from quakeserve.client.live.notify import Recipient
+
+        associator = Associator(
+            stations,
+            velocity=velocity,
+            attenuation=attenuation,
+            corrections=corrections,
+            min_picks=min_picks,
+            tolerance_s=tolerance,
+            max_depth_km=max_depth_km,
+            margin_km=margin_km,
+        )
+        recipient = Recipient(notify, notify_magnitude) if notify else None
+        event_options = EventOptions(associator, events, recipient, destination.creator)
+    if web_port is not None:
+        from quakeserve.client.live.page import Page
+
+        page = Page(web_host, web_port, event_options and event_options.associator.positions, wanted)
+
+    feed: FeedSource | ReplaySource
+    if seedlink and wanted:
+        feed = FeedSource(seedlink, wanted, start_ns if start else None, end_ns if end else None, renames)
+    else:
+        written = [path for path in (out, state, *events) if path]
+        archive = Archive(replay or [], Selection(start_ns, end_ns, renames=renames), ignore=written)
+        feed, renames = ReplaySource(archive, speed, wanted), archive.renames
+    epochs = None if stations is None else Epochs(stations, renames)
+
+    writes_xml = destination.format in XML_FORMATS or any(path.suffix.lower() != ".jsonl" for path in events)
+    for has_no_effect, names, when in (
+        (destination.report == "final" and not event_options, "step", "when only final picks are written"),
+        (not destination.is_folder, "file_every", f"on {destination.format}, which is written line by line"),
+        (not writes_xml, "agency author", "without QuakeML or SeisComP XML"),
+        (metrics_port is None, "metrics_host", "without --metrics-port"),
+        (web_port is None, "web_host", "without --web-port"),
+        (not replay, "speed", "without --replay"),
+        (not notify, "notify_magnitude", "without --notify"),
+        (not event_options, _SEARCH_OPTIONS, "without --events"),
+    ):
+        if has_no_effect:
+            warn_of_no_effect(*names.split(), when=when)
+    job = LiveJob(feed, destination, live_options, state, epochs, event_options, page)
+    with page or nullcontext():
+        follow(job, source, metrics_port, metrics_host)
+
+
+def follow(
+    job: "LiveJob", source: ModelSource, metrics_port: int | None = None, metrics_host: str = "127.0.0.1"
+) -> None:
+    """Run until the feed ends or a signal comes, with the log on stderr."""
+    from quakeserve.client.live.run import run_live
+    from quakeserve.client.metrics import Metrics
+
     metrics = Metrics()
     try:
         with (

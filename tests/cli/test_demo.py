@@ -1,5 +1,7 @@
+import json
 import os
 import re
+import signal
 import subprocess
 import sys
 
@@ -7,7 +9,7 @@ import pytest
 
 from quakeserve.client.picking.stacking import PickerSettings
 from support.toy_model import publish_toy_model
-from support.triton import require_triton
+from support.triton import read_page, require_triton, wait_until
 
 # As in a serving-only install, where these cannot be imported.
 WITHOUT_TRAINING = """
@@ -40,3 +42,17 @@ def test_the_demo_picks_times_and_plots(tmp_path, with_triton):
     assert ("Running in process" in result.stdout) != with_triton
     assert bool(re.search("with the (native|python) backend", result.stdout)) == with_triton
     assert (tmp_path / "demo.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_live_demo_prints_the_address_of_a_page_that_shows_its_earthquake(tmp_path):
+    command = [sys.executable, "-c", WITHOUT_TRAINING, "demo", "--live"]
+    with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, text=True) as process:
+        try:
+            address = re.search(r"http://127\.0\.0\.1:\d+/", process.stdout.readline())[0]
+            events = wait_until(lambda: json.loads(read_page(f"{address}state"))["events"], 120)
+            process.send_signal(signal.SIGINT)
+            assert process.wait(60) == 0
+        finally:
+            process.kill()
+    assert (events[0]["latitude"], events[0]["longitude"]) == pytest.approx((47.7, 12.8), abs=0.03)
+    assert list(tmp_path.iterdir()) == []

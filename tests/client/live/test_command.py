@@ -15,8 +15,10 @@ from prometheus_client.parser import text_string_to_metric_families
 from typer.testing import CliRunner
 
 from quakeserve.cli.main import app
+from quakeserve.client import Client
 from quakeserve.common.errors import InputError
 from support.live import assert_rows_match, check_protocol, read_lines
+from support.live_events import SCENE, network_recordings, receiver, standing_events
 from support.picking import client, runner  # noqa: F401
 from support.recordings import START, inventory, recording, renamed
 from support.seedlink_server import MANNERS, SeedLinkServer, records_from_stream
@@ -122,6 +124,53 @@ def test_every_early_p_reaches_seiscomp_with_both_amplitudes(toy_repository, tmp
     assert list(amplitudes.values()) == [{"snr", "mb"}] * len(events)
 
 
+def test_a_replay_gives_the_events_of_associate_and_notifies_them(toy_repository, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    stream, stations = network_recordings()
+    stream.write("network.mseed", "MSEED")
+    stations.write("stations.xml", "STATIONXML")
+    command = ["live", "--replay", "network.mseed", "--speed", "1000", "--inventory", "stations.xml"]
+    command += ["--out", "picks.csv", "--events", "events.jsonl", "--repository", str(toy_repository)]
+    with receiver() as server:
+        result = CliRunner().invoke(
+            app, command, env={"QUAKESERVE_NOTIFY": server.url}, catch_exceptions=False
+        )
+    lines = read_lines(tmp_path / "events.jsonl")
+    assert sorted(server.taken, key=lines.index) == lines
+    assert all(line["replay"] and f"Event {line['event_id']}:" in result.stderr for line in lines)
+    batch = Client.associate("picks.csv", "stations.xml").events
+    assert len(batch) == len(SCENE.events)
+    for name in "latitude", "longitude", "depth_km", "magnitude", "picks":
+        assert [line[name] for line in standing_events(lines)] == pytest.approx(
+            batch[name].tolist(), abs=0.011
+        )
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["--speed", "0"], "--speed must be above 0"),
+        (["--streams", "XX_TYPO"], "none of the stations in --streams"),
+        (["--events", "events.csv"], "end it in .jsonl, .xml or .scml"),
+        (["--events", "picks.jsonl"], "something other than live events"),
+        (["--events", "stations.xml"], "is an input too"),
+        (["--events", "same.jsonl", "--out", "same.jsonl"], "two outputs"),
+        (["--events", "events.jsonl", "--max-depth", "0"], "--max-depth is 0"),
+        (["--notify", "ftp://me:hunter2@127.0.0.1/"], "--notify is not an address"),
+        (["--notify", "http://127.0.0.1:hunter2/"], "--notify is not an address"),
+    ],
+)
+def test_bad_options_of_replays_and_events_are_explained(tmp_path, monkeypatch, arguments, message):
+    monkeypatch.chdir(tmp_path)
+    recording(5, ()).write("one.mseed", "MSEED")
+    inventory().write("stations.xml", "STATIONXML")
+    (tmp_path / "picks.jsonl").write_text('{"kind": "pick", "id": "one"}\n')
+    command = ["live", "--replay", "one.mseed", "--inventory", "stations.xml", *arguments]
+    error = CliRunner().invoke(app, command).exception
+    assert isinstance(error, InputError)
+    assert message in str(error) and "hunter2" not in str(error)
+
+
 def test_options_without_effect_draw_a_warning(toy_repository):
     arguments = ["--format", "csv", "--step", 5, "--file-every", 1, "--metrics-host", "localhost"]
     arguments += ["--rename", "SB?=SH?", "--streams", "XX_TYPO"]
@@ -144,6 +193,7 @@ def test_options_without_effect_draw_a_warning(toy_repository):
         (["--format", "csv", "--report", "all"], "no place for updates"),
         (["--out", "same.csv", "--state", "same.csv"], "two outputs"),
         (["--p-threshold", "2"], "probability"),
+        (["--events", "events.jsonl"], "give --inventory"),
     ],
 )
 def test_bad_options_are_explained(toy_repository, arguments, message):
