@@ -87,6 +87,13 @@ groups:
         annotations:
           summary: "Over a fifth of the stations of {{ $labels.instance }} are silent."
 
+      - alert: QuakeserveStationSilent
+        expr: quakeserve_station_silent == 1
+        for: 15m
+        labels: {severity: info}
+        annotations:
+          summary: "Station {{ $labels.station }} sends no data to {{ $labels.instance }}."
+
       - alert: QuakeserveDataLate
         expr: histogram_quantile(0.5, rate(quakeserve_data_latency_seconds_bucket[5m])) > 30
         for: 10m
@@ -114,3 +121,26 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "{{ $labels.instance }} could not score some data."
+
+      - alert: QuakeserveEarthquake
+        # Set the magnitude that wakes someone at your network.
+        expr: quakeserve_largest_magnitude >= 4
+        labels: {severity: critical}
+        annotations:
+          summary: '{{ $labels.instance }} has located an event of magnitude {{ printf "%.1f" $value }}.'
+
+      - alert: QuakeserveEventsBehind
+        expr: quakeserve_association_backlog_seconds > 600 or increase(quakeserve_association_failures_total[10m]) > 0
+        for: 2m
+        labels: {severity: warning}
+        annotations:
+          summary: "The search for events of {{ $labels.instance }} is behind, or fails."
+
+      - alert: QuakeserveNotificationsFailing
+        expr: |
+          quakeserve_notifications_unsent > 0
+            and ignoring (outcome) increase(quakeserve_notifications_total{outcome="failed"}[3m]) > 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.instance }} cannot deliver {{ $value }} notifications of events."

@@ -42,6 +42,12 @@ HEALTHY = {
     f"quakeserve_stations_total_known{{{LIVE}}}": "100x30",
     f"quakeserve_windows_total{{{LIVE}}}": "0+600x30",
     f"quakeserve_failures_total{{{LIVE}}}": "0x30",
+    f'quakeserve_station_silent{{{LIVE},station="XX.ONE"}}': "1x5 stale",
+    f"quakeserve_largest_magnitude{{{LIVE}}}": "NaN 2.5x29",
+    f"quakeserve_association_backlog_seconds{{{LIVE}}}": "25x30",
+    f"quakeserve_association_failures_total{{{LIVE}}}": "0x30",
+    f"quakeserve_notifications_unsent{{{LIVE}}}": "1x30",
+    f'quakeserve_notifications_total{{{LIVE},outcome="failed"}}': "0x10 1x19",
     **{
         f'quakeserve_{name}_latency_seconds_bucket{{{LIVE},le="{bound}"}}': "0+600x30"
         for name in ("data", "compute")
@@ -63,6 +69,10 @@ FAULTS = {
     "QuakeserveComputeSlow": (f'compute_latency_seconds_bucket{{{LIVE},le="0.5"', "0x30"),
     "QuakeserveNothingScored": ("windows_total", "600x30"),
     "QuakeserveScoringFailures": ("failures_total", "0x25 1x4"),
+    "QuakeserveStationSilent": ("station_silent", "1x30"),
+    "QuakeserveEarthquake": ("largest_magnitude", "2x29 6.1"),
+    "QuakeserveEventsBehind": ("backlog", "0+60x30"),
+    "QuakeserveNotificationsFailing": ("notifications_total", "0+1x30"),
 }
 FULL_GPU_QUEUE = "2x20 64 61 64 58 64 64 60 64 63 64"  # Triton counts no failure for it
 
@@ -150,7 +160,9 @@ def test_prometheus_scrapes_every_series_that_is_used(toy_server, tmp_path):  # 
 
     command = [program("prometheus"), f"--web.listen-address={web}"]
     command += [f"--config.file={tmp_path / 'prometheus.yml'}", f"--storage.tsdb.path={tmp_path / 'data'}"]
-    with Metrics().serve(live_port), subprocess.Popen(command, stderr=subprocess.DEVNULL) as prometheus:
+    metrics = Metrics()
+    metrics.station_silent.labels("XX.ONE").set(1)
+    with metrics.serve(live_port), subprocess.Popen(command, stderr=subprocess.DEVNULL) as prometheus:
         try:
             wait_until(both_are_scraped)
             assert [selector for selector in sorted(selectors) if not ask(selector)] == []
