@@ -281,6 +281,8 @@ class SetReader:
         tables = list(self._tables(self.path))
         if not tables:
             raise InputError(f"{self.path} is not a labelled set. {_LAYOUTS}")
+        if not (tables := [table for table in tables if len(table)]):
+            raise InputError(f"{self.path} lists no traces.")
         joined = pd.concat(tables, ignore_index=True)
         joined.attrs = tables[0].attrs | {"path": str(self.path), "row_word": "trace"}
         return joined
@@ -309,6 +311,9 @@ class SetReader:
             if standard in _ALIASES and standard not in table:
                 scale = header.scales.get(standard)
                 added[standard] = table[own] if scale is None else number_column(table, own) * scale
+                self.renamed.add(own)
+            elif own[0].isupper() and own.lower() not in table:  # the case of a phase alone has a meaning
+                added.setdefault(own.lower(), table[own])
                 self.renamed.add(own)
         return table.assign(**added)
 
@@ -359,6 +364,8 @@ class SetReader:
     def _hdf5_table(self, path: Path, waveforms: Path) -> pd.DataFrame:
         is_diting = path.stem.startswith("DiTing")
         table = self._read_table(path, ("key", "p_pick", "s_pick") if is_diting else ("trace_name",))
+        if table.empty:
+            return table
         table = self._with_standard_names(table).assign(waveform_file=str(waveforms))
         if is_diting:
             self.renamed |= {"p_pick", "s_pick"}

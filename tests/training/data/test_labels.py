@@ -42,6 +42,7 @@ def assert_labels(traces, expected):
             {"p_s": 5, "polarity_up": 0},
         ),
         ({P: 500, "trace_polarity": -1}, {"polarity_up": 0}),
+        ({"Trace P Arrival Sample": 500, "TRACE_SG_ARRIVAL_SAMPLE": 900}, {"p_s": 5, "s_s": 9}),
         ({"source_type": "Noise"}, {"is_noise": True}),
         ({"trace_P_arrival_sample": 500, "trace_eval_P": "automatic"}, {"p_automatic": True}),
     ],

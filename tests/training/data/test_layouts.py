@@ -88,6 +88,7 @@ def test_diting(tmp_path):
     [
         ("trace_name\nt\n", "sampling rate"),
         ("trace_name,trace_sampling_rate_hz\nt,fast\n", "'fast'"),
+        ("trace_name\n", "lists no traces"),
         ("name\nt\n", "no column trace_name"),
         ("trace_name,trace_sampling_rate_hz\nabsent,100\n", "is the set complete"),
         ("trace_name,trace_sampling_rate_hz\nt$open(),100\n", "no array index"),

@@ -381,7 +381,8 @@ def evaluate_shaking(runner: Runner, request: EvaluationRequest, name: str) -> R
     notes = [
         f"{len(events)} {options.split} events of the recipe, held out only if the model was trained by it."
         if recipe
-        else f"{len(events)} events are scored. A recipe in place of the set holds out stations too.",
+        else f"{len(events)} events are scored, with any that the model was trained on unless it "
+        "remembers them or a split column marks them. Its recipe stands for held-out events and stations.",
         "Residuals are observed minus predicted ln PGA: tau between events, phi within them, "
         "phi_site of station means.",
     ]
