@@ -67,22 +67,14 @@ nav:
           - guides/importing.md
   - Reference:
       - reference/background.md
-      - reference/commands.md
       - reference/python.md
-      - Inputs and outputs:
-          - reference/waveform-input.md
-          - reference/inventories.md
-          - reference/tables.md
-          - reference/outputs.md
-          - reference/protocol.md
-      - Model families:
-          - reference/seismollm.md
-          - reference/seislm.md
-          - reference/seisclip.md
-          - reference/quakeformer.md
-          - reference/diffusion.md
+      - reference/waveform-input.md
+      - reference/inventories.md
+      - reference/tables.md
+      - reference/outputs.md
+      - reference/protocol.md
+      - reference/families.md
       - reference/performance.md
       - reference/architecture.md
-      - reference/licences.md
       - reference/training-data.md
       - contributing.md

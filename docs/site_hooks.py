@@ -75,7 +75,7 @@ def _describe(command: Any, name: str) -> Iterator[str]:
     context = typer.Context(command)
     spellings = {one.name: _spelling(one, context) for one in command.params}
     arguments = [spellings[one.name] for one in command.params if one.param_type_name == "argument"]
-    yield f"## {name}\n\n{command.help}\n\n    {' '.join([name, '[OPTIONS]', *arguments])}\n"
+    yield f"### {name}\n\n{command.help}\n\n    {' '.join([name, '[OPTIONS]', *arguments])}\n"
     yield "| Option | Meaning | Default |\n|---|---|---|"
     for one in command.params:
         has_default = one.default is not None and one.default is not False

@@ -101,4 +101,4 @@ def test_every_command_and_option_has_help():
 
 @pytest.mark.parametrize("model", model_names(BUNDLED_REPOSITORY))
 def test_every_bundled_model_is_in_the_table_of_terms(model):
-    assert f"| [`{model}`](" in (DOCS / "licences.md").read_text().replace(", [`", "| [`")
+    assert f"| [`{model}`](" in (DOCS / "background.md").read_text().replace(", [`", "| [`")
