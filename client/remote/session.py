@@ -220,7 +220,8 @@ class Session:
                 raise ModelNotFoundError(f"{lack} A server with a control token has the other versions too.")
             newest = max([*held, int(parameters[NEWEST_PARAMETER].string_value)])
             if version > newest + _UNSEEN_VERSIONS or time.monotonic() + _LOADING_POLL_S >= end_s:
-                raise ModelNotFoundError(
+                # A server that has restarted loads it again, which is worth the usual retries.
+                raise (ServerUnavailableError if self._was_served else ModelNotFoundError)(
                     f"{lack} If its repository has that version, the server is still loading it, has refused "
                     "it (see its log), or needs a higher --standby-versions."
                 )

@@ -20,6 +20,7 @@ from quakeserve.client.remote import (
     ModelNotFoundError,
     list_served_models,
 )
+from quakeserve.common.backoff import Backoff
 from quakeserve.common.errors import ServerError
 from quakeserve.runtime.repository import activate_version
 from quakeserve.server.triton import Security
@@ -152,6 +153,16 @@ def test_a_caller_keeps_to_its_version_while_that_is_staged_active_and_replaced(
         assert [caller.result() for caller in callers] == [{11}, {222}]
         with pytest.raises(ModelNotFoundError, match=r"version 9 of 'stamp', only \[1, 2\]"):
             GrpcRunner(server.grpc_address, "stamp", version=9)
+
+        with GrpcRunner(
+            server.grpc_address, "stamp", ConnectionOptions(max_backoff_s=0.1), version=2
+        ) as runner:
+            server.kill()
+            server._restart(Backoff(0.1, 0.1))
+            answer = pool.submit(runner.run, ZERO)
+            wait_until(lambda: runner.retries > 6)  # more than a model that is gone would get
+            server.follow_repository()
+            assert answer.result()["y"] == 222
 
 
 @pytest.mark.parametrize("backend", ["native"], indirect=True)
