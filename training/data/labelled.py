@@ -18,6 +18,7 @@ from quakeserve.common.notices import Notice, count_of, warn
 from quakeserve.common.tables import BLANKS, optional_time_column, text_column
 from quakeserve.common.times import SECOND_NS
 from quakeserve.stations.response import unit_response
+from quakeserve.training.data.catalogue import LONGEST_TRAVEL_S, ORIGIN_ERROR_S
 from quakeserve.training.data.layouts import (
     SetReader,
     Waveforms,
@@ -28,8 +29,6 @@ from quakeserve.training.data.layouts import (
 from quakeserve.waveforms.resampling import resample
 
 MIN_QUIET_SAMPLES = 100
-MAX_TRAVEL_S = 1700.0  # longer than any first arrival takes, and shorter than any time zone's offset
-MAX_EARLY_S = 2.0  # by which a poor origin time may follow the P of a station above the source
 SAME_ORIGIN_S = 60.0  # two estimates of one event's origin time lie closer than this
 NEXT_EVENT_MARGIN_S = 0.5
 
@@ -269,7 +268,7 @@ class LabelledSet:
         )
         origin_s = ((origin_ns - start_ns) / SECOND_NS).astype(float)
         travel_s = np.fmin(labels.p_s, labels.s_s) - origin_s
-        is_far = ((travel_s < -MAX_EARLY_S) | (travel_s > MAX_TRAVEL_S)) & ~is_another
+        is_far = ((travel_s < -ORIGIN_ERROR_S) | (travel_s > LONGEST_TRAVEL_S)) & ~is_another
         if is_far.any():
             offset_s = travel_s[is_far].iloc[0]
             offset = f"{abs(offset_s) / 3600:.1f} h" if abs(offset_s) > 1000 else f"{abs(offset_s):.0f} s"
@@ -321,7 +320,9 @@ class LabelledSet:
         timed = timed[has_id & ~labels.is_noise & time_s.notna()].sort_values("time_s", kind="stable")
         # A time that was left out for not fitting is no evidence of a second event.
         timed = timed[timed.is_origin | ~timed.groupby("id").is_origin.transform("any")]
-        is_new = timed.groupby("id").time_s.diff() > np.where(timed.is_origin, SAME_ORIGIN_S, MAX_TRAVEL_S)
+        is_new = timed.groupby("id").time_s.diff() > np.where(
+            timed.is_origin, SAME_ORIGIN_S, LONGEST_TRAVEL_S
+        )
         number = is_new.groupby(timed.id).cumsum().reindex(ids.index, fill_value=0)
         self._count(is_new, "events given an id of their own, as theirs is also that of an earlier event")
         labels["event_id"] = ids.mask(number > 0, ids + "#" + (number + 1).astype(str))
