@@ -164,7 +164,7 @@ def requested_sets(request: "EvaluationRequest") -> list[Path]:
     """The paths of a request that a family has accepted, with each recipe's sources in its place."""
     paths = []
     for path in request.paths:
-        table = _data_table_for(path, request) if is_recipe(path) else {"path": path}
+        table: dict[str, Any] = _data_table_for(path, request) if is_recipe(path) else {"path": path}
         paths += [
             Path(table.get("root", ""), one["path"]).expanduser() for one in table.get("sources") or [table]
         ]
