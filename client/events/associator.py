@@ -242,7 +242,9 @@ class Associator:
             self.locator, events, solution, picks.iloc[events.pick], own, magnitudes, taken_ids
         )
 
-    def learn(self, stretches: Iterable[tuple[Stretch, np.ndarray]]) -> int:
+    def learn(
+        self, stretches: Iterable[tuple[Stretch, np.ndarray]], on_progress: Callable[[float], None]
+    ) -> int:
         """Learn what was not given, from [group] the wanted ones of each stretch.
 
         Returns how many events it learned from, which is zero if there were too few.
@@ -266,7 +268,13 @@ class Associator:
         wants_delays = self._corrections.given.isdisjoint(DELAYS)
         wants_magnitudes = "magnitude_correction" not in self._corrections.given
         self.locator, delays_s = learn_times(
-            self.locator, groups.hypocentres, readings, sensor, model=self._model is None, delays=wants_delays
+            self.locator,
+            groups.hypocentres,
+            readings,
+            sensor,
+            model=self._model is None,
+            delays=wants_delays,
+            on_progress=on_progress,
         )
         self._by_sensor.loc[names, DELAYS] += delays_s.round(3)
         wants_magnitudes &= table["station_magnitude"].notna().any()

@@ -1,6 +1,7 @@
 """Corrections to stations' times and magnitudes, and to the default model: given, or learned from events."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import TypeAlias
@@ -125,6 +126,7 @@ def learn_times(
     *,
     model: bool,
     delays: bool,
+    on_progress: Callable[[float], None],
 ) -> tuple[Locator, np.ndarray]:
     """Fit the events again, together with the default `model`, the sensors' `delays`, both or neither.
 
@@ -159,6 +161,7 @@ def learn_times(
     corrected = readings
     before_km = hypocentres[:, :DEPTH]
     for step in range(_STEPS if model or delays else 0):
+        on_progress(step / _STEPS)
         if step == _STEPS // 2:  # an event may have settled at the wrong depth in the first model
             hypocentres = locator.solve(hypocentres, corrected).hypocentres
         hypocentres = locator.improve(hypocentres, corrected)

@@ -358,8 +358,13 @@ class _Pieces:
         if settings is None or len(self._store) < FEWEST_EVENTS * settings.min_picks:
             return 0
         every = -(-len(self._store) // max(LEARNING_PICKS, 100 * settings.stations))
-        searched = self._searched(islice(self._cut(), 0, None, every), "learning corrections", to_learn=True)
-        return self._associator.learn((stretch, piece.holds(stretch)) for piece, stretch in searched)
+        searched = self._searched(
+            islice(self._cut(), 0, None, every), "finding events to learn from", to_learn=True
+        )
+        return self._associator.learn(
+            ((stretch, piece.holds(stretch)) for piece, stretch in searched),
+            lambda share: self._reporter.advance("learning", share, 1),
+        )
 
     def events(self, tally: Tally) -> Iterator[EventTables]:
         """In time order. An event near a cut is found by both pieces, and the first keeps it."""
