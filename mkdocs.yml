@@ -77,4 +77,5 @@ nav:
       - reference/performance.md
       - reference/architecture.md
       - reference/training-data.md
+      - changelog.md
       - contributing.md

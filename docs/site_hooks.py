@@ -25,7 +25,12 @@ CARDS = {
     card: f"models/{card.parts[-3]}-{card.parts[-2]}.md"
     for card in sorted(CHECKOUT.glob("model_repository/*/*/MODEL_CARD.md"))
 }
-OUTSIDE_PAGES = {CHECKOUT / "README.md": "index.md", CHECKOUT / "CONTRIBUTING.md": "contributing.md", **CARDS}
+OUTSIDE_PAGES = {
+    CHECKOUT / "README.md": "index.md",
+    CHECKOUT / "CHANGELOG.md": "changelog.md",
+    CHECKOUT / "CONTRIBUTING.md": "contributing.md",
+    **CARDS,
+}
 COMMANDS_MARK = "<!-- commands -->"
 _CODE_OR_LINK = re.compile(r"(?s:```.*?```)|\[(?P<text>[^\]]*)\]\((?P<path>[^)#:\s]+)(?P<anchor>#[^)]*)?\)")
 
