@@ -68,9 +68,7 @@ nav:
   - Reference:
       - reference/background.md
       - reference/python.md
-      - reference/waveform-input.md
-      - reference/inventories.md
-      - reference/tables.md
+      - reference/inputs.md
       - reference/outputs.md
       - reference/protocol.md
       - reference/families.md
