@@ -243,7 +243,7 @@ class LiveEvents:
         suffixes = {path.suffix.lower() for path in options.paths} & DIALECTS.keys()
         self._write(is_left_over=True)
         self._searcher = Searcher(Reviser(options.associator, suffixes, options.creator))
-        self.notifier = options.recipient and Notifier(options.recipient, metrics)
+        self.notifier = Notifier(options.recipient, metrics) if options.recipient else None
         self._last_queued = 0
         self._queue_notifications()
 
@@ -474,8 +474,10 @@ class LiveEvents:
         self._database.write(("DELETE FROM event_outbox", [()]))
 
     def _queue_notifications(self) -> None:
+        if self.notifier is None:
+            return
         query = "SELECT number, line FROM notifications WHERE number > ? ORDER BY number"
-        for number, text in self._database.rows(query, self._last_queued) if self.notifier else ():
+        for number, text in self._database.rows(query, self._last_queued):
             self.notifier.add(number, self._database.decode(text))
             self._last_queued = number
 

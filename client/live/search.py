@@ -160,8 +160,8 @@ class Reviser:
 def _events(tables: EventTables) -> list[Event]:
     arrivals: dict[str, list[Arrival]] = {}
     columns = (tables.arrivals[name].tolist() for name in ("event_id", "pick_id", "station", "phase"))
-    for event_id, *values in zip(*columns, tables.arrivals["time"].astype("int64").tolist(), strict=True):
-        arrivals.setdefault(event_id, []).append(Arrival(*values))
+    for event_id, *cells in zip(*columns, tables.arrivals["time"].astype("int64").tolist(), strict=True):
+        arrivals.setdefault(event_id, []).append(Arrival(*cells))
     events = []
     for row in tables.events.to_dict("records"):
         values = {name: None if value != value or value == "" else value for name, value in row.items()}

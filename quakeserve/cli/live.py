@@ -176,7 +176,7 @@ def live(
     if web_port is not None:
         from quakeserve.client.live.page import Page
 
-        page = Page(web_host, web_port, event_options and event_options.associator.positions, wanted)
+        page = Page(web_host, web_port, event_options.associator.positions if event_options else None, wanted)
 
     feed: FeedSource | ReplaySource
     if seedlink and wanted:

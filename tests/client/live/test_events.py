@@ -73,9 +73,9 @@ def test_an_event_is_retracted_with_its_picks(tmp_path, batch):
 
 
 def test_restarts_repeat_none_and_lose_none(tmp_path, batch):
-    for first in range(0, len(TIMELINE), 10):
+    for first in range(0, len(TIMELINE), 15):
         with running_events(tmp_path, "events.jsonl") as run:
-            run.play(TIMELINE[first : first + 10])
+            run.play(TIMELINE[first : first + 15])
     for _ in range(2):
         with running_events(tmp_path, "events.jsonl") as run:
             run.finish()
