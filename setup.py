@@ -52,7 +52,7 @@ setup(
         "": ["py.typed", "*.pyi", "recipes/*.toml"],
         "quakeserve.client.live": ["web/*"],
         "quakeserve.common": ["coastlines/*"],
-        "quakeserve.model_repository": ["*/**"],
+        "quakeserve.model_repository": ["*.md", "*/**"],
     },
     exclude_package_data={"": ["*.pyc"]},
 )

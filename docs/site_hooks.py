@@ -25,7 +25,9 @@ CARDS = {
     card: f"models/{card.parts[-3]}-{card.parts[-2]}.md"
     for card in sorted(CHECKOUT.glob("model_repository/*/*/MODEL_CARD.md"))
 }
+CREDITS_PAGE = "models/data-credits.md"
 OUTSIDE_PAGES = {
+    CHECKOUT / "model_repository/DATA_CREDITS.md": CREDITS_PAGE,
     CHECKOUT / "README.md": "index.md",
     CHECKOUT / "CHANGELOG.md": "changelog.md",
     CHECKOUT / "CONTRIBUTING.md": "contributing.md",
@@ -39,7 +41,7 @@ log = logging.getLogger("mkdocs.hooks.quakeserve")
 
 def on_config(config: MkDocsConfig) -> None:
     cards = [{f"{card.parts[-3]}, version {card.parts[-2]}": page} for card, page in CARDS.items()]
-    config.nav = [*(config.nav or ()), {"Model cards": cards}]
+    config.nav = [*(config.nav or ()), {"Model cards": [*cards, CREDITS_PAGE]}]
 
 
 def on_files(files: Files, config: MkDocsConfig) -> None:
