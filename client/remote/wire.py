@@ -244,6 +244,9 @@ def config_request(model: str, version: str = "") -> bytes:
 
 def decode_manifest(response: Any, address: str) -> Manifest:
     config = response.config
+    if any(tensor.name == "miniseed" for tensor in config.input):
+        picker = config.name.removesuffix("-records")
+        raise ModelNotFoundError(f"'{config.name}' is for other Triton clients; choose '{picker}'.")
     if MANIFEST_PARAMETER not in config.parameters:
         raise ModelNotFoundError(
             f"'{config.name}' on {address} is a stage, or was not written by `quakeserve export`; "

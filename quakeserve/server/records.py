@@ -43,7 +43,7 @@ NICENESS = 5  # Triton's threads, and live work with them, get three times a wor
 MAX_CPU_S = 600  # for one request
 MAX_BYTES = {"miniseed": MAX_REQUEST_BYTES, "stationxml": 64 << 20}
 MAX_WAITING_BYTES = 1 << 30  # Triton holds a request in memory until it is answered
-_WORKER_MODULE = "quakeserve.client.picking.served"
+_WORKER_MODULE = "quakeserve.client.served"
 
 
 class _Worker:
@@ -207,8 +207,8 @@ class Dispatcher:
                 if not whole[name]:
                     cause = f"'{name}' must be one BYTES element: its length in four bytes, then its content."
                     raise Refusal("INVALID_ARG", cause)
-            picker = model.removesuffix(RECORDS_SUFFIX)
-            return worker.ask({"model": picker, "version": int(version), "folder": folder}, caller)
+            job = {"model": model.removesuffix(RECORDS_SUFFIX), "version": int(version), "folder": folder}
+            return worker.ask({**job, "cpu_s": MAX_CPU_S}, caller)
 
     @contextmanager
     def _turn(self, caller: socket.socket, size: int) -> Iterator[_Worker]:

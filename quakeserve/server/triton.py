@@ -53,6 +53,7 @@ from quakeserve.server.process import (
 )
 from quakeserve.server.records import Dispatcher, check_inventory
 from quakeserve.server.rollout import Control, Rollouts, RuntimeRepository, failure_cause
+from quakeserve.server.stage_flags import SharedStageFlags
 
 __all__ = ["Security", "ServerOptions", "TritonServer", "Tuning"]
 
@@ -212,7 +213,8 @@ class TritonServer:
 
     def _drain(self, process: TritonProcess) -> None:
         """Once told to stop, Triton fails requests that are between two stages, and may crash doing so."""
-        all_flags = [*self._runtime_repository.flags.values(), *filter(None, [self._dispatcher])]
+        all_flags: list[SharedStageFlags | Dispatcher] = list(self._runtime_repository.flags.values())
+        all_flags += filter(None, [self._dispatcher])
         for flags in all_flags:
             flags.close_entrance()
         quiet_s = _QUIET_S + (0 if self.backend == NATIVE_BACKEND else _BATCHER_SLEEP_S)

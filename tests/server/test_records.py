@@ -19,7 +19,8 @@ from tritonclient.utils import InferenceServerException
 from typer.testing import CliRunner
 
 from quakeserve.cli.main import app
-from quakeserve.client.picking.served import HttpRunner
+from quakeserve.client.remote import GrpcRunner, ModelNotFoundError
+from quakeserve.client.served import HttpRunner
 from quakeserve.common.errors import InputError
 from quakeserve.runtime.repository import activate_version
 from quakeserve.server import records
@@ -166,6 +167,8 @@ def test_stationxml_opens_no_file_on_the_server(server, tmp_path):
 def test_only_pickers_have_one(server):
     with triton.InferenceServerClient(server.grpc_address) as client:
         assert client.is_model_ready("seismollm-records") and not client.is_model_ready("stamp-records")
+    with pytest.raises(ModelNotFoundError, match="for other Triton clients; choose 'seismollm'"):
+        GrpcRunner(server.grpc_address, "seismollm-records")
 
 
 def test_the_runner_for_gpu_models_answers_as_the_model_does(server, repository):
@@ -177,6 +180,13 @@ def test_the_runner_for_gpu_models_answers_as_the_model_does(server, repository)
         np.testing.assert_allclose(served[name], expected, atol=1e-5)
     with pytest.raises(Refusal, match="unknown model"):
         HttpRunner(local.manifest.model_copy(update={"version": 9}), (host, int(port)), {}).run(inputs)
+
+
+@pytest.mark.parametrize("server", ["native"], indirect=True)
+def test_work_beyond_the_limit_of_cpu_is_stopped(server, monkeypatch):
+    monkeypatch.setattr(records, "MAX_CPU_S", 0.001)
+    with pytest.raises(InferenceServerException, match=r"took over 0\.001 s of CPU"):
+        ask(server, scattered(1))
 
 
 def test_a_stuck_worker_holds_up_nobody_and_a_dead_one_is_replaced(repository, monkeypatch):

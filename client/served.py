@@ -30,7 +30,6 @@ from quakeserve.common.times import DAY_NS, SECOND_NS
 from quakeserve.runtime.machine import QUEUE_FULL
 from quakeserve.runtime.manifest import Manifest, Runner, standby_suffix
 from quakeserve.runtime.repository import read_manifest
-from quakeserve.server.records import MAX_CPU_S
 from quakeserve.server.relay import Refusal
 from quakeserve.stations.inventory import inventory_files, read_inventory
 from quakeserve.stations.sensors import sensor_of, why_unusable
@@ -203,7 +202,7 @@ def _answer(job: Mapping[str, Any]) -> dict[str, str]:
         if "model" not in job:
             _servers_inventory(job["inventory"])
             return {}
-        signal.setitimer(signal.ITIMER_PROF, MAX_CPU_S)  # which ends the process
+        signal.setitimer(signal.ITIMER_PROF, job["cpu_s"])  # which ends the process
         return _pick(job)
     except Refusal as refusal:
         return {"status": refusal.status, "refusal": refusal.cause}
