@@ -18,6 +18,7 @@ from quakeserve.client.picking.stacking import (
     trusted_spans,
 )
 from quakeserve.common.errors import InputError
+from quakeserve.stations.response_checks import why_not_flat
 from quakeserve.stations.sensors import split_channel
 from quakeserve.waveforms import amplitudes, segments
 from quakeserve.waveforms.records import AlignedRecord
@@ -37,6 +38,8 @@ LEAST_S_WAVE_S = 0.5  # that a span must hold, for its peak to count
 # An S may miss the time that a distance gives it by this share of S minus P, plus this many seconds.
 S_DELAY_TOLERANCE = (0.25, 2.0)
 FAINT_S_PROBABILITY = 0.1  # too low for a pick, but it shows that a span holds the S waves
+# A short-period sensor's gain alone holds only well above its natural frequency of 1 or 2 Hz.
+LONGEST_FLAT_PERIOD_S = 0.33
 _PICKS_AT_ONCE = 64
 
 
@@ -183,6 +186,9 @@ class _Describer:
         self._letters = [split_channel(channel)[1] for channel in self._channels]
         self._vertical_slots = set(record.calibration.vertical_slots.tolist())
         self._gain_slots = record.calibration.gain_slots
+        self._has_unknown_corner = bool(why_not_flat(record.sensor_id.code)) and any(
+            one.output == "counts" and not one.shape for one in filter(None, record.calibration.responses)
+        )
 
     def picks(self, wanted: Sequence[tuple[str, int]]) -> list[MeasuredPick]:
         """From phases and samples. Waveforms are measured for all at once, which is several times quicker."""
@@ -220,7 +226,8 @@ class _Describer:
         distance_km = values.get("distance_km")
 
         measurable = self._measurable_slots(live)
-        peak_nm = None if peaks_nm is None else _one_reading_nm(peaks_nm, measurable)
+        is_understated = self._has_unknown_corner and onsets.period_s.item(row) > LONGEST_FLAT_PERIOD_S
+        peak_nm = None if peaks_nm is None or is_understated else _one_reading_nm(peaks_nm, measurable)
         magnitude = None if clipped else values.get("magnitude")
         magnitude_type = "model"
         if distance_km is not None and self._gain_slots:
@@ -249,7 +256,7 @@ class _Describer:
             back_azimuth_deg=None if back_azimuth_deg is None else round(back_azimuth_deg % 360, 1) % 360,
             magnitude_type=None if magnitude is None else magnitude_type,
             snr_db=_rounded(onsets.snr_db.item(row), 1),
-            amplitude_m_s=_four_figures(onsets.amplitude_m_s.item(row)),
+            amplitude_m_s=None if is_understated else _four_figures(onsets.amplitude_m_s.item(row)),
             period_s=_rounded(onsets.period_s.item(row), 3),
             clipped=clipped,
             components="".join(self._letters[one] for one in live),

@@ -238,10 +238,7 @@ def why_not_flat(sensor_code: str) -> str:
     """The caveat for a short-period seismometer of which only a gain is known. Empty for other sensors."""
     if sensor_code[:1] not in _SHORT_PERIOD_BANDS or sensor_code[1:] not in ("H", ""):
         return ""
-    return (
-        "there is a gain but no poles and zeros, so amplitudes and magnitudes are too low "
-        "for motion below the sensor's natural frequency"
-    )
+    return "there is a gain but no poles and zeros, so slow arrivals have no amplitude or magnitude"
 
 
 def _near(first: float, second: float, ratio: float = GAIN_TOLERANCE) -> bool:

@@ -2,6 +2,7 @@
 """What an inventory adds: orientation, gain, amplitudes and local magnitude."""
 
 import numpy as np
+import obspy
 import pytest
 
 from quakeserve import InputError
@@ -222,3 +223,21 @@ def test_clipped_s_waves_leave_both_picks_without_a_peak(without_distance):
     stream = changed(recording(events=((70, 80),)), lambda data: data.clip(-2500, 2500))
     picks = without_distance.pick(stream, inventory())
     assert [(pick.clipped, pick.wood_anderson_nm) for pick in picks] == [(True, None)] * 2
+
+
+@pytest.mark.parametrize(
+    ("code", "slowing", "has_amplitude"), [("EH", 1, True), ("EH", 4, False), ("HH", 4, True)]
+)
+def test_a_short_period_gain_alone_gives_no_amplitude_to_a_slow_arrival(code, slowing, has_amplitude):
+    stream = obspy.read()
+    stations = obspy.read_inventory().select(station="RJOB", time=stream[0].stats.starttime)
+    for trace in stream:
+        trace.stats.sampling_rate /= slowing
+        trace.stats.channel = code + trace.stats.channel[2]
+    for one in stations[0][0]:
+        one.code = code + one.code[2]
+        one.response.response_stages = []
+    with Client() as client:
+        pick = max(client.pick(stream, stations), key=lambda pick: pick.period_s)
+    assert (pick.period_s > 0.33) == (slowing > 1)
+    assert (pick.amplitude_m_s is not None) == (pick.wood_anderson_nm is not None) == has_amplitude
