@@ -6,7 +6,6 @@ import math
 import socket
 import threading
 import time
-from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from socketserver import TCPServer, ThreadingMixIn
@@ -46,6 +45,7 @@ SECTION_COLUMNS = 500
 LONGEST_SECTION_S = 80.0
 _SECTION_MOVES_S = 10.0  # after its end, while the event's place may change which stations are nearest
 _SECTION_IN_BUFFERS_S = 180.0
+_CUT_EVERY = 4  # refreshes, while a section's waveforms are coming in
 _FRESH_S = 1.0  # all viewers share one answer for so long
 _COAST_POINTS = 30_000
 _FILES = Path(__file__).with_name("web")
@@ -59,37 +59,39 @@ _GAP = -128  # in an envelope, whose other values are from -127 to 127
 Place = tuple[float, float]
 
 
-@dataclass(frozen=True)
-class _Trace:
-    station: str
-    samples: list[Segment] | np.ndarray  # while they are coming in, and then their envelope
-
-
-@dataclass(frozen=True)
 class _Section:
-    start_ns: int
-    end_ns: int
-    traces: list[_Trace]
-    is_finished: bool = False
+    """An event's waveforms, by sensor. They are drawn when they are first asked for, or when finished."""
 
-    def envelope(self, trace: _Trace) -> np.ndarray:
+    def __init__(self, start_ns: int, end_ns: int, segments: dict[str, list[Segment]]) -> None:
+        self.start_ns = start_ns
+        self.end_ns = end_ns
+        self.is_finished = False
+        self._traces: dict[str, list[Segment] | np.ndarray] = dict(segments)
+
+    def envelopes(self) -> dict[str, np.ndarray]:
+        drawn = {
+            name: one if isinstance(one, np.ndarray) else self._envelope(one)
+            for name, one in self._traces.items()
+        }
+        self._traces = dict(drawn)  # which frees the samples
+        return drawn
+
+    def finish(self) -> None:
+        self.envelopes()
+        self.is_finished = True
+
+    def _envelope(self, segments: list[Segment]) -> np.ndarray:
         """[column, 2] the least and the greatest value."""
-        if isinstance(trace.samples, np.ndarray):
-            return trace.samples
-        bounds = np.full((SECTION_COLUMNS, 2), np.nan)
-        for times_s, values in display_lines(trace.samples, self.start_ns):
-            column = np.floor(times_s * SECOND_NS / (self.end_ns - self.start_ns) * SECTION_COLUMNS).astype(
-                int
-            )
+        vertical = [one for one in segments if one.id.channel.endswith("Z")]
+        column_s = (self.end_ns - self.start_ns) / SECOND_NS / SECTION_COLUMNS
+        bounds = np.full((2, SECTION_COLUMNS), np.nan)
+        for times_s, values in display_lines(vertical or segments, self.start_ns):
+            column = np.floor(times_s / column_s).astype(int)
             inside = (column >= 0) & (column < SECTION_COLUMNS)
-            np.fmin.at(bounds[:, 0], column[inside], values[inside])
-            np.fmax.at(bounds[:, 1], column[inside], values[inside])
+            np.fmin.at(bounds[0], column[inside], values[inside])
+            np.fmax.at(bounds[1], column[inside], values[inside])
         peak = np.abs(np.nan_to_num(bounds)).max() or 1.0
-        return np.nan_to_num(127 * bounds / peak, nan=_GAP).round().astype(np.int8)
-
-    def finished(self) -> "_Section":
-        traces = [_Trace(one.station, self.envelope(one)) for one in self.traces]
-        return _Section(self.start_ns, self.end_ns, traces, True)
+        return np.nan_to_num(127 * bounds.T / peak, nan=_GAP).round().astype(np.int8)
 
 
 class _Server(ThreadingMixIn, WSGIServer):
@@ -136,6 +138,7 @@ class Page:
         self._located: tuple[int, list[Sensor], np.ndarray] = 0, [], np.empty((0, 2))
         self._sections: dict[str, _Section] = {}
         self._refreshed_s = time.monotonic()
+        self._refreshes = 0
         self._answer = -math.inf, ""
         self._answering = threading.Lock()
 
@@ -175,6 +178,7 @@ class Page:
     def refresh(self) -> None:
         """Keep the waveforms of new events, which the sensors soon forget."""
         self._refreshed_s = time.monotonic()
+        self._refreshes += 1
         if self._run is None or (events := self._run[2]) is None:
             return
         engine = self._run[1]
@@ -187,10 +191,13 @@ class Page:
             is_held = now_ns is not None and now_ns - event.time_ns < _SECTION_IN_BUFFERS_S * SECOND_NS
             if (section is None and not is_held) or (section is not None and section.is_finished):
                 continue
-            if section is None or is_held:
-                section = self._cut(event, engine)
-            is_over = now_ns is None or now_ns > section.end_ns + _SECTION_MOVES_S * SECOND_NS
-            self._sections[event.id] = section.finished() if is_over else section
+            is_over = section is not None and (
+                now_ns is None or now_ns > section.end_ns + _SECTION_MOVES_S * SECOND_NS
+            )
+            if section is None or (is_held and (is_over or self._refreshes % _CUT_EVERY == 0)):
+                self._sections[event.id] = section = self._cut(event, engine)
+            if is_over:
+                section.finish()
 
     @staticmethod
     def _newest(events: "LiveEvents") -> list["Event"]:
@@ -224,10 +231,8 @@ class Page:
         end_ns = max(*picked_ns, event.time_ns + round(furthest_km / 3.2 * SECOND_NS)) + 4 * SECOND_NS
         start_ns = max(event.time_ns - SECOND_NS, min(picked_ns) - 10 * SECOND_NS)
         end_ns = min(end_ns, start_ns + round(LONGEST_SECTION_S * SECOND_NS))
-        traces = [
-            _Trace(name, sensors[row].buffer.segments(start_ns - 3 * SECOND_NS, end_ns))
-            for name, row in rows.items()
-        ]
+        from_ns = start_ns - 3 * SECOND_NS  # for the filter to settle
+        traces = {name: sensors[row].buffer.segments(from_ns, end_ns) for name, row in rows.items()}
         return _Section(start_ns, end_ns, traces)
 
     def _application(self) -> bottle.Bottle:
@@ -320,7 +325,7 @@ class Page:
             picks.setdefault(arrival.station, []).append((arrival.phase, after_s))
         if section := self._sections.get(event_id):
             span_s = [(one - event.time_ns) / SECOND_NS for one in (section.start_ns, section.end_ns)]
-            envelopes = {one.station: section.envelope(one).ravel().tolist() for one in section.traces}
+            envelopes = {name: one.ravel().tolist() for name, one in section.envelopes().items()}
         else:
             span_s, envelopes = None, {}
         places = {name: self._place(name, event.time_ns) for name in envelopes or picks}
