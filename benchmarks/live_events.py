@@ -19,6 +19,7 @@ from contextlib import closing
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
+from urllib.request import ProxyHandler, build_opener
 
 import numpy as np
 import obspy
@@ -45,7 +46,6 @@ from support.live import final_picks, metric, read_lines
 from support.live_events import messages_of
 from support.seedlink_server import records_from_stream
 from support.synthetic_catalogues import make_scene
-from support.triton import read_page
 
 STEP_NS = SECOND_NS // 10  # as often as a run looks for work
 VIEWING_S = 20
@@ -109,12 +109,13 @@ def view(events: LiveEvents, associator: Associator, model: str) -> float:
                 start_ns = newest.time_ns - 20 * SECOND_NS
                 engine.add(Segment(ChannelId(*name.split("."), channel), start_ns, 100.0, noise))
         page.show(SimpleNamespace(now_ns=engine.reached_ns, is_connected=True, speed=1), engine, events)
-        read_page(f"{page.address}state")
+        viewer = build_opener(ProxyHandler({}))
+        viewer.open(f"{page.address}state").read()
         began_s = time.process_time()
         for second in range(VIEWING_S):
             page.refresh()
             for path in () if second % 2 else ("state", f"events/{newest.id}"):
-                read_page(page.address + path)
+                viewer.open(page.address + path).read()
             time.sleep(1)
         return (time.process_time() - began_s) / VIEWING_S
 
