@@ -110,7 +110,8 @@ def view(events: LiveEvents, associator: Associator, model: str) -> float:
                 engine.add(Segment(ChannelId(*name.split("."), channel), start_ns, 100.0, noise))
         page.show(SimpleNamespace(now_ns=engine.reached_ns, is_connected=True, speed=1), engine, events)
         viewer = build_opener(ProxyHandler({}))
-        viewer.open(f"{page.address}state").read()
+        page.refresh()
+        viewer.open(f"{page.address}events/{newest.id}").read()  # the first imports SciPy's filters
         began_s = time.process_time()
         for second in range(VIEWING_S):
             page.refresh()
