@@ -170,6 +170,7 @@ def describe(lines: list[dict[str, Any]], timeline: Timeline, inventory: obspy.I
         )
         figures[name] = {
             "events": len(batch),
+            "announced": round(len(pairs(batch, last)) / len(batch), 3),
             "announced_and_standing": round(same.shape[1] / len(batch), 3),
             "only_live": len(standing) - same.shape[1],
             "apart_km_p50_p95": np.percentile(apart_km, [50, 95]).round(2).tolist(),
