@@ -42,6 +42,9 @@ _BURST_TOLERANCES = 8  # picks this near in time show whether the whole network 
 _POOR_MODEL_ERROR = 0.3  # of a travel time
 _DOUBLET_PICKS = 13  # so many second picks, all in step, are a second event however soon it follows
 _TELESEISMIC_S_KM = 0.1  # a plane wave with less slowness comes from over 2,000 km away
+# A near source's P has a longer period than this only if it is large, and then its P is stronger than this.
+_TELESEISMIC_PERIOD_S = 0.5
+_TELESEISMIC_M_S = 3e-5
 # Neither of these is known for an event, so its odds are averaged over them.
 _ERROR_SCALES = (1.0, 2.0)
 _PICKED_FRACTIONS = (
@@ -60,6 +63,8 @@ class Estimates(NamedTuple):
     direction_deg: np.ndarray  # of the event, on the stations' map
     direction_uncertainty_deg: np.ndarray
     amplitude_nm: np.ndarray
+    onset_m_s: np.ndarray
+    period_s: np.ndarray
 
 
 @dataclass(frozen=True)
@@ -380,7 +385,7 @@ class Association:
         Picks from one fault agree with each other by chance too, so agreement counts for little. The picker
         is sometimes quite wrong, so no one pick is ruled out.
         """
-        distance_km, spread_km, direction_deg, spread_deg, _ = (one[groups.pick] for one in self._estimates)
+        distance_km, spread_km, direction_deg, spread_deg = (one[groups.pick] for one in self._estimates[:4])
         # It takes every source to be shallow, so for a deep one it may give up to the slant distance.
         slant_km = np.hypot(fit.distance_km, groups.hypocentres[groups.event, DEPTH] - readings.sensor_km)
         miss = np.log((np.clip(distance_km, fit.distance_km, slant_km) + 5) / (distance_km + 5))
@@ -541,10 +546,12 @@ class Association:
         error_s = self._locator.expected_error_s(readings, fit)
         misfit = misfit_of(fit.residual_s / error_s)
         s_counts = groups.count(readings.is_s)
+        is_slow = self._estimates.period_s > _TELESEISMIC_PERIOD_S
+        is_muffled = (is_slow & (self._estimates.onset_m_s < _TELESEISMIC_M_S))[groups.pick]
         surely, perhaps = np.zeros((2, len(groups)), bool)
         for event in np.flatnonzero(groups.count() - s_counts >= 4):
-            rows = np.arange(*groups.event.searchsorted([event, event + 1]))
-            rows = rows[readings.slot[rows] % 2 == 0]
+            own = np.arange(*groups.event.searchsorted([event, event + 1]))
+            rows = own[readings.slot[own] % 2 == 0]
             slowness, at_centre_s, residual_s = _plane_wave(readings[rows], error_s[rows])
             worse = (misfit_of(residual_s / error_s[rows]) - misfit[rows]).sum()
             surely[event] = s_counts[event] < 2 and len(rows) >= FEWEST_PICKS and worse < _CLEARLY
@@ -552,6 +559,9 @@ class Association:
                 s_share = s_counts[event] / len(rows)
                 perhaps[event] = s_share < 0.7 and worse < _CLEARLY
                 surely[event] |= worse < (_CLEARLY if s_share < 0.3 else -_CLEARLY - s_counts[event] / 10)
+                worse += _lags_worse(readings[own], fit.residual_s[own], error_s[own])
+                perhaps[event] |= worse < 0
+                surely[event] |= worse < (_CLEARLY if is_muffled[rows].mean() > 0.5 else -_CLEARLY)
                 surely[event] |= self._goes_on(
                     readings[rows], slowness, at_centre_s, 3 * np.median(error_s[rows])
                 )
@@ -612,3 +622,21 @@ def _plane_wave(readings: Readings, error_s: np.ndarray) -> tuple[np.ndarray, fl
         residual_s = time_s - plane @ terms
         weight = np.sqrt(robust_weight(residual_s / error_s)) / error_s
     return terms[:2], readings.time_s[0] + terms[2], residual_s
+
+
+def _lags_worse(own: Readings, residual_s: np.ndarray, error_s: np.ndarray) -> float:
+    """How much worse one lag fits the times from P to S than the event does, in log likelihood.
+
+    A near source's lag grows with distance. What is taken for S in a distant one's coda has no such order.
+    """
+    p, s = np.flatnonzero(~own.is_s), np.flatnonzero(own.is_s)
+    _, at_p, at_s = np.intersect1d(own.slot[p] // WAVE_COUNT, own.slot[s] // WAVE_COUNT, return_indices=True)
+    p, s = p[at_p], s[at_s]
+    if len(p) < 2:
+        return 0.0
+    lag_s = own.time_s[s] - own.time_s[p]
+    error_s = np.hypot(error_s[p], error_s[s])
+    misses_s = np.array([lag_s, residual_s[s] - residual_s[p]])
+    misses_s -= np.median(misses_s, axis=1, keepdims=True)
+    plane, point = misfit_of(misses_s / error_s).sum(axis=1)
+    return float(plane - point)

@@ -202,8 +202,11 @@ class Associator:
             "distance_uncertainty_km",
             "back_azimuth_deg",
             "back_azimuth_uncertainty_deg",
+            "wood_anderson_nm",
+            "amplitude_m_s",
+            "period_s",
         ]
-        estimates = Estimates(*picks[[*columns, "wood_anderson_nm"]].to_numpy(float).T)
+        estimates = Estimates(*picks[columns].to_numpy(float).T)
         estimates = estimates._replace(direction_deg=estimates.direction_deg + picks["north_deg"].to_numpy())
         found = Association(self.locator, readings, estimates).find(on_progress, to_learn)
         return Stretch(picks, readings, *found, placed["time_ns"].to_numpy()[is_twin])

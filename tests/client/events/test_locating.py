@@ -133,22 +133,52 @@ def test_a_burst_of_random_picks_makes_no_event():
     )
 
 
-def test_a_few_s_picks_do_not_make_a_distant_earthquake_local():
-    stations = make_stations(17, 100)
+def plane_waves(stations, count, s_picks):
+    """Distant earthquakes, each with some picks in its coda that were taken for S."""
     points_km = np.column_stack(offsets_km(CENTRE, stations[PLACE].to_numpy()))
     rng = np.random.default_rng(0)
     parts = []
-    for number, azimuth in enumerate(rng.uniform(0, 2 * np.pi, 8)):
+    for number, azimuth in enumerate(rng.uniform(0, 2 * np.pi, count)):
         seconds = 900 * number + points_km @ (0.06 * np.sin(azimuth), 0.06 * np.cos(azimuth))
-        p = stations[["station"]].assign(phase="P", time=seconds + rng.normal(0, 0.12, 17))
-        parts += [
-            p,
-            p.assign(phase="S", time=p["time"] + rng.uniform(3.5, 4.5, 17)).sample(5, random_state=rng),
-        ]
-    picks = pd.concat(parts)
-    located = associate(picks.assign(time=START + pd.to_timedelta(picks["time"], "s")), inventory(stations))
+        p = stations[["station"]].assign(phase="P", time=seconds + rng.normal(0, 0.12, len(stations)))
+        s = p.assign(phase="S", time=p["time"] + rng.uniform(3.5, 4.5, len(stations)))
+        parts += [p, s.sample(s_picks, random_state=rng)]
+    picks = pd.concat(parts, ignore_index=True)
+    return picks.assign(time=START + pd.to_timedelta(picks["time"], "s"))
+
+
+def test_a_few_s_picks_do_not_make_a_distant_earthquake_local():
+    stations = make_stations(17, 100)
+    located = associate(plane_waves(stations, 8, s_picks=5), inventory(stations))
     assert not len(located)
     assert "distant earthquake: 8" in reasons(located)
+
+
+class TestUnderASmallNetwork:
+    """A deep event's P is nearly a plane wave too."""
+
+    stations = make_stations(10, 30)
+
+    def events(self, picks, **said):
+        return associate(picks.assign(**said), inventory(self.stations), learn=False).events
+
+    def test_times_alone_reject_most_distant_earthquakes_and_mark_the_rest(self):
+        events = self.events(plane_waves(self.stations, 20, s_picks=6))
+        assert len(events) <= 2
+        assert (events["quality"] == "D").all()
+
+    def test_a_weak_p_of_long_period_rejects_the_rest(self):
+        picks = plane_waves(self.stations, 20, s_picks=4)
+        assert self.events(picks, period_s=0.7, amplitude_m_s=1e-6).empty
+
+    @pytest.mark.parametrize(("period_s", "amplitude_m_s"), [(0.15, 1e-6), (0.7, 1e-3)])
+    def test_deep_events_are_kept_whether_small_or_large(self, period_s, amplitude_m_s):
+        rng = np.random.default_rng(1)
+        sources = [(*rng.uniform(-15, 15, 2), 30 + 10 * at, 900 * at) for at in range(8)]
+        picks = straight_rays(self.stations, sources)
+        picks["time"] += pd.to_timedelta(rng.normal(0, 0.1, len(picks)), "s")
+        picks = picks[(picks["phase"] == "P") | (picks["station"] < "XX.S005")]
+        assert len(self.events(picks, period_s=period_s, amplitude_m_s=amplitude_m_s)) == 8
 
 
 def test_the_pickers_distances_and_directions_reject_a_wrong_pairing():
