@@ -81,6 +81,10 @@ _SPREAD_OF_MAD = 1.4826  # turns a median absolute deviation into a standard dev
 _P_WAVE_SHARE = 0.3  # of the S waves' amplitude
 _DISTURBING = 0.4  # another event's waves count if they are expected to be this share of an event's own
 _LONGEST_WAVES_S = 300.0
+_FAINT_DB = 6.0
+# Of an event's own onset: a pick that joined no event casts doubt at the first, and spoils at the second.
+_STRAY_SHARES = (0.7, 2.0)
+_DOUBTFUL_EXCESS = 0.15  # in magnitude, about the scatter of stations
 
 
 class _Grade(NamedTuple):
@@ -168,9 +172,34 @@ def station_magnitudes(
         magnitude = magnitude.mask(~own.is_s & (span_s[1] < waves.s_time_s))
         onset = np.log10(arrivals["amplitude_m_s"].where(~own.is_s & (arrivals["amplitude_m_s"] > 0)))
         onset = (onset + waves.attenuation).groupby(event).median().to_numpy()
-        magnitude = magnitude.mask(_is_disturbed(locator, groups, own, span_s, magnitude, onset, attenuation))
+        is_spoilt = _is_disturbed(locator, groups, own, span_s, magnitude, onset, attenuation)
+        by_sensor = arrivals.assign(is_s=own.is_s).groupby([event, "station"])
+        stray_m_s = _strongest_strays_m_s(groups, picks, readings, span_s)
+        stray_share = stray_m_s / by_sensor["amplitude_m_s"].transform("max")
+        # Where the event has no S, the stray may be that.
+        is_spoilt = is_spoilt | ((stray_share > _STRAY_SHARES[1]) & by_sensor["is_s"].transform("any"))
+        is_faint = by_sensor["snr_db"].transform("max") < _FAINT_DB
+        is_doubtful = is_spoilt | is_faint | (stray_share > _STRAY_SHARES[0])
+        magnitude = magnitude.mask(_is_raised(magnitude, arrivals, event, is_doubtful, is_spoilt))
     rank = magnitude.groupby([event, arrivals["station_index"]]).rank(method="first", ascending=False)
     return pd.DataFrame({"station_magnitude": magnitude.where(rank == 1), "magnitude_type": kind})
+
+
+def _is_raised(
+    magnitude: pd.Series,
+    arrivals: pd.DataFrame,
+    event: np.ndarray,
+    is_doubtful: pd.Series,
+    is_spoilt: pd.Series,
+) -> pd.Series:
+    """[arrival] other waves only add to a peak, so a doubtful one is sound unless it stands above the rest.
+
+    To drop them all would leave the stations that the event shook most. Where there is no sure peak to
+    compare with, only the spoilt ones are dropped.
+    """
+    sure = magnitude.mask(is_doubtful).groupby([event, arrivals["station_index"]]).max()
+    usual = sure.groupby(level=0).median().to_numpy()[event]
+    return (is_doubtful & (magnitude > usual + _DOUBTFUL_EXCESS)) | (is_spoilt & np.isnan(usual))
 
 
 class _Waves(NamedTuple):
@@ -201,6 +230,24 @@ def _amplitude_spans_s(
     next_p_s = p_times_s.groupby(picks["station"]).shift(-1).groupby(picks["station"]).bfill()
     last_s = np.fmin(own.time_s + np.where(own.is_s, after_s, p_span_s), next_p_s.to_numpy()[arrivals["row"]])
     return np.array([own.time_s - own.is_s * before_s, last_s])
+
+
+def _strongest_strays_m_s(
+    groups: Groups, picks: pd.DataFrame, readings: Readings, span_s: np.ndarray
+) -> np.ndarray:
+    """[arrival] the largest onset in its span among its sensor's picks that joined no event, or zero."""
+    # The sensors' times are laid end to end, so that one search serves them all.
+    lap_s = np.ptp(readings.time_s) + 2 * amplitudes.MAX_MAGNITUDE_SPAN_S
+    shift_s = pd.factorize(picks["station"])[0] * lap_s
+    keys_s = readings.time_s + shift_s
+    strays = np.setdiff1d(np.arange(len(picks)), groups.pick)
+    strays = strays[np.argsort(keys_s[strays])]
+    # A P that ends the span lies outside it.
+    firsts, ends = keys_s[strays].searchsorted(span_s + shift_s[groups.pick])
+    row, found = spread_ranges(firsts, ends - firsts)
+    strongest_m_s = np.zeros(len(groups.pick))
+    np.fmax.at(strongest_m_s, row, picks["amplitude_m_s"].to_numpy()[strays[found]])
+    return strongest_m_s
 
 
 def _is_disturbed(

@@ -89,3 +89,42 @@ class TestAmplitudesInASequence:
         first, second = self.magnitudes(4.0, -1.5, [])
         assert first == pytest.approx(0, abs=0.02)
         assert np.isnan(second)
+
+
+class TestWavesThatWereNotLocated:
+    scene = make_scene(9, 40, events=1, false_per_hour=0, noise=0)
+    picks = scene.picks.assign(amplitude_m_s=scene.picks["wood_anderson_nm"] * 1e-8, snr_db=20.0)
+
+    def at(self, count):
+        return self.picks["station"] < f"XX.S{count:03}"
+
+    def measured(self, raised_by, *strays, **columns):
+        """The error of the magnitude, and how many stations gave it."""
+        picks = self.picks.assign(
+            wood_anderson_nm=self.picks["wood_anderson_nm"] * 10.0**raised_by, **columns
+        )
+        (event,) = run(self.scene, pd.concat([picks, *strays]), velocity=CRUST_TABLE).events.itertuples()
+        return event.magnitude - self.scene.events["magnitude"][0], event.magnitude_stations
+
+    def strays(self, count, later_s=3.0, times=6.0):
+        s = self.picks[self.at(count) & (self.picks["phase"] == "S")]
+        return s.assign(
+            time=s["time"] + pd.Timedelta(seconds=later_s), amplitude_m_s=s["amplitude_m_s"] * times
+        )
+
+    def test_peaks_that_stray_picks_explain_are_left_out(self):
+        assert self.measured(0.8 * self.at(6), self.strays(6)) == pytest.approx((0, 3), abs=0.02)
+
+    def test_there_is_no_magnitude_if_they_explain_every_peak(self):
+        error, stations = self.measured(0.8, self.strays(9))
+        assert np.isnan(error)
+        assert stations == 0
+
+    @pytest.mark.parametrize("how", [{"later_s": 30.0}, {"times": 1.0}])
+    def test_strays_that_are_late_or_no_stronger_cost_nothing(self, how):
+        assert self.measured(0, self.strays(9, **how)) == pytest.approx((0, 9), abs=0.02)
+
+    def test_a_faint_peak_counts_unless_it_stands_above_the_clear_ones(self):
+        snr_db = np.where(self.at(7), 2.0, 20.0)
+        assert self.measured(0.5 * self.at(5), snr_db=snr_db) == pytest.approx((0, 4), abs=0.02)
+        assert self.measured(0, snr_db=2.0) == pytest.approx((0, 9), abs=0.02)
