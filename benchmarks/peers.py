@@ -1,12 +1,14 @@
 """Our served models beside their peers, on one 60 s window, taking turns in one run.
 
-Each of --bundled, --multitask and --paper takes repositories. Every SeisMoLLM in them, staged or fused, is
-measured through gRPC and a Triton of its own, and in process. Peers have random weights, which do not
-change their speed.
+Each of --bundled, --gpt2, --multitask and --paper takes repositories. Every SeisMoLLM in them, staged or
+fused, is measured through gRPC and a Triton of its own, and in process. Peers have random weights, which do
+not change their speed.
 """
 
 import argparse
 import json
+import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
@@ -32,8 +34,9 @@ from quakeserve.export.checks import onnxruntime_step
 from quakeserve.export.graphs import fuse, inference_copy, stage_graphs
 from quakeserve.export.seisbench import seisbench_models
 from quakeserve.model_repository import BUNDLED_REPOSITORY
+from quakeserve.runtime.machine import disable_telemetry
 from quakeserve.runtime.manifest import Manifest, is_fused
-from quakeserve.runtime.repository import list_models
+from quakeserve.runtime.repository import list_models, read_manifest
 from quakeserve.server.local import LocalRunner
 from quakeserve.server.triton import ServerOptions, TritonServer, Tuning
 from quakeserve.training.checkpoint import Checkpoint
@@ -42,9 +45,14 @@ from quakeserve.training.families.seismollm.family import FAMILY
 from quakeserve.training.family import Network
 from quakeserve.training.nn.layers import LoraOptions
 
-PEERS = ("eager-picking", "eager-five", "onnxruntime", "phasenet", "eqtransformer")
+PEERS = ("eager-picking", "eager-five", "onnxruntime", "phasenet", "phasenet-onnx", "eqtransformer")
 # Our models, each with the peer that it is held against.
-PEER_OF = {"bundled": "phasenet", "multitask": "eager-five", "paper": "eager-picking"}
+PEER_OF = {
+    "bundled": "phasenet",
+    "gpt2": "eqtransformer",
+    "multitask": "eager-five",
+    "paper": "eager-picking",
+}
 PAUSE_S = 0.03  # lets the threads of the last contender stop spinning
 
 
@@ -75,7 +83,28 @@ def eager(row: str, label: str, call: Callable[[], object]) -> Contender:
     return Contender(row, label, torch.inference_mode()(call), {"all": eager_macs(call)})
 
 
-def peers(rows: list[str]) -> Iterator[Contender]:
+def as_onnx(phasenet: torch.nn.Module, window: torch.Tensor, stack: ExitStack) -> Iterator[Contender]:
+    """Triton's wheel has no backend for ONNX Runtime, so there the graph runs as any imported picker does."""
+    disable_telemetry()
+    import onnxruntime
+
+    folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+    file = folder / "phasenet.onnx"
+    torch.onnx.export(phasenet, (window,), file, input_names=["waveform"], dynamo=False)
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = torch.get_num_threads()
+    call = partial(onnxruntime.InferenceSession(file, options).run, None, {"waveform": window.numpy()})
+    macs = eager_macs(partial(phasenet, window))
+    yield Contender("phasenet-onnx", "PhaseNet: ONNX Runtime", call, {"all": macs})
+    command = [sys.executable, "-m", "quakeserve.cli", "import", "onnx", file, "--name=phasenet", "--fused"]
+    command += ["--rate=100", "--components=ZNE", "--labels=PSN", "--normalise=peak", "--activate"]
+    subprocess.run([*command, "--repository", folder / "models"], check=True, capture_output=True)
+    yield from ours(
+        "phasenet-onnx", folder / "models", read_manifest(folder / "models", "phasenet"), None, False, stack
+    )
+
+
+def peers(rows: list[str], stack: ExitStack) -> Iterator[Contender]:
     windows = sample_windows((), PickerSettings(), 2)
     window = torch.from_numpy(windows[:1])
     picking = paper_model("picking") if {"eager-picking", "eager-five", "onnxruntime"} & set(rows) else None
@@ -91,8 +120,10 @@ def peers(rows: list[str]) -> Iterator[Contender]:
         call, macs = partial(step, {"waveform": windows[:1]}), eager_macs(partial(merged, window))
         yield Contender("onnxruntime", "paper, picking: ONNX Runtime fp32", call, {"all": macs})
     scaled = window / window.abs().max()
+    phasenet = seisbench_models().PhaseNet().eval().requires_grad_(False)
+    if "phasenet-onnx" in rows:
+        yield from as_onnx(phasenet, scaled, stack)
     if "phasenet" in rows:
-        phasenet = seisbench_models().PhaseNet().eval().requires_grad_(False)
         halves = torch.cat([scaled[..., :3001], scaled[..., -3001:]])
         yield eager("phasenet", "PhaseNet: 6000 samples at once", partial(phasenet, scaled))
         yield eager("phasenet", "PhaseNet: two windows of 3001", partial(phasenet, halves))
@@ -193,7 +224,7 @@ def main() -> None:
             for repository in getattr(arguments, row):
                 for manifest in (one for one in list_models(repository) if one.family == FAMILY.name):
                     contenders += ours(row, repository, manifest, arguments.threads, not contenders, stack)
-        contenders += peers(arguments.rows)
+        contenders += peers(arguments.rows, stack)
         take_turns(contenders, arguments.rounds, arguments.turn_seconds)
     peaks = peak_macs_per_s(5 * arguments.turn_seconds)
     records = [summary(contender, contenders, peaks) for contender in contenders]

@@ -1,7 +1,7 @@
-"""A station-day from miniSEED to picks in process, beside SeisBench PhaseNet's `classify`, taking turns.
+"""Station-days from miniSEED to picks, beside SeisBench PhaseNet's `classify`, taking turns.
 
-Start-up is left out of all but `command`, which is the whole of `quakeserve pick` in a new process. Our times
-include reading the file; the speed-up is over `classify` alone.
+Every row reads the files. Ours also read the inventory, and measure amplitudes and magnitudes. Start-up is
+left out of all but `command`, which is the whole of `quakeserve pick` in a new process.
 """
 
 import argparse
@@ -26,32 +26,31 @@ from quakeserve.export.seisbench import find_weights, import_seisbench, load_sei
 from quakeserve.waveforms import read_waveforms
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+RIDGECREST = SHARED / "data/continuous/ridgecrest_20190704"
 ROWS = ("seisbench", "bundled", "command", "fused", "imported")
 WARM_UP_HOURS = 1.1  # more than one of SeisBench's batches
 
 
-def write_day(source: Path, hours: float, path: Path) -> Path:
+def write_day(source: Path, hours: float, folder: Path) -> None:
     """The recording, repeated from midnight for as long as is needed."""
     stream = read_waveforms(source).merge(fill_value="interpolate")
     for trace in stream:
         trace.data = np.resize(trace.data, round(hours * 3600 * trace.stats.sampling_rate)).astype(np.int32)
         trace.stats.starttime = obspy.UTCDateTime((trace.stats.starttime + 1).date)
-    stream.write(path, "MSEED", encoding="STEIM2")
-    return path
+    folder.mkdir(exist_ok=True)
+    stream.write(folder / source.name, "MSEED", encoding="STEIM2")
 
 
-def score(picker: Any, path: Path) -> dict[str, float]:
+def score(picker: Any, folder: Path, inventory: Path) -> dict[str, float]:
     began = time.perf_counter()
     if isinstance(picker, Client):
-        picks = len(picker.pick(path))
-        return {"seconds": time.perf_counter() - began, "picks": picks}
-    if isinstance(picker, list):
-        table = subprocess.run([*picker, path], check=True, capture_output=True).stdout
-        return {"seconds": time.perf_counter() - began, "picks": len(table.splitlines()) - 1}
-    stream = obspy.read(path, "MSEED")
-    read = time.perf_counter()
-    picks = len(picker.classify(stream).picks)
-    return {"seconds": time.perf_counter() - read, "picks": picks, "reading_seconds": read - began}
+        picks = len(picker.pick(folder, inventory))
+    elif isinstance(picker, list):
+        table = subprocess.run([*picker, folder, "--inventory", inventory], check=True, capture_output=True)
+        picks = len(table.stdout.splitlines()) - 1
+    else:
+        picks = sum(len(picker.classify(obspy.read(path, "MSEED")).picks) for path in folder.iterdir())
+    return {"seconds": time.perf_counter() - began, "picks": picks}
 
 
 def open_pickers(arguments: argparse.Namespace, scratch: Path) -> dict[str, Any]:
@@ -76,8 +75,11 @@ def open_pickers(arguments: argparse.Namespace, scratch: Path) -> dict[str, Any]
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    station = SHARED / "data/continuous/ridgecrest_20190704/waveforms/CI.SLA.mseed"
-    parser.add_argument("--waveforms", type=Path, default=station, help="one station, in counts")
+    stations = [RIDGECREST / f"waveforms/{name}.mseed" for name in ("CI.SLA", "CI.CCC", "CI.WRC2", "PB.B918")]
+    parser.add_argument(
+        "--waveforms", type=Path, nargs="+", default=stations, help="a file a station, in counts"
+    )
+    parser.add_argument("--inventory", type=Path, default=RIDGECREST / "stations.xml")
     parser.add_argument(
         "--weights", default=SHARED / "peers/volpick/phasenet/volpick.pt.v1", help="PhaseNet's"
     )
@@ -92,17 +94,18 @@ def main() -> None:
 
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
-        day = write_day(arguments.waveforms, arguments.hours, scratch / "day.mseed")
-        warm_up = write_day(arguments.waveforms, min(WARM_UP_HOURS, arguments.hours), scratch / "warm.mseed")
+        for source in arguments.waveforms:
+            write_day(source, arguments.hours, scratch / "days")
+        write_day(arguments.waveforms[0], min(WARM_UP_HOURS, arguments.hours), scratch / "warm")
         pickers = open_pickers(arguments, scratch)
         for picker in pickers.values():
-            score(picker, warm_up)
+            score(picker, scratch / "warm", arguments.inventory)
         runs: dict[str, list[dict[str, float]]] = {row: [] for row in pickers}
         for number in range(arguments.rounds):
             for row, picker in pickers.items():
-                fresh = shutil.copyfile(day, scratch / f"{row}-{number}.mseed")  # so that no index is reused
-                runs[row].append(score(picker, fresh))
-                fresh.unlink()
+                fresh = shutil.copytree(scratch / "days", scratch / f"{row}-{number}")  # no index is reused
+                runs[row].append(score(picker, fresh, arguments.inventory))
+                shutil.rmtree(fresh)
 
     seconds = {row: sorted(run["seconds"] for run in own) for row, own in runs.items()}
     medians = {row: statistics.median(own) for row, own in seconds.items()}
