@@ -127,19 +127,25 @@ def test_the_readme_s_commands_run(reader, in_process):
     assert "BW.RJOB" in frame
 
 
-def numbers(text):
-    return set(re.findall(r"\d+(?:[.,]\d+)*", text))
+def figures(table_row):
+    """The numbers in each cell that begins with one. A semicolon parts a cell too."""
+    cells = [cell.strip(" *") for cell in re.split(r"[|;]", table_row)[2:]]
+    return {tuple(re.findall(r"\d+(?:[.,]\d+)*", cell)) for cell in cells if cell[:1].isdigit()}
+
+
+def rows(text):
+    return re.findall(r"^\|.*", text, re.MULTILINE)
 
 
 def linked_pages(text):
     return "\n".join((CHECKOUT / path).read_text() for path in re.findall(r"\]\(([^)#:]+\.md)", text))
 
 
-def test_the_readme_only_quotes_figures_from_the_pages_that_it_links_to():
+def test_each_figure_in_the_readme_is_a_cell_of_a_page_that_it_links_to():
     checked = 0
     for section in README.split("\n## "):
-        for row in re.findall(r"^\|.*", section, re.MULTILINE):
-            figures = numbers(re.sub(r"\]\([^)]*\)", "", row))
-            assert figures <= numbers(linked_pages(row) or linked_pages(section)), row
-            checked += len(figures)
+        for row in rows(section):
+            stated = set().union(*map(figures, rows(linked_pages(row) or linked_pages(section))))
+            assert figures(row) <= stated, row
+            checked += len(figures(row))
     assert checked > 40

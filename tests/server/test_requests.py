@@ -39,7 +39,7 @@ GATE_SOURCE = """
 import pathlib, time
 from quakeserve.runtime import loaded_stage, tensors
 tensors.MAX_REQUEST_BYTES = {max_request_bytes}
-gates, run = pathlib.Path({gates!r}), loaded_stage.Stage.run
+gates, run = pathlib.Path({gates!r}), loaded_stage.LoadedStage.run
 def gated(self, inputs):
     firsts = ["%g" % row.flat[0] for row in next(iter(inputs.values()))]
     gate = gates / firsts[0]
@@ -50,7 +50,7 @@ def gated(self, inputs):
     with (gates / "log").open("a") as log:
         print(*firsts, file=log)
     return run(self, inputs)
-loaded_stage.Stage.run = gated
+loaded_stage.LoadedStage.run = gated
 """
 
 

@@ -49,6 +49,7 @@ def test_a_killed_replay_resumes_and_ends_with_the_picks_of_a_batch_run(
     runner, client, tmp_path, monkeypatch, caplog
 ):
     monkeypatch.setattr("quakeserve.client.live.run.GATHER_S", 0)
+    caplog.set_level("INFO", "quakeserve.live")
     stream = recording() + recording(station="TWO", seed=1)
     stream.write(tmp_path / "both.mseed", "MSEED")
     archive = Archive(tmp_path / "both.mseed")
