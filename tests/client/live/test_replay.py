@@ -58,7 +58,12 @@ def test_a_killed_replay_resumes_and_ends_with_the_picks_of_a_batch_run(
         if any(line["final"] for line in read_lines(tmp_path / "picks.jsonl")):
             raise Killed
 
-    with pytest.raises(Killed):
+    def get_all_but_the_end(feed, timeout_s, get=Replay.get):
+        return get(feed, timeout_s) if feed.now_ns() < stream[0].stats.endtime.ns - 30 * 10**9 else []
+
+    # Or on a busy machine the replay could end before any pick is final.
+    with monkeypatch.context() as patch, pytest.raises(Killed):
+        patch.setattr(Replay, "get", get_all_but_the_end)
         replay(runner, tmp_path, archive, SimpleNamespace(is_set=is_set))
     for _ in range(2):
         assert "WARNING" not in caplog.text
