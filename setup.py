@@ -22,15 +22,7 @@ def triton_library(name: str, source: str) -> Extension:
         sources=[(NATIVE / source).as_posix()],
         depends=sorted(header.as_posix() for header in NATIVE.glob("*.h")),
         language="c++",
-        extra_compile_args=[
-            "-std=c++17",
-            "-O3",
-            "-g0",
-            "-pthread",
-            "-fvisibility=hidden",
-            "-Wall",
-            "-Wextra",
-        ],
+        extra_compile_args=COMPILER_FLAGS,
         extra_link_args=["-pthread", "-Wl,-z,nodelete"],
         libraries=["dl"],
         py_limited_api=True,  # one file name for every Python version
